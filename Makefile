@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run setup test lint bench
+
+run: setup  ## Serve the sample course. Pass options as ARGS="--port 9000".
+	$(BIN)/torquiz demo $(ARGS)
+
+setup: .venv/.installed  ## Install, and nothing else.
+
+test: .venv/.installed-for-tests
+	$(BIN)/pytest $(ARGS)
+
+lint: .venv/.installed-for-tests
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/.installed-for-tests
+	$(BIN)/python -m benchmarks $(ARGS)
+
+.venv/.installed: requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Torquiz needs Python 3.11 or later. Name one: make PYTHON=python3.12")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --requirement requirements.txt
+	$(BIN)/pip install --quiet --no-deps --editable .
+	touch $@
+
+.venv/.installed-for-tests: .venv/.installed requirements-test.txt
+	$(BIN)/pip install --quiet --requirement requirements-test.txt
+	touch $@

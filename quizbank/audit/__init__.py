@@ -1,0 +1,1 @@
+"""Tries a question on thousands of variants before a student sees one."""

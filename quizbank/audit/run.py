@@ -1,0 +1,170 @@
+"""The audit itself. Errors of dimension, name, circle and typesetting are found earlier, when the file loads."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from quizbank import generator, placeholders
+from quizbank.audit import style
+from quizbank.audit.report import Report
+from quizbank.display.passage import Passage
+from quizbank.display.terminal import as_text
+from quizbank.errors import AuthorError, QuestionError
+from quizbank.numbers import SHOWN_FIGURES, Array, round_to_figures
+from quizbank.parts import ChoicePart, NumberPart
+from quizbank.question import Question
+from quizbank.sampling import Batch, Sample
+from quizbank.screening import Objection, Screening, spared
+from quizbank.variant import Variant
+
+VARIANTS = 10_000
+MAX_VARIANTS = 10_000_000
+FEW_VARIANTS = 200
+MOST_SKIPPED = 0.9
+GUESSABLE = 0.2
+_SHOWN_IN_FULL = 6
+
+Judge = Callable[[Variant, str, str], bool]
+"""Whether a typed answer to a part is marked right. The marker supplies it, so students' spellings are tried."""
+
+
+def audit(question: Question, judge: Judge, variants: int = VARIANTS) -> Report:
+    report = Report()
+    with np.errstate(all="ignore"):
+        _check_variants(question, judge, variants, report)
+    _check_examples(question, judge, report)
+    style.warn_of_conversions(question, report)
+    style.warn_of_unused_givens(question, report)
+    return report
+
+
+def _check_variants(question: Question, judge: Judge, wanted: int, report: Report) -> None:
+    sample = Sample(question, wanted)
+    intervals: dict[str, list[Array]] = {}
+    unfair: list[Objection] = []
+    for batch in sample:
+        screening = Screening(batch.workings)
+        for fault in screening.faults:
+            report.error(fault.problem, fault.line, batch.variant(int(fault.rows.argmax())))
+        unfair = screening.unfair or unfair
+        fit = spared(screening.faults + screening.unfair, batch.workings.count)
+        if len(fit):
+            _check_options(batch, fit, report)
+            if report.fit < VARIANTS:  # Enough to judge a guess by, and memory stays bounded.
+                for name, ranges in screening.ranges.items():
+                    ends = np.stack([ranges.low[fit], ranges.high[fit]])
+                    intervals.setdefault(name, []).append(np.sort(np.abs(ends), 0) if ranges.part.ignore_sign else ends)
+            if not report.fit:
+                style.warn_of_unstated_givens(batch.workings.subset(fit[:50]), report)
+                for row in fit[:_SHOWN_IN_FULL]:
+                    _check_as_shown(batch.variant(int(row)), judge, report)
+        report.fit += len(fit)
+    report.tried, report.complete = sample.allowed, sample.exhausted
+    _judge_supply(sample, unfair, report)
+    for name, ends_by_batch in intervals.items():
+        _warn_of_guess(question, name, np.concatenate(ends_by_batch, axis=1), report)
+
+
+def _judge_supply(sample: Sample, unfair: list[Objection], report: Report) -> None:
+    question = sample.question
+    skipped = sample.drawn - report.fit
+    if not skipped:
+        cause, line = "", next((given.line for given in question.givens.values()), 1)
+    elif sample.allowed - report.fit > report.fit and unfair:
+        worst = max(unfair, key=lambda objection: objection.rows.sum())
+        cause, line = worst.problem, worst.line
+    else:
+        cause = "This requirement fails most often. Loosen it, narrow the givens, or derive one given from another."
+        line = question.require[int(np.argmax(sample.failures))].line if question.require else 1
+
+    if not sample.allowed:
+        report.error(f"The requirements are never met. {cause}", line)
+    elif report.errors:
+        return
+    elif report.fit * generator.MAX_DRAWS < 20 * sample.drawn:
+        report.error(f"{'Almost no' if report.fit else 'No'} variant can be drawn. {cause}", line)
+    elif skipped > MOST_SKIPPED * sample.drawn or report.fit < sample.allowed / 2:
+        report.warn(f"Most draws are skipped: only {report.fit} of {sample.drawn} can be used. {cause}", line)
+    numeric = any(isinstance(part, NumberPart) for part in question.parts.values())
+    if numeric and sample.exhausted and 0 < report.fit < FEW_VARIANTS:
+        report.warn(f"Few variants: only {report.fit}. Widen the givens, so that students get different numbers.", line)
+
+
+def _warn_of_guess(question: Question, name: str, ends: Array, report: Report) -> None:
+    lows, highs = np.sort(ends[0]), np.sort(ends[1])
+    covering = np.searchsorted(lows, lows, "right") - np.searchsorted(highs, lows, "left")
+    best = int(covering.argmax())
+    if len(lows) > 1 and covering[best] > GUESSABLE * len(lows):
+        guess = (lows[best] + highs[np.searchsorted(highs, lows[best])]) / 2
+        problem = f"The fixed guess {guess:.4g} passes part '{name}' in {covering[best] / len(lows):.0%} of variants."
+        report.warn(f"{problem} Vary the givens that it depends on.", question.parts[name].line)
+
+
+def _printed_values(batch: Batch, name: str) -> Array:
+    """A name's value in each variant, as far as its printed form tells them apart."""
+    question, workings = batch.workings.question, batch.workings
+    values = np.broadcast_to(workings[name], workings.count)
+    unit = question.unit_of(name)
+    if unit is None:
+        return values
+    return round_to_figures(values / unit.scale, SHOWN_FIGURES if name in question.steps else 13)
+
+
+def _check_options(batch: Batch, rows: Array, report: Report) -> None:
+    for part in batch.workings.question.parts.values():
+        if not isinstance(part, ChoicePart):
+            continue
+        names = {name for option in part.options for name in placeholders.names_in(option.text)}
+        printed = {name: _printed_values(batch, name)[rows] for name in names}
+        texts = []
+        for option in part.options:
+            text = np.full(len(rows), "")
+            for index, piece in enumerate(placeholders.PATTERN.split(option.text)):
+                text = np.char.add(text, _as_words(printed[piece]) if index % 2 else "".join(piece.split()))
+            texts.append(text)
+        for later, text in enumerate(texts):
+            for earlier in range(later):
+                if (same := text == texts[earlier]).any():
+                    variant = batch.variant(int(rows[same.argmax()]))
+                    problem = f"Options {earlier + 1} and {later + 1} of part '{part.name}' coincide"
+                    shown = Passage(variant, part.options[later].text)
+                    report.error(
+                        f"{problem} as '{shown}'. Change one, or add a 'require'.", part.options[later].line, variant
+                    )
+
+
+def _as_words(values: Array) -> Array:
+    distinct, where = np.unique(values, return_inverse=True)
+    words = ("".join(v.split()) if isinstance(v, str) else f"{v + 0.0:.13g}" for v in distinct.tolist())
+    return np.array(list(words))[where]
+
+
+def _check_as_shown(variant: Variant, judge: Judge, report: Report) -> None:
+    """Typeset the whole variant, and hand its displayed keys to the real marker."""
+    try:
+        as_text(variant)
+    except (AuthorError, QuestionError) as error:
+        report.error(str(error), 1, variant)
+    for name, key in variant.keys.items():
+        if not judge(variant, name, key.text):
+            problem = f"The displayed key of part '{name}', {key.text}, would be marked wrong. Mend the part."
+            report.error(problem, variant.parts[name].line, variant)
+
+
+def _check_examples(question: Question, judge: Judge, report: Report) -> None:
+    for number, example in enumerate(question.examples, 1):
+        label = f"Example {example.name or number}"
+        try:
+            variant = replace(question.variant(**example.given), offered={})
+        except QuestionError as error:
+            report.error(f"{label} cannot be solved. {error.problem}", example.line)
+            continue
+        for answers, right in ((example.expect, True), (example.reject, False)):
+            for name, answer in answers.items():
+                if judge(variant, name, answer) != right:
+                    problem = (
+                        f"{label}, part '{name}', fails: {answer} is {'not ' * right}marked right, and the key is "
+                        f"{variant.keys[name].text}. Mend the steps or the example."
+                    )
+                    report.error(problem, example.line, variant)

@@ -1,0 +1,115 @@
+"""Warnings about how a question is written."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from quizbank import placeholders
+from quizbank.audit.report import Report
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
+from quizbank.formulas.units import PURE
+from quizbank.givens import Table
+from quizbank.parts import ChoicePart, NumberPart, TextPart
+from quizbank.question import Question
+from quizbank.variant import changes_value
+from quizbank.workings import Workings
+
+_TURNING_FACTORS = {60, 30, 9550, 9549, 9.55, 4500, 63025, 5252, 60000}
+_ANGLE_FACTORS = {180, 360, 57.3, 57.296, 57.2958}
+_PREFIX_FACTORS = {1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9}
+
+
+def _formulas(question: Question) -> Iterator[Formula]:
+    """All but the mistakes', which are meant to be wrong."""
+    yield from (given.formula for given in question.givens.values() if given.formula)
+    for step in question.steps.values():
+        yield from filter(None, (step.formula, step.verify))
+    for part in question.parts.values():
+        if isinstance(part, ChoicePart):
+            yield from (option.right for option in part.options)
+        elif not isinstance(part, TextPart):
+            yield part.answer
+
+
+def _bare_factors(tree: Node) -> Iterator[float]:
+    for node in walk(tree):
+        if isinstance(node, Apply) and node.op in ("*", "/"):
+            yield from (
+                float(a.quantity.number) for a in node.args if isinstance(a, Constant) and not a.quantity.unit.text
+            )
+
+
+def warn_of_conversions(question: Question, report: Report) -> None:
+    known = {*question.givens, *question.steps}
+    for formula in _formulas(question):
+        units = [unit for name in known.intersection(formula.names) if (unit := question.unit_of(name))]
+        units += [step.unit for step in question.steps.values() if step.formula is formula]
+        has_pi = Name("pi") in walk(formula.tree)
+        for factor in dict.fromkeys(_bare_factors(formula.tree)):
+            if factor in _TURNING_FACTORS and any(unit.dimension.powers[2] == -1 for unit in units):
+                reason = "A speed in rpm is already turns per second inside a formula"
+            elif factor in _ANGLE_FACTORS and (has_pi or any(unit.angles for unit in units)):
+                reason = "Angles are radians inside a formula, and 'unit: deg' converts the result"
+            elif factor in _PREFIX_FACTORS and any(unit.dimension != PURE for unit in units):
+                reason = "Every value is already in SI inside a formula"
+            else:
+                continue
+            report.warn(f"{factor:g} looks like a textbook conversion factor. {reason}. Remove it.", formula.line)
+
+
+def _printed(question: Question) -> tuple[set[str], set[str]]:
+    """The givens in the statement, and every name in the options and accepted words."""
+    stated = {
+        name
+        for text in (question.text, *(p.ask for p in question.parts.values()))
+        for name in placeholders.names_in(text)
+    }
+    answers = [option.text for p in question.parts.values() if isinstance(p, ChoicePart) for option in p.options]
+    answers += [text for p in question.parts.values() if isinstance(p, TextPart) for text in p.accept]
+    return stated, {name for text in answers for name in placeholders.names_in(text)}
+
+
+def _drawn_with(question: Question, names: set[str]) -> set[str]:
+    """These givens, and those in the same rows."""
+    tables = ({given.name for given in d.givens} for d in question.domains if isinstance(d, Table))
+    return names.union(*(table for table in tables if table & names))
+
+
+def warn_of_unused_givens(question: Question, report: Report) -> None:
+    stated, in_answers = _printed(question)
+    computed = {name for formula in _formulas(question) for name in formula.names}
+    computed.update(question.model.inputs if question.model else ())
+    words = {name for name in stated if question.givens[name].unit is None}
+    used = computed | in_answers | words | question.red_herrings
+    used |= _drawn_with(question, used) & (stated | {name for rule in question.require for name in rule.names})
+    used |= stated & {
+        name for name, given in question.givens.items() if given.formula and used.issuperset(given.formula.names)
+    }
+    explained = [question.solution, *(step.say for step in question.steps.values())]
+    explained += [mistake.say for mistake in question.mistakes.values()]
+    explained += [option.say for p in question.parts.values() if isinstance(p, ChoicePart) for option in p.options]
+    used |= _drawn_with(question, used) & {name for text in explained for name in placeholders.names_in(text)}
+    for name, given in question.givens.items():
+        if name not in used:
+            report.warn(f"The given '{name}' is unused. Remove it, or list it under 'red_herrings'.", given.line)
+
+
+def warn_of_unstated_givens(workings: Workings, report: Report) -> None:
+    """A student cannot find a key that depends on a quantity that the question never states."""
+    question = workings.question
+    stated = _printed(question)[0]
+    for name, given in question.givens.items():
+        if given.formula and stated.issuperset(given.formula.names):
+            stated.add(name)
+    linked = _drawn_with(question, stated)
+    for name, given in question.givens.items():
+        if name in stated or given.unit is None or (name in linked and given.unit.dimension == PURE):
+            continue
+        nudged = workings.with_replaced({name: Formula(Apply("*", (Name(name), Formula.fixed_at(1.001).tree)))})
+        for part in (part for part in question.parts.values() if isinstance(part, NumberPart)):
+            if np.any(changes_value(part, workings.of(part.answer), nudged.of(part.answer))):
+                report.warn(
+                    f"Part '{part.name}' needs '{name}', which is never shown. Add [[{name}]] to the text.", given.line
+                )
+                break

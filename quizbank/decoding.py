@@ -1,0 +1,36 @@
+"""Bytes to text, for files as editors and spreadsheets really save them."""
+
+import codecs
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # UTF-16 without its mark: the Latin letters leave every second byte empty.
+    even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
+    if max(even, odd) > len(data[:200]) // 4 + min(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return "utf-8-sig" if data.startswith(codecs.BOM_UTF8) else None
+
+
+def decode(data: bytes) -> str:
+    """Follow the byte-order mark, else try UTF-8, else Windows-1252. Lines end in a plain newline.
+
+    Raises UnicodeDecodeError for bytes that are none of these.
+    """
+    encoding = _declared_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise
+        text = data.decode("cp1252")
+    return text.replace("\r\n", "\n").replace("\r", "\n")

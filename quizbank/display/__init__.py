@@ -1,0 +1,1 @@
+"""Variants as people read them: safe HTML with MathML, and plain text."""

@@ -1,0 +1,40 @@
+"""A variant as plain text."""
+
+from collections.abc import Iterator
+
+from quizbank.display.solution import solution
+from quizbank.display.statement import statement
+from quizbank.variant import Variant
+
+
+def _statement_lines(variant: Variant) -> Iterator[str]:
+    shown = statement(variant)
+    yield from (shown.title, "")
+    if shown.text:
+        yield from (str(shown.text), "")
+    for part in shown.parts:
+        marks = f"{float(part.marks):g} mark{'' if part.marks == 1 else 's'}"
+        words = (
+            str(part.ask),
+            str(part.instruction),
+            f"Answer in {'degrees' if part.unit == '°' else part.unit}." if part.unit else "",
+        )
+        yield f"[{part.name}] {' '.join(filter(None, words))} ({marks})"
+        yield from (f"    {option.letter}. {option.text}" for option in part.options)
+
+
+def _solution_lines(variant: Variant) -> Iterator[str]:
+    worked = solution(variant)
+    if worked.explanation or worked.steps:
+        yield from ("", "Solution")
+    if worked.explanation:
+        yield str(worked.explanation)
+    for number, step in enumerate(worked.steps, 1):
+        yield f"{number}. {step.say}\n   {step.equation}" if step.say else f"{number}. {step.equation}"
+    yield from ("", "Answers")
+    for name, key in worked.keys.items():
+        yield f"[{name}] {key.answer}" + (f"  (accepted: {key.accepted})" if key.accepted else "")
+
+
+def as_text(variant: Variant, *, with_solution: bool = True) -> str:
+    return "\n".join([*_statement_lines(variant), *(_solution_lines(variant) if with_solution else ())])

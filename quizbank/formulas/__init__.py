@@ -1,0 +1,1 @@
+"""The formula language: its grammar, units, dimension check, evaluation and typesetting."""

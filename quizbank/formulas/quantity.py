@@ -1,0 +1,60 @@
+"""A number with its unit, holding exactly the digits that are shown."""
+
+import math
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from quizbank import numbers
+from quizbank.errors import AuthorError
+from quizbank.formulas.units import Unit, parse_unit
+
+NUMBER = r"[-+−]?(?:[0-9]{1,30}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,3})?"
+_QUANTITY = re.compile(rf"({NUMBER})(?![0-9.,])\s*(.*)", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    number: Decimal
+    unit: Unit
+
+    def __str__(self) -> str:
+        """The form that `parse_quantity` reads back unchanged."""
+        return f"{float(self.number):.15g} {self.unit.text}".strip()
+
+    @property
+    def shown(self) -> str:
+        return numbers.as_text(self.number) + self.unit.suffix
+
+    @property
+    def latex(self) -> str:
+        suffix = self.unit.suffix.replace("%", r"\%")
+        space = r"\," if suffix.startswith(" ") else ""
+        return numbers.as_latex(self.number) + (rf"{space}\text{{{suffix.strip()}}}" if suffix else "")
+
+    def measured_in(self, unit: Unit) -> float:
+        if unit.dimension != self.unit.dimension:
+            like = f"a unit like {unit.text}" if unit.text else "no unit"
+            raise AuthorError(f"'{self}' is {self.unit.dimension}, not {unit.dimension}. Give it {like}.")
+        return float(self.number) * self.unit.to(unit)
+
+
+def starts_with_number(text: str) -> bool:
+    return re.match(NUMBER, text.strip()) is not None
+
+
+def parse_quantity(text: str) -> Quantity:
+    """Read `80 GPa`, `80 [GPa]` or `0.5`."""
+    match = _QUANTITY.fullmatch(text.strip())
+    if not match:
+        raise AuthorError(f"'{text[:60]}' is not a value. Write a number and its unit, as in 80 GPa or 0.5.")
+    number = float(match[1].replace("−", "-"))
+    if not math.isfinite(number):
+        raise AuthorError(f"'{text[:60]}' is too large. Use a smaller number.")
+    return Quantity(numbers.exact(number), parse_unit(match[2].removeprefix("[").removesuffix("]")))
+
+
+def parse_number(text: str) -> Decimal:
+    if not re.fullmatch(NUMBER, text.strip()):
+        raise AuthorError(f"'{text[:60]}' is not a number. Write digits only, and put any unit under 'unit'.")
+    return parse_quantity(text).number

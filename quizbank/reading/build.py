@@ -1,0 +1,132 @@
+"""Puts the sections of a file together, and checks what they say of each other."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+
+from quizbank import generator
+from quizbank.errors import suggest
+from quizbank.formulas.dimensions import Special
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.tree import substitute
+from quizbank.models.kinds import KINDS
+from quizbank.question import Example, Mistake, Question, Step
+from quizbank.reading.document import read_document
+from quizbank.reading.givens import kind_of, read_givens
+from quizbank.reading.parts import read_part
+from quizbank.reading.prose import check_prose
+from quizbank.reading.reader import Reader
+from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema
+
+
+def _read_fields(reader: Reader) -> QuestionSchema:
+    if not isinstance(reader.data, dict):
+        raise reader.error("This is not a question. Start it with 'format: 1', an 'id' and a 'title'.")
+    version = reader.data.get("format")
+    if version is not None and version != str(FORMAT):
+        raise (reader / "format").error(
+            f"This Torquiz reads format {FORMAT}, not '{version}'. Write 'format: {FORMAT}', or upgrade Torquiz."
+        )
+    return reader.validate(QuestionSchema)
+
+
+def _refuse_circles(reader: Reader, question: Question, changed: Mapping[str, Formula]) -> None:
+    names = [*question.steps, *(question.model.results if question.model else ())]
+    graph = {name: changed[name].names if name in changed else question.inputs_of(name) for name in names}
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        place = reader if changed else reader / next(name for name in question.steps if name in circle) / "formula"
+        raise place.error(
+            f"These steps go in a circle: {' needs '.join(circle)}. Make one of them follow from the givens."
+        ) from None
+
+
+def _mistake(reader: Reader, question: Question, fields: MistakeSchema) -> Mistake:
+    replacements = {}
+    for name, text in fields.replace.items():
+        place = reader / "replace" / name
+        if name in question.steps:
+            step = question.steps[name]
+            # Inside its own replacement, a step's name means its right value.
+            tree = substitute(place.formula(text, step.unit).tree, {name: step.formula.tree})
+            replacements[name] = Formula(tree, place.line)
+        elif name in question.givens and (unit := question.givens[name].unit):
+            only_givens = place.knowing({given.name: kind_of(given) for given in question.givens.values()})
+            replacements[name] = only_givens.formula(text, unit)
+        else:
+            raise place.error(f"'{name}' is not a step. {suggest(name, question.steps)}")
+    _refuse_circles(reader / "replace", question, replacements)
+    return Mistake(str(reader.path[-1]), fields.say, replacements, reader.line)
+
+
+def _example(reader: Reader, question: Question, fields: ExampleSchema) -> Example:
+    with (reader / "given").blame():
+        generator.complete(question, fields.given)
+    if not fields.expect and not fields.reject:
+        raise reader.error("This example has no 'expect'. Add the known answers, by part.")
+    for field, answers in (("expect", fields.expect), ("reject", fields.reject)):
+        for name in answers.keys() - question.parts.keys():
+            raise (reader / field / name).error(f"'{name}' is not a part. {suggest(name, question.parts)}")
+    line = (reader / ("expect" if fields.expect else "reject")).line
+    return Example(fields.name, fields.given, fields.expect, fields.reject, line)
+
+
+def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Question:
+    """`find_image` gives the data URI of an attached image, or raises AuthorError."""
+    reader = Reader(read_document(text, file), {})
+    fields = _read_fields(reader)
+
+    givens, domains = read_givens(reader / "given", list(fields.given))
+    for name in fields.steps.keys() & givens.keys():
+        raise (reader / "steps" / name).error(f"'{name}' is both a given and a step. Rename one.")
+    units = {name: given.unit for name, given in givens.items() if given.unit}
+    units |= {name: (reader / "steps" / name / "unit").unit(step.unit) for name, step in fields.steps.items()}
+    scope = {name: kind_of(given) for name, given in givens.items()} | {n: u.dimension for n, u in units.items()}
+
+    model = None
+    if fields.model is not None:
+        place = (reader / "model").knowing(scope)
+        model = place.choose("kind", KINDS)(place)
+        units |= model.results
+        scope |= {name: unit.dimension for name, unit in model.results.items()}
+    reader = reader.knowing(scope)
+
+    steps = {}
+    for name, step in fields.steps.items():
+        place, unit = reader / "steps" / name, units[name]
+        formula = (place / "formula").formula(step.formula, unit)
+        verify = (place / "verify").formula(step.verify, unit) if step.verify else None
+        steps[name] = Step(name, formula, unit, step.say, verify, step.hidden)
+
+    for name in set(fields.red_herrings) - givens.keys():
+        raise (reader / "red_herrings").error(f"'{name}' is not a given. {suggest(name, givens)}")
+    question = Question(
+        id=fields.id,
+        title=fields.title,
+        topics=tuple(fields.topics),
+        difficulty=fields.difficulty,
+        text=fields.text,
+        solution=fields.solution,
+        givens=givens,
+        domains=domains,
+        require=tuple((reader / "require" / i).formula(r, Special.CONDITION) for i, r in enumerate(fields.require)),
+        model=model,
+        steps=steps,
+        parts={name: read_part(reader / "parts" / name, units) for name in fields.parts},
+        mistakes={},
+        examples=(),
+        notation=fields.notation,
+        red_herrings=frozenset(fields.red_herrings),
+        file=file,
+        line=(reader / "id").line,
+        source=text,
+    )
+    _refuse_circles(reader / "steps", question, {})
+    question = replace(
+        question,
+        mistakes={name: _mistake(reader / "mistakes" / name, question, m) for name, m in fields.mistakes.items()},
+        examples=tuple(_example(reader / "examples" / i, question, e) for i, e in enumerate(fields.examples)),
+    )
+    return replace(question, images=check_prose(reader, question, find_image))

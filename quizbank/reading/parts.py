@@ -1,0 +1,119 @@
+"""The `parts:` section."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Any
+
+from quizbank.formulas.dimensions import Special
+from quizbank.formulas.quantity import parse_number, parse_quantity
+from quizbank.formulas.tree import Apply, Name
+from quizbank.formulas.units import PURE, Unit, parse_unit
+from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Option, Part, TextPart, Tolerance
+from quizbank.ranges import parse_ranges
+from quizbank.reading.reader import Reader
+from quizbank.reading.schema import ChoiceSchema, ExpressionSchema, NumberSchema, PartSchema, TextSchema
+
+MAX_MARKS = 1000
+
+Units = Mapping[str, Unit]
+
+
+def _common(reader: Reader, fields: PartSchema) -> dict[str, Any]:
+    with (reader / "marks").blame():
+        marks = Fraction(parse_number(fields.marks))
+    if not Fraction(1, 1000) <= marks <= MAX_MARKS:
+        raise (reader / "marks").error(f"'marks' is {fields.marks}. Give a number above 0, up to {MAX_MARKS}.")
+    return {"name": reader.path[-1], "ask": fields.ask, "marks": marks, "line": reader.line}
+
+
+def _tolerance(reader: Reader, text: str | None, unit: Unit) -> Tolerance | None:
+    if text is None or text == "auto":
+        return None
+    with reader.blame():
+        amount = parse_quantity(text.removeprefix("±"))
+        if amount.number < 0:
+            raise reader.error("The 'tolerance' is negative. Write it as 2%, 0.5 mm or auto.")
+        if amount.unit.text == "%":
+            return Tolerance(relative=float(amount.number) / 100)
+        return Tolerance(absolute=amount.measured_in(unit) if amount.unit.factors else float(amount.number))
+
+
+def _number(reader: Reader, units: Units) -> NumberPart:
+    shorthand = {"answer": reader.data} if isinstance(reader.data, str) else reader.data or {}
+    fields = reader.validate(NumberSchema, shorthand)
+    for one, other in (("tolerance", "accept"), ("decimals", "sigfigs")):
+        if getattr(fields, one) is not None and getattr(fields, other) is not None:
+            raise reader.error(f"This part has both '{one}' and '{other}'. Keep one.")
+    with (reader / "accept").blame():
+        accept = parse_ranges(fields.accept) if fields.accept else ()
+
+    name = str(reader.path[-1])
+    if fields.answer or name in units:
+        text = fields.answer or name
+    elif accept:
+        text = f"{sum(accept[0]) / 2:.15g} [{fields.unit or ''}]"
+    else:
+        raise reader.error("'answer' is missing. Name a step or write a formula, or set the part's 'type'.")
+    tree = (reader / "answer").formula(text, None).tree
+    if isinstance(tree, Apply) and tree.op in ("abs", "neg"):
+        tree = tree.args[0]
+    own_unit = units.get(tree.name) if isinstance(tree, Name) else None
+    unit = own_unit if own_unit and fields.unit is None else (reader / "unit").unit(fields.unit or "")
+    if own_unit and own_unit.dimension == unit.dimension and own_unit.to(unit) != own_unit.scale / unit.scale:
+        raise (reader / "unit").error(
+            f"'{own_unit.text}' and '{unit.text}' differ by 2π, since one counts turns. Add a step that converts."
+        )
+    return NumberPart(
+        **_common(reader, fields),
+        answer=(reader / "answer").formula(text, unit),
+        unit=unit,
+        tolerance=_tolerance(reader / "tolerance", fields.tolerance, unit),
+        accept=accept,
+        decimals=fields.decimals,
+        sigfigs=fields.sigfigs,
+        precision_required=fields.precision == "required",
+        ignore_sign=fields.sign == "ignore",
+        as_choice=fields.deliver == "choice",
+    )
+
+
+def _choice(reader: Reader, _: Units) -> ChoicePart:
+    fields = reader.validate(ChoiceSchema)
+    options = []
+    for index, option in enumerate(fields.options):
+        place = reader / "options" / index
+        options.append(
+            Option(option.text, (place / "right").formula(option.right, Special.CONDITION), option.say, place.line)
+        )
+    return ChoicePart(
+        **_common(reader, fields), options=tuple(options), multi=fields.type == "multi", shuffle=fields.shuffle
+    )
+
+
+def _expression(reader: Reader, units: Units) -> ExpressionPart:
+    fields = reader.validate(ExpressionSchema)
+    coefficients = [name for name, unit in units.items() if not unit.factors and "." not in name]
+    place = (reader / "answer").knowing(dict.fromkeys([*coefficients, *fields.symbols], PURE))
+    answer = place.formula(fields.answer, parse_unit(""))
+    return ExpressionPart(**_common(reader, fields), symbols=tuple(dict.fromkeys(fields.symbols)), answer=answer)
+
+
+def _text(reader: Reader, _: Units) -> TextPart:
+    fields = reader.validate(TextSchema)
+    return TextPart(**_common(reader, fields), accept=tuple(fields.accept))
+
+
+_TYPES: dict[str, Callable[[Reader, Units], Part]] = {
+    "number": _number,
+    "choice": _choice,
+    "multi": _choice,
+    "expression": _expression,
+    "text": _text,
+}
+
+
+def read_part(reader: Reader, units: Units) -> Part:
+    """`units` holds the unit of every name that has one."""
+    if isinstance(reader.data, dict) and "options" in reader.data and not reader.data.get("type"):
+        raise reader.error("This part has 'options' but no 'type'. Add 'type: choice' or 'type: multi'.")
+    return reader.choose("type", _TYPES, default="number")(reader, units)

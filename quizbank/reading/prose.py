@@ -1,0 +1,72 @@
+"""Checks every piece of Markdown in a question: its placeholders, its maths and its images."""
+
+from collections.abc import Callable, Iterator
+
+from quizbank import placeholders
+from quizbank.display import markdown, mathml
+from quizbank.errors import AuthorError, QuestionError, suggest
+from quizbank.givens import Table
+from quizbank.parts import ChoicePart, TextPart
+from quizbank.question import Question
+from quizbank.reading.reader import Reader
+
+_STATED, _WORKED, _WORD = "givens", "givens and steps", "nothing"
+
+
+def _passages(reader: Reader, question: Question) -> Iterator[tuple[Reader, str, str]]:
+    """Each passage with its place, and what its placeholders may print."""
+    yield reader / "text", question.text, _STATED
+    yield reader / "solution", question.solution, _WORKED
+    for name, step in question.steps.items():
+        yield reader / "steps" / name / "say", step.say, _WORKED
+    for name, mistake in question.mistakes.items():
+        yield reader / "mistakes" / name / "say", mistake.say, _WORKED
+    for name, part in question.parts.items():
+        place = reader / "parts" / name
+        yield place / "ask", part.ask, _STATED
+        for index, option in enumerate(part.options if isinstance(part, ChoicePart) else ()):
+            yield place / "options" / index / "text", option.text, _WORKED
+            yield place / "options" / index / "say", option.say, _WORKED
+        for accepted in part.accept if isinstance(part, TextPart) else ():
+            yield place / "accept", accepted, _WORKED
+    for name, latex in question.notation.items():
+        if name not in reader.scope and not any(name in getattr(p, "symbols", ()) for p in question.parts.values()):
+            raise (reader / "notation" / name).error(f"Unknown name '{name}'. {suggest(name, reader.scope)}")
+        yield reader / "notation" / name, f"${latex.strip()}$", _WORD
+    for table in (domain for domain in question.domains if isinstance(domain, Table)):
+        for given in (given for given in table.givens if given.unit is None):
+            for word in {str(row[given.name]) for row in table.rows}:
+                yield reader / "given" / given.name, word, _WORD
+
+
+def _check_placeholder(name: str, question: Question, allowed: str) -> None:
+    if allowed == _WORD:
+        raise AuthorError(f"[[{name}]] cannot stand here. Move it to the text.")
+    if name in question.steps and allowed == _STATED:
+        raise AuthorError(
+            f"[[{name}]] is a step, which would be shown rounded but solved exactly. "
+            "Make it a given, as {formula: …, unit: …}."
+        )
+    if name not in question.givens and name not in question.steps:
+        raise AuthorError(f"Unknown name '{name}' in [[{name}]]. {suggest(name, question.givens)}")
+
+
+def check_prose(reader: Reader, question: Question, find_image: Callable[[str], str]) -> dict[str, str]:
+    """Returns the images that the question uses."""
+    images: dict[str, str] = {}
+    for place, text, allowed in _passages(reader, question):
+        fragment = ""
+        try:
+            for match in placeholders.PATTERN.finditer(text):
+                fragment = match[0]
+                _check_placeholder(match[1], question, allowed)
+            for fragment in markdown.maths_in(text):
+                mathml.check(placeholders.fill(fragment, lambda _: "{1}"))
+            for fragment, description in markdown.images_in(text):
+                if not description.strip():
+                    raise AuthorError(f"The image '{fragment}' has no description. Write ![what it shows]({fragment}).")
+                images[fragment] = images.get(fragment) or find_image(fragment)
+        except AuthorError as error:
+            lines_down = text.count("\n", 0, max(text.find(fragment.strip()), 0))
+            raise QuestionError(str(error), question.file, place.line + lines_down) from None
+    return images

@@ -1,0 +1,81 @@
+"""The stiffness method for members with one freedom at each end, batched over variants."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from quizbank.numbers import Array
+
+
+@dataclass(frozen=True)
+class Spring:
+    start: str
+    end: str
+    stiffness: Array
+
+
+@dataclass(frozen=True)
+class Link:
+    """A rigid tie: the movement of `second` is `ratio` times that of `first`."""
+
+    first: str
+    second: str
+    ratio: Array
+
+
+def _leaders(nodes: Sequence[str], links: Sequence[Link], held: Sequence[str]) -> dict[str, tuple[str, Array]]:
+    """For each node, the node whose movement sets its own, and the ratio. A held node always leads."""
+    leaders: dict[str, tuple[str, Array]] = {}
+    for leader in [*held, *nodes]:
+        pending = [(leader, np.asarray(1.0))]
+        while pending:
+            node, ratio = pending.pop()
+            if node not in leaders:
+                leaders[node] = leader, ratio
+                pending += [(link.second, ratio * link.ratio) for link in links if link.first == node]
+                pending += [(link.first, ratio / link.ratio) for link in links if link.second == node]
+    return leaders
+
+
+def solve(
+    nodes: Sequence[str],
+    springs: Sequence[Spring],
+    links: Sequence[Link],
+    held: Sequence[str],
+    loads: Mapping[str, Array],
+    count: int,
+) -> tuple[dict[str, Array], dict[str, Array]]:
+    """The movement of every node, and the reaction at each held one.
+
+    Every piece must be held, and links may form no ring and join no two held nodes.
+    A variant with no solution comes out as nan and does not disturb the others.
+    """
+    leaders = _leaders(nodes, links, held)
+    free = [node for node in nodes if leaders[node][0] == node and node not in held]
+    row = {node: index for index, node in enumerate([*free, *held])}
+    matrix = np.zeros((len(row), len(row), count))
+    vector = np.zeros((len(row), count))
+    for spring in springs:
+        (first, first_ratio), (second, second_ratio) = leaders[spring.start], leaders[spring.end]
+        ends = (row[first], -first_ratio), (row[second], second_ratio)
+        for i, a in ends:
+            for j, b in ends:
+                matrix[i, j] += spring.stiffness * (a * b)
+    for node, load in loads.items():
+        leader, ratio = leaders[node]
+        vector[row[leader]] += ratio * load
+
+    # The matrix is positive definite, so elimination needs no pivoting and runs across all variants at once.
+    for i in range(len(free)):
+        for j in range(i + 1, len(row)):
+            if matrix[j, i].any():
+                multiple = matrix[j, i] / matrix[i, i]
+                matrix[j, i:] -= multiple * matrix[i, i:]
+                vector[j] -= multiple * vector[i]
+    moved = np.zeros_like(vector)
+    for i in reversed(range(len(free))):
+        moved[i] = (vector[i] - (matrix[i, i + 1 :] * moved[i + 1 :]).sum(axis=0)) / matrix[i, i]
+
+    movements = {node: ratio * moved[row[leader]] for node, (leader, ratio) in leaders.items()}
+    return movements, {node: -vector[row[node]] for node in held}
