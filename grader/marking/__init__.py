@@ -1,0 +1,1 @@
+"""Typed text and a variant in, a mark out. Pure functions: no database, no clock."""

@@ -1,0 +1,44 @@
+"""Says what probably went wrong, and only when the number fits."""
+
+from collections.abc import Sequence
+
+from grader.marking.follow_through import Route
+from grader.marking.slips import find_slip
+from quizbank.display.passage import Passage
+from quizbank.keys import NumberKey
+from quizbank.parts import NumberPart
+from quizbank.variant import Variant
+
+
+def explain_mistakes(variant: Variant, names: Sequence[str]) -> str:
+    mistakes = variant.question.mistakes
+    sayings = [
+        Passage(variant, mistakes[name].say).markdown or f"{name.replace('-', ' ').capitalize()}." for name in names
+    ]
+    if len(sayings) < 2:
+        return "".join(f"Likely cause: {saying}" for saying in sayings)
+    return "More than one likely cause gives this number. " + " Or: ".join(sayings)
+
+
+def _after_own_error(variant: Variant, part: NumberPart, value: float, route: Route) -> list[str]:
+    """Mistakes made on top of a wrong earlier answer."""
+    used = variant.question.upstream(part.answer.names)
+    further = (m for m in variant.question.mistakes.values() if used & m.replace.keys() - route.changes.keys())
+    reworked = {m.name: variant.reworked(part, {**m.replace, **route.changes}) for m in further}
+    return [name for name, key in reworked.items() if key and key.accepts(value)]
+
+
+def diagnose(
+    variant: Variant, part: NumberPart, key: NumberKey, value: float, route: Route | None
+) -> tuple[tuple[str, ...], str]:
+    """The names of the causes that fit a wrong value, and the feedback."""
+    fitting = {
+        name: abs(abs(k.value) - abs(value)) for name, k in variant.mistaken_keys(part).items() if k.accepts(value)
+    }
+    names = sorted(fitting, key=lambda name: round(fitting[name] / (abs(value) or 1), 9))
+    if not names and route:
+        names = _after_own_error(variant, part, value, route)
+    if names:
+        return tuple(names), explain_mistakes(variant, names)
+    slip = find_slip(variant, part, key, value)
+    return ((slip[0],), slip[1]) if slip else ((), "")

@@ -1,0 +1,106 @@
+"""Works the question again from the student's own earlier answers."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations, islice
+
+import numpy as np
+
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.tree import Name, Node, rewrite, walk
+from quizbank.parts import NumberPart
+from quizbank.variant import Variant
+
+_MOST_ROUTES = 8
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """A readable answer to an earlier part, other than zero, in the part's unit."""
+
+    part: NumberPart
+    value: float
+    right: bool
+
+
+@dataclass(frozen=True)
+class Route:
+    """The question with some of its values swapped for the student's."""
+
+    swaps: Mapping[Node, Node]
+    changes: Mapping[str, Formula]
+    errors: frozenset[Node]
+    """The swaps that come from answers that were not right."""
+
+    def reaches(self, variant: Variant, formula: Formula) -> bool:
+        """Whether one of the student's errors feeds this formula."""
+        question = variant.question
+        used = question.upstream(formula.names)
+        trees = [formula.tree, *(question.steps[name].formula.tree for name in used if name in question.steps)]
+        return not self.errors.isdisjoint([*map(Name, used), *(node for tree in trees for node in walk(tree))])
+
+    def applied_to(self, formula: Formula) -> Formula:
+        return Formula(rewrite(formula.tree, self.swaps.get))
+
+
+def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:
+    """Where an answer is a power of one step, as `2 * r` or `abs(T)` is, the value that it implies for the step."""
+    computed = [name for name in answer.names if name not in variant.given]
+    if len(computed) != 1:
+        return None
+    name = computed[0]
+    known = {each: variant.workings[each] for each in answer.names}
+
+    def answer_at(value: float) -> np.float64:
+        return np.float64(answer({**known, name: np.asarray(value)}).item())
+
+    true = known[name].item()
+    with np.errstate(all="ignore"):
+        power, ratio = np.log2(answer_at(2 * true) / answer_at(true)), stated / answer_at(true)
+        implied = float(true * np.sign(ratio) * np.abs(ratio) ** (1 / power))
+    fits = math.isfinite(implied) and math.isclose(answer_at(implied), stated, rel_tol=1e-9)
+    return (Name(name), implied) if fits else None
+
+
+def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
+    pinned: dict[Node, float] = {}
+    errors: set[Node] = set()
+    for earlier in answers:
+        before = set(pinned)
+        formula, stated = earlier.part.answer, earlier.value * earlier.part.unit.scale
+        if earlier.part.ignore_sign:
+            stated = math.copysign(stated, variant.workings.of(formula).item())
+        if formula.names:
+            pinned[formula.tree] = stated
+        if not isinstance(formula.tree, Name) and (implied := _implied_step(variant, formula, stated)):
+            pinned.setdefault(*implied)
+        if not earlier.right:
+            errors |= pinned.keys() - before
+    swaps = {node: Formula.fixed_at(value).tree for node, value in pinned.items()}
+    changes = {}
+    for name, step in variant.question.steps.items():
+        if (
+            tree := rewrite(step.formula.tree, lambda n: None if isinstance(n, Name) else swaps.get(n))
+        ) != step.formula.tree:
+            changes[name] = Formula(tree)
+    changes |= {node.name: Formula(value) for node, value in swaps.items() if isinstance(node, Name)}
+    return Route(swaps, changes, frozenset(errors))
+
+
+def routes(variant: Variant, earlier: Sequence[Earlier]) -> Iterator[Route]:
+    """First from all the earlier answers; then passing over those that the student could have worked out afresh."""
+    if all(answer.right for answer in earlier):
+        return
+
+    def derives_from_another(answer: Earlier) -> bool:
+        used = variant.question.upstream(answer.part.answer.names)
+        others = (other.part.answer for other in earlier if other is not answer and not other.right)
+        return any(used.issuperset(other.names) and not variant.given.keys() >= set(other.names) for other in others)
+
+    optional = [answer for answer in earlier if derives_from_another(answer)]
+    sizes = dict.fromkeys([0, len(optional), *range(len(optional))])
+    for passed_over in islice((c for size in sizes for c in combinations(optional, size)), _MOST_ROUTES):
+        kept = [answer for answer in earlier if not any(answer is other for other in passed_over)]
+        if not all(answer.right for answer in kept):
+            yield _route(variant, kept)

@@ -1,0 +1,181 @@
+"""The marking scheme: one small rule for each type of part."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from string import ascii_uppercase
+
+from grader.marking.diagnosis import diagnose, explain_mistakes
+from grader.marking.equivalence import Likeness, compare
+from grader.marking.follow_through import Earlier, Route, routes
+from grader.marking.marks import BLANK, FULL, NONE, Mark, Unreadable
+from grader.marking.precision import precision_note
+from grader.marking.typed.answers import Expression, Letters, Phrase, comparable, read_answer
+from grader.marking.typed.characters import is_blank
+from grader.marking.typed.number import Number
+from quizbank.display.passage import Passage
+from quizbank.errors import suggest
+from quizbank.keys import ChoiceKey, ExpressionKey, NumberKey, TextKey
+from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
+from quizbank.variant import Variant, changes_value
+
+SCHEMES = ("standard", "gate")
+GATE_PENALTY = Fraction(-1, 3)
+
+_CARRIED = "This follows correctly from your earlier answer, so that error is carried forward."
+_UNLIKE = {
+    Likeness.OPPOSITE: (("slip:sign",), "This is off by a constant factor of −1, so the sign is the likely slip."),
+    Likeness.PROPORTIONAL: (("slip:constant-factor",), "The form is right, but it is off by a constant factor."),
+    Likeness.DIFFERENT: ((), ""),
+}
+
+
+@dataclass(slots=True)
+class _Script:
+    """One student's answers to one variant, marked in order."""
+
+    variant: Variant
+    gate: bool
+    carried_credit: Fraction
+    decimal_mark: str
+    stated: list[tuple[NumberPart, float, bool]] = field(default_factory=list)
+
+    def mark(self, part: Part, text: str) -> Mark:
+        try:
+            answer = read_answer(text, part, self.decimal_mark, insist_on_precision=not self.gate)
+        except Unreadable as reason:
+            return Mark("invalid", feedback=str(reason))
+        match answer, part, self.variant.keys[part.name]:
+            case Number(), NumberPart(), NumberKey() as key:
+                return self._number(part, key, answer)
+            case Letters(), ChoicePart(), ChoiceKey() as key:
+                return self._choice(part, key, answer)
+            case Expression(), ExpressionPart(), ExpressionKey() as key:
+                return _expression(part, key, answer)
+            case Phrase(), _, TextKey() as key:
+                return _phrase(key, answer)
+        raise AssertionError(part.type)
+
+    def _routes(self) -> list[Route]:
+        if self.gate:
+            return []
+        return list(routes(self.variant, [Earlier(*each) for each in self.stated if each[1]]))
+
+    def _follows(self, part: NumberPart, value: float, route: Route) -> bool:
+        reworked = self.variant.reworked(part, route.changes, route.applied_to(part.answer))
+        if not reworked or not value:
+            return False
+        key = self.variant.number_key(part)
+        if part.tolerance:
+            margin = part.tolerance.relative * abs(reworked.value) + part.tolerance.absolute
+            centres = (reworked.value, -reworked.value) if part.ignore_sign else (reworked.value,)
+            reworked = replace(reworked, ranges=tuple((centre - margin, centre + margin) for centre in centres))
+        return bool(changes_value(part, key.value, reworked.value)) and reworked.accepts(value)
+
+    def _number(self, part: NumberPart, key: NumberKey, answer: Number) -> Mark:
+        note = precision_note(answer, part)
+        if key.accepts(answer.value):
+            self.stated.append((part, answer.value, True))
+            return Mark("right", FULL, answer.read_as, note)
+        own_routes = [route for route in self._routes() if route.reaches(self.variant, part.answer)]
+        self.stated.append((part, answer.value, False))
+        if any(self._follows(part, answer.value, route) for route in own_routes):
+            return Mark("carried", self.carried_credit, answer.read_as, f"{_CARRIED} {note}".strip())
+        causes, feedback = diagnose(self.variant, part, key, answer.value, next(iter(own_routes), None))
+        return Mark("wrong", NONE, answer.read_as, f"{feedback} {note}".strip(), causes)
+
+    def _choice(self, part: ChoicePart, key: ChoiceKey, answer: Letters) -> Mark:
+        right = answer.letters == key.letters
+        carried = not right and any(self._choice_follows(part, answer, route) for route in self._routes())
+        if numeric := self._as_number(part, answer):
+            self.stated.append((*numeric, right))
+        chosen = [(letter, part.options[ascii_uppercase.index(letter)]) for letter in sorted(answer.letters)]
+        if carried:
+            return Mark("carried", self.carried_credit, answer.read_as, _CARRIED)
+        if answer.letters < key.letters:
+            missing = "Each option that you chose is right, but they are not all of the right ones."
+            share = Fraction(len(answer.letters), len(key.letters))
+            return (
+                Mark("wrong", NONE, answer.read_as, missing)
+                if self.gate
+                else Mark("partial", share, answer.read_as, missing)
+            )
+        remarked = [option for letter, option in chosen if right or letter not in key.letters]
+        causes = tuple(name for option in remarked for name in option.causes)
+        sayings = [Passage(self.variant, option.say).markdown for option in remarked if option.say]
+        feedback = " ".join(sayings) or explain_mistakes(self.variant, causes)
+        if right:
+            return Mark("right", FULL, answer.read_as, feedback)
+        return Mark("wrong", GATE_PENALTY if self.gate and not part.multi else NONE, answer.read_as, feedback, causes)
+
+    def _as_number(self, part: ChoicePart, answer: Letters) -> tuple[NumberPart, float] | None:
+        """The value chosen, where the part is a number set as an MCQ."""
+        original = self.variant.question.parts[part.name]
+        if not isinstance(original, NumberPart):
+            return None
+        return original, float(self.variant.offered[part.name][ascii_uppercase.index(answer.read_as)])
+
+    def _choice_follows(self, part: ChoicePart, answer: Letters, route: Route) -> bool:
+        if numeric := self._as_number(part, answer):
+            return route.reaches(self.variant, numeric[0].answer) and self._follows(*numeric, route)
+        if not any(route.reaches(self.variant, option.right) for option in part.options):
+            return False
+        workings = self.variant.workings.with_replaced(route.changes)
+        lettered = zip(ascii_uppercase, part.options, strict=False)
+        return answer.letters == {
+            letter for letter, option in lettered if route.applied_to(option.right)(workings).all()
+        }
+
+
+def _expression(part: ExpressionPart, key: ExpressionKey, answer: Expression) -> Mark:
+    likeness = compare(answer.tree, key.tree, part.symbols)
+    if likeness is Likeness.SAME:
+        return Mark("right", FULL, answer.read_as)
+    causes, feedback = _UNLIKE[likeness]
+    return Mark("wrong", NONE, answer.read_as, feedback, causes)
+
+
+def _phrase(key: TextKey, answer: Phrase) -> Mark:
+    right = comparable(answer.read_as) in map(comparable, key.accepted)
+    return Mark("right", FULL, answer.read_as) if right else Mark("wrong", NONE, answer.read_as)
+
+
+def _as_text(response: object) -> str:
+    if isinstance(response, list | tuple | set | frozenset):
+        return ";".join(map(str, response))
+    return "" if response is None else str(response)
+
+
+def mark(
+    variant: Variant,
+    responses: Mapping[str, object],
+    scheme: str = "standard",
+    *,
+    carried: Fraction | float = FULL,
+    decimal_mark: str = ".",
+) -> dict[str, Mark]:
+    """Mark what a student typed. The result has every part of the variant, answered or not.
+
+    `carried` is the credit for an answer that follows from a wrong earlier one. `decimal_mark` settles `1,200`.
+    """
+    if scheme not in SCHEMES:
+        raise ValueError(f"'{scheme}' is not a marking scheme. {suggest(str(scheme), SCHEMES)}")
+    if decimal_mark not in (".", ","):
+        raise ValueError("The decimal mark must be '.' or ','.")
+    if carried is not FULL and not 0 <= (carried := Fraction(str(carried))) <= 1:
+        raise ValueError("The credit for a carried answer must be from 0 to 1.")
+    parts = variant.parts
+    for name in responses:
+        if name not in parts:
+            raise ValueError(f"'{name}' is not a part of {variant.question.id}. {suggest(str(name), parts)}")
+    script = _Script(variant, scheme == "gate", carried, decimal_mark)  # type: ignore[arg-type]
+    marks = {}
+    for name, part in parts.items():
+        response = responses.get(name, "")
+        text = response if isinstance(response, str) else _as_text(response)
+        marks[name] = BLANK if not text or is_blank(text) else script.mark(part, text)
+    return marks
+
+
+def is_right(variant: Variant, part: str, text: str) -> bool:
+    return mark(variant, {part: text}, "gate")[part].verdict == "right"

@@ -1,0 +1,32 @@
+"""The outcome of marking one part."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+Verdict = Literal["right", "carried", "partial", "wrong", "invalid", "blank"]
+
+NONE, FULL = Fraction(0), Fraction(1)
+
+
+class Unreadable(ValueError):
+    """An answer cannot be read. The message tells the student why, and gives no hint of the key."""
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """`fraction` is the exact share of the part's marks. `feedback` is Markdown, but plain text when `invalid`."""
+
+    verdict: Verdict
+    fraction: Fraction = NONE
+    read_as: str = ""
+    feedback: str = ""
+    mistakes: tuple[str, ...] = ()
+    """Every diagnosis that fits, the likeliest first."""
+
+    @property
+    def mistake(self) -> str | None:
+        return self.mistakes[0] if self.mistakes else None
+
+
+BLANK = Mark("blank")

@@ -1,0 +1,1 @@
+"""Reading what students type. Nothing here sees a key, so a key can never settle a reading."""

@@ -1,0 +1,80 @@
+"""Reads an answer to any type of part."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from string import ascii_uppercase
+
+from grader.marking.marks import Unreadable
+from grader.marking.precision import precision_note
+from grader.marking.typed import characters, textbook
+from grader.marking.typed.number import Number, read_number
+from quizbank.formulas.tree import Node
+from quizbank.formulas.typeset import to_source
+from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
+
+
+@dataclass(frozen=True)
+class Letters:
+    letters: frozenset[str]
+
+    @property
+    def read_as(self) -> str:
+        return ";".join(sorted(self.letters))
+
+
+@dataclass(frozen=True)
+class Expression:
+    tree: Node
+
+    @property
+    def read_as(self) -> str:
+        return to_source(self.tree)
+
+
+@dataclass(frozen=True)
+class Phrase:
+    read_as: str
+
+
+Answer = Number | Letters | Expression | Phrase
+
+
+def comparable(phrase: str) -> str:
+    """Without what a teacher would overlook: case, spacing, hyphens, the kind of apostrophe, a full stop."""
+    folded = unicodedata.normalize("NFKC", characters.visible(phrase)).casefold().replace("’", "'")
+    return " ".join(re.sub(r"(?<=[^\W\d])[-‐–](?=[^\W\d])", " ", folded).split()).strip(" .!\"“”'")
+
+
+def _letters(text: str, part: ChoicePart) -> Letters:
+    offered = ascii_uppercase[: len(part.options)]
+    characters.check_length(text)
+    plain = unicodedata.normalize("NFKC", characters.visible(text)).upper()
+    letters = frozenset(re.sub(r"\bAND\b|\bOPTIONS?\b|[\s;,&+.()\[\]]", "", plain))
+    if not letters or not letters.issubset(offered):
+        raise Unreadable(f"Choose from the options A to {offered[-1]}.")
+    if len(letters) > 1 and not part.multi:
+        raise Unreadable("Choose one option only.")
+    return Letters(letters)
+
+
+def _expression(text: str, part: ExpressionPart) -> Expression:
+    text = characters.normalise(text)
+    if not re.search("min|max|atan2|round", text):  # Only those have a use for a comma of their own.
+        text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
+    return Expression(textbook.parse(text, part.symbols))
+
+
+def read_answer(text: str, part: Part, decimal_mark: str = ".", *, insist_on_precision: bool = True) -> Answer:
+    """Raises Unreadable."""
+    if isinstance(part, NumberPart):
+        number = read_number(text, part.unit, decimal_mark)
+        if part.precision_required and insist_on_precision and (note := precision_note(number, part)):
+            raise Unreadable(note)
+        return number
+    if isinstance(part, ChoicePart):
+        return _letters(text, part)
+    if isinstance(part, ExpressionPart):
+        return _expression(text, part)
+    characters.check_length(text)
+    return Phrase(" ".join(characters.visible(text).split()))
