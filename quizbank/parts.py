@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar
 
+from quizbank.figures.base import Figure
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 
@@ -52,6 +53,7 @@ class Option:
     line: int = 0
     causes: tuple[str, ...] = ()
     """The mistakes that give this option, where it comes from a number part."""
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

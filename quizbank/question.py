@@ -11,6 +11,7 @@ from typing import Any
 
 from quizbank import generator
 from quizbank.errors import QuestionError
+from quizbank.figures.base import Figure
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 from quizbank.givens import Domain, Given
@@ -27,6 +28,7 @@ class Step:
     say: str = ""
     verify: Formula | None = None
     hidden: bool = False
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,9 @@ class Question:
     line: int
     """Where the id stands."""
     source: str
+    figures: tuple[Figure, ...] = ()
+    diagrams: bool = True
+    """Whether the worked solution ends with the model's diagrams."""
     images: Mapping[str, str] = field(default_factory=dict)
     """Attached images as data URIs, by the name that the text uses."""
 

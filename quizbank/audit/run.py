@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from quizbank import generator, placeholders
-from quizbank.audit import style
+from quizbank.audit import figures, style
 from quizbank.audit.report import Report
 from quizbank.display.passage import Passage
 from quizbank.display.terminal import as_text
@@ -50,6 +50,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
         unfair = screening.unfair or unfair
         fit = spared(screening.faults + screening.unfair, batch.workings.count)
         if len(fit):
+            figures.check_values(batch, fit, report)
             _check_options(batch, fit, report)
             if report.fit < VARIANTS:  # Enough to judge a guess by, and memory stays bounded.
                 for name, ranges in screening.ranges.items():
@@ -125,13 +126,16 @@ def _check_options(batch: Batch, rows: Array, report: Report) -> None:
             texts.append(text)
         for later, text in enumerate(texts):
             for earlier in range(later):
-                if (same := text == texts[earlier]).any():
-                    variant = batch.variant(int(rows[same.argmax()]))
+                one, other = part.options[earlier], part.options[later]
+                same = rows[text == texts[earlier]]
+                row = int(same[0]) if len(same) else None
+                if row is not None and (one.figures or other.figures):
+                    row = figures.drawn_alike(batch, same, one, other)
+                if row is not None:
+                    variant = batch.variant(row)
                     problem = f"Options {earlier + 1} and {later + 1} of part '{part.name}' coincide"
-                    shown = Passage(variant, part.options[later].text)
-                    report.error(
-                        f"{problem} as '{shown}'. Change one, or add a 'require'.", part.options[later].line, variant
-                    )
+                    shown = Passage(variant, other.text, inline=True, figures=other.figures)
+                    report.error(f"{problem} as '{shown}'. Change one, or add a 'require'.", other.line, variant)
 
 
 def _as_words(values: Array) -> Array:
@@ -141,11 +145,13 @@ def _as_words(values: Array) -> Array:
 
 
 def _check_as_shown(variant: Variant, judge: Judge, report: Report) -> None:
-    """Typeset the whole variant, and hand its displayed keys to the real marker."""
+    """Typeset and draw the whole variant, and hand its displayed keys to the real marker."""
     try:
         as_text(variant)
-    except (AuthorError, QuestionError) as error:
+    except AuthorError as error:
         report.error(str(error), 1, variant)
+    except QuestionError as error:
+        report.error(error.problem, error.line or 1, variant)
     for name, key in variant.keys.items():
         if not judge(variant, name, key.text):
             problem = f"The displayed key of part '{name}', {key.text}, would be marked wrong. Mend the part."

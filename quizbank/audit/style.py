@@ -5,11 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from quizbank import placeholders
+from quizbank.audit.figures import figures_in
 from quizbank.audit.report import Report
+from quizbank.figures.stating import drawn_with, stated_givens
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
 from quizbank.formulas.units import PURE
-from quizbank.givens import Table
 from quizbank.parts import ChoicePart, NumberPart, TextPart
 from quizbank.question import Question
 from quizbank.variant import changes_value
@@ -60,36 +61,27 @@ def warn_of_conversions(question: Question, report: Report) -> None:
 
 def _printed(question: Question) -> tuple[set[str], set[str]]:
     """The givens in the statement, and every name in the options and accepted words."""
-    stated = {
-        name
-        for text in (question.text, *(p.ask for p in question.parts.values()))
-        for name in placeholders.names_in(text)
-    }
+    stated = stated_givens(question)
     answers = [option.text for p in question.parts.values() if isinstance(p, ChoicePart) for option in p.options]
     answers += [text for p in question.parts.values() if isinstance(p, TextPart) for text in p.accept]
     return stated, {name for text in answers for name in placeholders.names_in(text)}
-
-
-def _drawn_with(question: Question, names: set[str]) -> set[str]:
-    """These givens, and those in the same rows."""
-    tables = ({given.name for given in d.givens} for d in question.domains if isinstance(d, Table))
-    return names.union(*(table for table in tables if table & names))
 
 
 def warn_of_unused_givens(question: Question, report: Report) -> None:
     stated, in_answers = _printed(question)
     computed = {name for formula in _formulas(question) for name in formula.names}
     computed.update(question.model.inputs if question.model else ())
+    computed.update(name for figure in figures_in(question) for name in figure.names)
     words = {name for name in stated if question.givens[name].unit is None}
     used = computed | in_answers | words | question.red_herrings
-    used |= _drawn_with(question, used) & (stated | {name for rule in question.require for name in rule.names})
+    used |= drawn_with(question, used) & (stated | {name for rule in question.require for name in rule.names})
     used |= stated & {
         name for name, given in question.givens.items() if given.formula and used.issuperset(given.formula.names)
     }
     explained = [question.solution, *(step.say for step in question.steps.values())]
     explained += [mistake.say for mistake in question.mistakes.values()]
     explained += [option.say for p in question.parts.values() if isinstance(p, ChoicePart) for option in p.options]
-    used |= _drawn_with(question, used) & {name for text in explained for name in placeholders.names_in(text)}
+    used |= drawn_with(question, used) & {name for text in explained for name in placeholders.names_in(text)}
     for name, given in question.givens.items():
         if name not in used:
             report.warn(f"The given '{name}' is unused. Remove it, or list it under 'red_herrings'.", given.line)
@@ -102,7 +94,7 @@ def warn_of_unstated_givens(workings: Workings, report: Report) -> None:
     for name, given in question.givens.items():
         if given.formula and stated.issuperset(given.formula.names):
             stated.add(name)
-    linked = _drawn_with(question, stated)
+    linked = drawn_with(question, stated)
     for name, given in question.givens.items():
         if name in stated or given.unit is None or (name in linked and given.unit.dimension == PURE):
             continue
@@ -110,6 +102,8 @@ def warn_of_unstated_givens(workings: Workings, report: Report) -> None:
         for part in (part for part in question.parts.values() if isinstance(part, NumberPart)):
             if np.any(changes_value(part, workings.of(part.answer), nudged.of(part.answer))):
                 report.warn(
-                    f"Part '{part.name}' needs '{name}', which is never shown. Add [[{name}]] to the text.", given.line
+                    f"Part '{part.name}' needs '{name}', which is never shown. "
+                    f"Add [[{name}]] to the text, or list it under the figure's 'states'.",
+                    given.line,
                 )
                 break

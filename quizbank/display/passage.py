@@ -1,8 +1,12 @@
 """A piece of a variant that can be shown on a page or in a terminal."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from quizbank.display.markdown import Context, filled, to_html, to_plain
+from quizbank.figures import disclosure
+from quizbank.figures.base import Figure
+from quizbank.figures.canvas import Drawing
 from quizbank.variant import Variant
 
 
@@ -13,9 +17,17 @@ class Passage:
     variant: Variant
     source: str
     inline: bool = False
+    figures: tuple[Figure, ...] = ()
+    """These follow the words."""
+    solved: bool = False
+    """Whether the figures belong to a worked solution, and so may show the values of steps."""
 
     def __bool__(self) -> bool:
-        return bool(self.source.strip())
+        return bool(self.source.strip() or self.figures)
+
+    @cached_property
+    def drawings(self) -> tuple[Drawing, ...]:
+        return tuple(disclosure.draw(figure, self.variant, solved=self.solved) for figure in self.figures)
 
     @property
     def _context(self) -> Context:
@@ -26,7 +38,9 @@ class Passage:
         return filled(self.source, self._context)
 
     def __html__(self) -> str:
-        return to_html(self.source, self._context, inline=self.inline)
+        words = to_html(self.source, self._context, inline=self.inline)
+        return words + "".join(drawing.__html__() for drawing in self.drawings)
 
     def __str__(self) -> str:
-        return to_plain(self.source, self._context)
+        pieces = (to_plain(self.source, self._context), *map(str, self.drawings))
+        return (" " if self.inline else "\n\n").join(filter(None, pieces))

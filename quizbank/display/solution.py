@@ -6,6 +6,9 @@ from string import ascii_uppercase
 from quizbank import numbers
 from quizbank.display import mathml
 from quizbank.display.passage import Passage
+from quizbank.figures.base import Figure
+from quizbank.figures.canvas import Drawing
+from quizbank.figures.kinds import DIAGRAMS
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, Word, rewrite
@@ -49,6 +52,8 @@ class Solution:
     explanation: Passage
     steps: tuple[WorkedStep, ...]
     keys: dict[str, ShownKey]
+    figures: tuple[Drawing, ...] = ()
+    """The model's diagrams, which follow the steps."""
 
 
 def _branch_taken(tree: Node, variant: Variant) -> Node:
@@ -108,7 +113,11 @@ def _equation(variant: Variant, subject: str | None, formula: Formula, unit: Uni
 def _steps(variant: Variant) -> tuple[WorkedStep, ...]:
     question = variant.question
     steps = [
-        WorkedStep(name, Passage(variant, step.say, inline=True), _equation(variant, name, step.formula, step.unit))
+        WorkedStep(
+            name,
+            Passage(variant, step.say, inline=True, figures=step.figures, solved=True),
+            _equation(variant, name, step.formula, step.unit),
+        )
         for name, step in question.steps.items()
         if not step.hidden
     ]
@@ -125,17 +134,27 @@ def _is_worked(variant: Variant, part: NumberPart) -> bool:
 
 def _shown_key(variant: Variant, name: str) -> ShownKey:
     part, key = variant.parts[name], variant.keys[name]
+    figures: tuple[Figure, ...] = ()
     if isinstance(key, ChoiceKey):
         assert isinstance(part, ChoicePart)
         lettered = zip(ascii_uppercase, part.options, strict=False)
-        text = "; ".join(f"({letter}) {option.text}" for letter, option in lettered if letter in key.letters)
+        right = {letter: option for letter, option in lettered if letter in key.letters}
+        text = "; ".join(f"({letter}) {option.text}".strip() for letter, option in right.items())
+        figures = tuple(figure for option in right.values() for figure in option.figures)
     elif isinstance(key, ExpressionKey):
         text = f"${to_latex(key.tree, variant.question.symbols).strip()}$"
     else:
         text = key.text
-    return ShownKey(Passage(variant, text, inline=True), key.range_text if isinstance(key, NumberKey) else "")
+    answer = Passage(variant, text, inline=True, figures=figures)
+    return ShownKey(answer, key.range_text if isinstance(key, NumberKey) else "")
+
+
+def _diagrams(variant: Variant) -> tuple[Drawing, ...]:
+    model = variant.question.model
+    wanted = model and variant.question.diagrams and DIAGRAMS.get(model.kind)
+    return tuple(wanted(variant)) if wanted else ()
 
 
 def solution(variant: Variant) -> Solution:
     keys = {name: _shown_key(variant, name) for name in variant.parts}
-    return Solution(Passage(variant, variant.question.solution), _steps(variant), keys)
+    return Solution(Passage(variant, variant.question.solution), _steps(variant), keys, _diagrams(variant))

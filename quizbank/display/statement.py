@@ -60,10 +60,11 @@ def _part(variant: Variant, part: Part) -> ShownPart:
         Passage(variant, part.ask, inline=True),
         Passage(variant, _instruction(variant, part), inline=True),
         part.unit.shown if isinstance(part, NumberPart) else "",
-        tuple(ShownOption(letter, Passage(variant, option.text, inline=True)) for letter, option in options),
+        tuple(ShownOption(letter, Passage(variant, o.text, inline=True, figures=o.figures)) for letter, o in options),
     )
 
 
 def statement(variant: Variant) -> Statement:
     parts = tuple(_part(variant, part) for part in variant.parts.values())
-    return Statement(variant.question.title, Passage(variant, variant.question.text), parts)
+    question = variant.question
+    return Statement(question.title, Passage(variant, question.text, figures=question.figures), parts)

@@ -31,6 +31,7 @@ def _solution_lines(variant: Variant) -> Iterator[str]:
         yield str(worked.explanation)
     for number, step in enumerate(worked.steps, 1):
         yield f"{number}. {step.say}\n   {step.equation}" if step.say else f"{number}. {step.equation}"
+    yield from map(str, worked.figures)
     yield from ("", "Answers")
     for name, key in worked.keys.items():
         yield f"[{name}] {key.answer}" + (f"  (accepted: {key.accepted})" if key.accepted else "")

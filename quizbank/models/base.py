@@ -20,6 +20,10 @@ class Solved(Protocol):
 
 class Model(Protocol):
     @property
+    def kind(self) -> str:
+        """As in the file. Its figure and its diagrams are registered under the same name."""
+
+    @property
     def line(self) -> int: ...
 
     @property

@@ -1,9 +1,9 @@
 """`kind: shaft`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field
@@ -77,6 +77,14 @@ class SegmentFormulas:
         for layer in self.layers:
             yield from (*layer.outer, *layer.inner, layer.modulus)
 
+    def rewritten(self, change: Callable[[Formula], Formula]) -> "SegmentFormulas":
+        length, stiffness, rigidity = (f and change(f) for f in (self.length, self.stiffness, self.rigidity))
+        layers = tuple(
+            LayerFormulas(x.name, tuple(map(change, x.outer)), tuple(map(change, x.inner)), change(x.modulus))
+            for x in self.layers
+        )
+        return SegmentFormulas(self.name, length, layers, stiffness, rigidity, tuple(map(change, self.load)))
+
     def at(self, values: Values) -> Segment:
         length = self.length(values) if self.length else np.asarray(1.0)
         layers = (Layer(x.name, _ends(x.outer, values), _ends(x.inner, values), x.modulus(values)) for x in self.layers)
@@ -101,11 +109,22 @@ _RESULTS = {
 
 @dataclass(frozen=True)
 class ShaftModel:
+    kind: ClassVar[str] = "shaft"
     segments: tuple[SegmentFormulas, ...]
     gears: Mapping[str, Profile]
     fixed: tuple[str, ...]
     torques: Mapping[str, Formula]
     line: int
+    toothed: frozenset[str] = frozenset()
+    """The meshes whose sizes are counts of teeth."""
+
+    def rewritten(self, change: Callable[[Formula], Formula]) -> "ShaftModel":
+        return replace(
+            self,
+            segments=tuple(segment.rewritten(change) for segment in self.segments),
+            gears={name: tuple(map(change, sizes)) for name, sizes in self.gears.items()},
+            torques={station: change(torque) for station, torque in self.torques.items()},
+        )
 
     def formulas(self) -> Iterator[Formula]:
         for segment in self.segments:
@@ -191,10 +210,13 @@ def _segment(reader: Reader, name: str, fields: _SegmentSchema) -> SegmentFormul
     )
 
 
+def _are_teeth(reader: Reader, texts: list[str]) -> bool:
+    return all(reader.kind_of(text) == parse_unit("").dimension for text in texts)
+
+
 def _gear_sizes(reader: Reader, texts: list[str]) -> Profile:
     """Two radii, or two counts of teeth: only their ratio matters."""
-    teeth = all(reader.kind_of(text) == parse_unit("").dimension for text in texts)
-    return _profile(reader, texts, "" if teeth else "m")
+    return _profile(reader, texts, "" if _are_teeth(reader, texts) else "m")
 
 
 def read(reader: Reader) -> ShaftModel:
@@ -210,4 +232,5 @@ def read(reader: Reader) -> ShaftModel:
         fixed,
         {at: (reader / "torques" / at).formula(text, parse_unit("N*m")) for at, text in fields.torques.items()},
         reader.line,
+        frozenset(name for name, sizes in fields.gears.items() if _are_teeth(reader, sizes)),
     )

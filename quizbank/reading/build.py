@@ -12,6 +12,7 @@ from quizbank.formulas.tree import substitute
 from quizbank.models.kinds import KINDS
 from quizbank.question import Example, Mistake, Question, Step
 from quizbank.reading.document import read_document
+from quizbank.reading.figures import NONE, model_figure, read_figures
 from quizbank.reading.givens import kind_of, read_givens
 from quizbank.reading.parts import read_part
 from quizbank.reading.prose import check_prose
@@ -98,7 +99,7 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
         place, unit = reader / "steps" / name, units[name]
         formula = (place / "formula").formula(step.formula, unit)
         verify = (place / "verify").formula(step.verify, unit) if step.verify else None
-        steps[name] = Step(name, formula, unit, step.say, verify, step.hidden)
+        steps[name] = Step(name, formula, unit, step.say, verify, step.hidden, read_figures(place, model))
 
     for name in set(fields.red_herrings) - givens.keys():
         raise (reader / "red_herrings").error(f"'{name}' is not a given. {suggest(name, givens)}")
@@ -122,6 +123,8 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
         file=file,
         line=(reader / "id").line,
         source=text,
+        figures=model_figure(reader, model) if fields.figure is None else read_figures(reader, model, givens),
+        diagrams=fields.figure != NONE if fields.diagrams is None else fields.diagrams,
     )
     _refuse_circles(reader / "steps", question, {})
     question = replace(

@@ -10,6 +10,7 @@ from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Option, Part, TextPart, Tolerance
 from quizbank.ranges import parse_ranges
+from quizbank.reading.figures import read_figures
 from quizbank.reading.reader import Reader
 from quizbank.reading.schema import ChoiceSchema, ExpressionSchema, NumberSchema, PartSchema, TextSchema
 
@@ -82,9 +83,11 @@ def _choice(reader: Reader, _: Units) -> ChoicePart:
     options = []
     for index, option in enumerate(fields.options):
         place = reader / "options" / index
-        options.append(
-            Option(option.text, (place / "right").formula(option.right, Special.CONDITION), option.say, place.line)
-        )
+        figures = read_figures(place, None)
+        if not option.text and not figures:
+            raise place.error("'text' is missing. Give this option a 'text', a 'figure' or both.")
+        right = (place / "right").formula(option.right, Special.CONDITION)
+        options.append(Option(option.text, right, option.say, place.line, figures=figures))
     return ChoicePart(
         **_common(reader, fields), options=tuple(options), multi=fields.type == "multi", shuffle=fields.shuffle
     )

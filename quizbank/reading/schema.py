@@ -86,6 +86,7 @@ class StepSchema(Schema):
     say: Text = ""
     verify: str | None = None
     hidden: bool = False
+    figure: Any = None
 
 
 class PartSchema(Schema):
@@ -107,7 +108,8 @@ class NumberSchema(PartSchema):
 
 
 class OptionSchema(Schema):
-    text: Filled
+    text: str = Field("", max_length=2000)
+    figure: Any = None
     right: str = "false"
     say: Text = ""
 
@@ -149,6 +151,8 @@ class QuestionSchema(Schema):
     given: dict[Name, Any] = Field({}, max_length=100)
     require: OneOrMore = Field([], max_length=100)
     model: dict[str, Any] | None = None
+    figure: Any = None
+    diagrams: bool | None = None
     steps: dict[Name, Annotated[StepSchema, shorthand("formula")]] = Field({}, max_length=100)
     parts: dict[Label, Any] = Field(min_length=1, max_length=50)
     mistakes: dict[Label, MistakeSchema] = Field({}, max_length=50)

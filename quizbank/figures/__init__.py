@@ -1,0 +1,1 @@
+"""SVG figures, drawn for one variant. `kinds` lists them, and `disclosure` decides what they may show."""

@@ -1,0 +1,186 @@
+"""`kind: element`: a square of material with the stresses on its faces, and perhaps an inclined plane."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from quizbank.figures.base import FigureSchema, optional_formula
+from quizbank.figures.canvas import BODY, HIDDEN, OUTLINE, Canvas, Drawing, arc, heading
+from quizbank.figures.disclosure import Disclosure, Reading
+from quizbank.figures.lettering import Label, maths
+from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.formulas.evaluate import Formula
+from quizbank.models.base import Model
+from quizbank.reading.reader import Reader
+from quizbank.reading.schema import AS_LIST
+
+_FACES = {"right": RIGHT, "top": UP, "left": LEFT, "bottom": DOWN}
+_WAYS = {"right": RIGHT, "up": UP, "left": LEFT, "down": DOWN}
+_STRESSES = ("sigma_x", "sigma_y", "tau", "sigma_plane", "tau_plane")
+_UNKNOWN_ANGLE = math.radians(30)
+_NORMAL_LENGTH = 30
+
+_Way = Literal["up", "down", "left", "right"]
+
+
+class _Schema(FigureSchema):
+    sigma_x: str | None = None
+    sigma_y: str | None = None
+    tau: str | None = None
+    plane: str | None = None
+    sigma_plane: str | None = None
+    tau_plane: str | None = None
+    arrows: dict[Literal["top", "bottom", "left", "right"], Annotated[list[_Way], AS_LIST]] = Field({})
+
+
+@dataclass(frozen=True)
+class _Arrow:
+    outward: complex
+    way: complex
+    label: Label
+
+    @property
+    def is_shear(self) -> bool:
+        return abs((self.way / self.outward).real) < 0.5
+
+    @property
+    def is_tension(self) -> bool:
+        return (self.way / self.outward).real > 0.5
+
+
+@dataclass(frozen=True)
+class Element:
+    stresses: Mapping[str, Formula]
+    plane: Formula | None
+    arrows: tuple[tuple[str, str], ...]
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from filter(None, (*self.stresses.values(), self.plane))
+
+    def draw(self, shown: Disclosure) -> Drawing:
+        canvas = Canvas()
+        stresses = {name: shown.read(formula, "MPa") for name, formula in self.stresses.items()}
+        arrows = self._face_arrows(stresses)
+        half = 62 if self.plane else 34
+        corners = [half * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
+        sentences = ["A square stress element, with x to the right and y upward."]
+        on_plane: list[_Arrow] = []
+        if self.plane:
+            reading = shown.read(self.plane, "deg")
+            angle = reading.sign * (_UNKNOWN_ANGLE if reading.unknown else reading.size)
+            normal = heading(angle)
+            for name, way in (("sigma_plane", normal), ("tau_plane", normal * UP)):
+                if name in stresses and stresses[name].sign:
+                    on_plane.append(_Arrow(normal, way * stresses[name].sign, stresses[name].label))
+            if on_plane:
+                corners = _behind(corners, normal)
+                arrows = [arrow for arrow in arrows if (arrow.outward / normal).real < -1e-9]
+            _draw_plane(canvas, half, angle, reading.label, cut=bool(on_plane))
+            sense = "anticlockwise" if reading.sign >= 0 else "clockwise"
+            turned = f"turned {sense} from the vertical{reading.label.between(' by ')}"
+            sentences.append(f"{'It is cut along' if on_plane else 'Through it runs'} a plane {turned}.")
+        canvas.shape(corners, BODY, solid=False)
+        labelled: set[tuple[bool, str]] = set()
+        for arrow in arrows:
+            twin = (arrow.is_shear, str(arrow.label) + ("" if arrow.is_shear else str(abs(arrow.outward.real))))
+            beside_normal = any(other.outward == arrow.outward and not other.is_shear for other in arrows)
+            _draw_arrow(canvas, arrow, half, 22 if on_plane else half * 0.72, twin not in labelled, beside_normal)
+            labelled.add(twin)
+        for arrow in on_plane:
+            _draw_arrow(canvas, arrow, 0, 28, True, True)
+        sentences += _describe(arrows, on_plane)
+        return canvas.drawing(" ".join(sentences))
+
+    def _face_arrows(self, stresses: Mapping[str, Reading]) -> list[_Arrow]:
+        if self.arrows:
+            free = [_Arrow(_FACES[face], _WAYS[way], Label()) for face, way in self.arrows]
+            return [_Arrow(a.outward, a.way, _free_label(a, stresses)) for a in free]
+        arrows = []
+        for outward in (UP, RIGHT, DOWN, LEFT):
+            # Positive shear runs up the right face and to the right along the top.
+            for name, way in (("sigma_x" if outward.real else "sigma_y", outward), ("tau", UP * outward.conjugate())):
+                if name in stresses and stresses[name].sign:
+                    arrows.append(_Arrow(outward, way * stresses[name].sign, stresses[name].label))
+        return arrows
+
+
+def _free_label(arrow: _Arrow, stresses: Mapping[str, Reading]) -> Label:
+    name = "tau" if arrow.is_shear else "sigma_x" if arrow.outward.real else "sigma_y"
+    return stresses[name].label if name in stresses else maths(r"\tau" if arrow.is_shear else r"\sigma")
+
+
+def _behind(corners: list[complex], normal: complex) -> list[complex]:
+    """The half of the square that a plane through its centre leaves behind its normal."""
+    kept = []
+    for start, end in pairwise([*corners, corners[0]]):
+        first, second = (start / normal).real, (end / normal).real
+        if first <= 0:
+            kept.append(start)
+        if first * second < 0:
+            kept.append(start + (end - start) * first / (first - second))
+    return kept
+
+
+def _draw_plane(canvas: Canvas, half: float, angle: float, label: Label, *, cut: bool) -> None:
+    along = heading(angle) * UP
+    end = along * half / max(abs(along.real), abs(along.imag))
+    if not cut:
+        canvas.line([end, -end], OUTLINE)
+    # A cut element carries arrows at its centre, so its angle is marked at the plane's end.
+    vertex, radius = (end, 26) if cut else (0j, 36)
+    if cut:
+        canvas.line([end, end + along * 34], HIDDEN)
+    canvas.line([vertex, vertex + UP * (34 if cut else half)], HIDDEN)
+    turn = math.copysign(abs(angle) % math.tau, angle)
+    canvas.line(arc(vertex, radius, radius, math.pi / 2, math.pi / 2 + turn))
+    middle = heading(math.pi / 2 + turn / 2)
+    beside = RIGHT if angle > 0 else LEFT
+    canvas.label(label, (vertex + middle * radius, middle), (vertex + UP * radius, beside), leader=True)
+
+
+def _draw_arrow(canvas: Canvas, arrow: _Arrow, half: float, reach: float, labelled: bool, beside_normal: bool) -> None:
+    outward = arrow.outward
+    label = arrow.label if labelled else Label()
+    if arrow.is_shear:
+        middle = outward * (half + 8)
+        canvas.arrow(middle - arrow.way * reach, middle + arrow.way * reach)
+        tip = middle + arrow.way * reach
+        spots = [(tip + 4 * outward, outward + arrow.way * 0.6), (tip, arrow.way)]
+        canvas.label(label, *([] if beside_normal else [(middle + 3 * outward, outward)]), *spots)
+    else:
+        near, far = outward * (half + 14), outward * (half + 14 + _NORMAL_LENGTH)
+        canvas.arrow(*((near, far) if arrow.is_tension else (far, near)))
+        canvas.label(label, (far, outward), (far, UP))
+
+
+def _describe(arrows: list[_Arrow], on_plane: list[_Arrow]) -> Iterator[str]:
+    def words(arrow: _Arrow, direction: str) -> str:
+        kind = "shear" if arrow.is_shear else "tension" if arrow.is_tension else "compression"
+        return f"{kind}{arrow.label.between(' ')}" + (f" {direction}" if arrow.is_shear else "")
+
+    pointing = {way: f"pointing {name}" for name, way in _WAYS.items()}
+    for face, outward in _FACES.items():
+        if acting := sorted(words(arrow, pointing[arrow.way]) for arrow in arrows if arrow.outward == outward):
+            yield f"On the {face} face: {' and '.join(acting)}."
+    if on_plane:
+        turning = {True: "turning the element anticlockwise", False: "turning the element clockwise"}
+        yield f"On the plane: {' and '.join(words(a, turning[(a.way / a.outward).imag < 0]) for a in on_plane)}."
+
+
+def read(reader: Reader, _: Model | None) -> Element:
+    fields = reader.validate(_Schema)
+    if (fields.sigma_plane or fields.tau_plane) and not fields.plane:
+        raise reader.error("This element has stresses on a plane, but no 'plane'. Add its angle.")
+    stresses = {name: optional_formula(reader / name, getattr(fields, name), "Pa") for name in _STRESSES}
+    for face, ways in fields.arrows.items():
+        if any(-_WAYS[way] in map(_WAYS.get, ways) for way in ways):
+            raise (reader / "arrows" / face).error(f"Two arrows on the {face} face oppose each other. Remove one.")
+    return Element(
+        {name: formula for name, formula in stresses.items() if formula},
+        optional_formula(reader / "plane", fields.plane, "rad"),
+        tuple(dict.fromkeys((face, way) for face, ways in fields.arrows.items() for way in ways)),
+    )

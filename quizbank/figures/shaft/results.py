@@ -1,0 +1,89 @@
+"""A solved shaft for its diagrams, and which of its numbers mean anything."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from quizbank import numbers
+from quizbank.figures import stating
+from quizbank.figures.algebra import Term
+from quizbank.figures.lettering import Label, as_label, maths
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.quantity import Quantity
+from quizbank.formulas.tree import Apply, Name
+from quizbank.formulas.typeset import symbol
+from quizbank.formulas.units import Unit, parse_unit
+from quizbank.models.shaft import ShaftModel
+from quizbank.numbers import Array
+from quizbank.solver import shaft as solver
+from quizbank.workings import Workings
+
+if TYPE_CHECKING:
+    from quizbank.variant import Variant
+
+_NUDGE = 1.01
+_CONSTANTS = "model constants"
+
+
+@dataclass(frozen=True)
+class Results:
+    """Column 0 is the variant. Each later one nudges one invented value, to show what depends on it."""
+
+    variant: Variant
+    invented: list[str]
+    shaft: solver.Shaft
+    start_torques: dict[str, Array]
+
+    def columns(self, value: Array) -> Array:
+        return np.broadcast_to(value, len(self.invented) + 1)
+
+    def unit_like(self, usual: str) -> Unit:
+        """The unit in which the question itself gives this kind of quantity."""
+        question, unit = self.variant.question, parse_unit(usual)
+        units = [step.unit for step in question.steps.values()] + [g.unit for g in question.givens.values() if g.unit]
+        # A modulus has the dimension of a stress, and an energy or a stiffness that of a torque.
+        alike = (u for u in units if u.dimension == unit.dimension and not u.angles)
+        return next((u for u in alike if not u.text.endswith(("GPa", "J"))), unit)
+
+    def label(self, value: Array, unit: Unit) -> Label:
+        """A number if it is real, a multiple of a symbol such as 3T/4 if it is that, or else nothing."""
+        own, *nudged = self.columns(value).tolist()
+        moved = {n: v for n, v in zip(self.invented, nudged, strict=True) if not abs(v - own) <= 1e-7 * abs(own)}
+        if not own:
+            return as_label("0")
+        if not moved:
+            return as_label(Quantity(numbers.to_figures(own / unit.scale), unit).shown)
+        question = self.variant.question
+        name, changed = moved.popitem()
+        its_unit = question.givens[name].unit if name in question.givens else None
+        if moved or not its_unit or its_unit.dimension != unit.dimension or not abs(changed / own - _NUDGE) < 1e-7:
+            return Label()
+        multiple = own / self.variant.workings[name].item()
+        return "−" * (multiple < 0) + Term(multiple, (maths(symbol(name, question.symbols)),)).label
+
+
+def solve(variant: Variant, model: ShaftModel) -> Results:
+    question = variant.question
+    free = stating.invented_givens(question)
+    invented = [n for n, given in question.givens.items() if n in free and given.unit and not given.formula]
+    invented.append(_CONSTANTS)
+    count = len(invented) + 1
+    nudges = {name: np.where(np.arange(count) == index, _NUDGE, 1.0) for index, name in enumerate(invented, 1)}
+    columns: dict[str, Array] = {}
+    with np.errstate(all="ignore"):
+        for name, given in question.givens.items():
+            own = variant.workings[name]
+            if given.formula and name in free:
+                follows = np.broadcast_to(given.formula(columns), count)
+                columns[name] = own * follows / follows[0] if follows[0] else np.repeat(own, count)
+            else:
+                columns[name] = own * nudges[name] if name in nudges else np.repeat(own, count)
+        workings = Workings(question, columns, count)
+        workings[_CONSTANTS] = nudges[_CONSTANTS]
+        shaft = model.rewritten(lambda f: f if f.names else Formula(Apply("*", (f.tree, Name(_CONSTANTS))))).at(
+            workings
+        )
+    return Results(variant, invented, shaft, solver.solve(shaft, count).start_torques)
