@@ -24,8 +24,7 @@ model:
   kind: shaft
   segments:
     AB: {length: L, outer: d, G: G, load: q}
-  fixed: [A]
-  torques: {B: T_B}
+  torques: {A: -T_A, B: T_B}
 
 steps:
   T_A:

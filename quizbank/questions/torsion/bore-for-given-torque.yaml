@@ -17,8 +17,7 @@ model:
   kind: shaft
   segments:
     AB: {length: "1 [m]", outer: D, inner: d, G: "80 [GPa]"}
-  fixed: [A]
-  torques: {B: T}
+  torques: {A: -T, B: T}
 
 steps:
   Z_p:

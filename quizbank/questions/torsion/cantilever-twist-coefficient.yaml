@@ -9,6 +9,11 @@ text: |
   A torque [[torque]] acts at the free end B.
 
 given:
+  # The question is in symbols. These values only let the model run.
+  T: 100 N*m
+  L: 1 m
+  d: 50 mm
+  G: 80 GPa
   case:
     rows:
       - {torque: $T$, m: 1, length: $L$, n: 1, diameter: $d$, p: 1}
@@ -27,15 +32,15 @@ given:
 model:
   kind: shaft
   segments:
-    AB: {length: "n * 1 [m]", outer: "p * 50 [mm]", G: "80 [GPa]"}
+    AB: {length: n * L, outer: p * d, G: G}
   fixed: [A]
-  torques: {B: "m * 100 [N*m]"}
+  torques: {B: m * T}
 
 steps:
   k:
     say: Twist is torque times length over $GJ$, and a solid circle has $J = \pi d^4/32$. A torque $mT$ on a length $nL$ of diameter $pd$ therefore gives $kTL/(\pi G d^4)$. Here $m = [[m]]$, $n = [[n]]$ and $p = [[p]]$.
     formula: 32 * m * n / p^4
-    verify: model.rotation.B * pi * 80 [GPa] * (50 [mm])^4 / (100 [N*m] * 1 [m])
+    verify: model.rotation.B * pi * G * d^4 / (T * L)
 
 parts:
   theta:

@@ -9,6 +9,11 @@ text: |
   It carries a distributed torque, all in one sense, whose intensity (torque per unit length) [[loading]].
 
 given:
+  # The question is in symbols. These values only let the model run.
+  q: 10 N*m/m
+  L: 1 m
+  G: 80 GPa
+  J: 20000 mm^4
   case:
     rows:
       - {loading: is $q$ everywhere, a: 1, b: 1, common: 3}
@@ -24,7 +29,7 @@ given:
 model:
   kind: shaft
   segments:
-    AB: {length: "1 [m]", rigidity: "1000 [N*m^2]", load: ["a * 10 [N*m/m]", "b * 10 [N*m/m]"]}
+    AB: {length: L, rigidity: G * J, load: [a * q, b * q]}
   fixed: [A]
 
 solution: |
@@ -37,7 +42,7 @@ steps:
   k:
     say: Write the intensity as $t = q\,(a + (b - a)\,x/L)$, here with $a = [[a]]$ and $b = [[b]]$. The integral gives $\phi_B = k q L^2/(6GJ)$, with this coefficient.
     formula: a + 2 * b
-    verify: 6 * model.rotation.B * 1000 [N*m^2] / (10 [N*m/m] * (1 [m])^2)
+    verify: 6 * model.rotation.B * G * J / (q * L^2)
   # k/6 in its lowest terms, for the displayed key.
   top: {formula: k / common, hidden: true}
   bottom: {formula: 6 / common, hidden: true}

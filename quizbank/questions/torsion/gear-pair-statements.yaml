@@ -10,6 +10,7 @@ text: |
   Both shafts are solid and run at steady speeds. Neglect bending and all losses.
 
 given:
+  T_1: 50 N*m  # Never shown. It only lets the model run.
   z_1: {choose: [18, 20, 24, 30, 36, 40, 48, 60]}
   z_2: {choose: [18, 20, 24, 30, 36, 40, 48, 60, 72]}
   d_1: {from: 25, to: 45, step: 5, unit: mm}
@@ -28,11 +29,13 @@ model:
     AB: {length: "0.3 [m]", outer: d_1, G: "80 [GPa]"}
     CD: {length: "0.3 [m]", outer: d_2, G: "80 [GPa]"}
   gears: {BC: [z_1, z_2]}
-  torques: {A: "50 [N*m]", D: "50 [N*m] * z_2 / z_1"}
+  torques: {A: T_1, D: T_2}
 
 notation: {torques: 'T_2/T_1', speeds: '\omega_2/\omega_1', stresses: '\tau_2/\tau_1'}
 
 steps:
+  # Named, so that the figure labels them with symbols.
+  T_2: {formula: T_1 * z_2 / z_1, unit: N*m, hidden: true}
   torques:
     say: Call the input 1 and the output 2. One tooth force acts on both gears, whose radii are in proportion to their numbers of teeth.
     formula: z_2 / z_1

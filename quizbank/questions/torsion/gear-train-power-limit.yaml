@@ -32,9 +32,12 @@ model:
     CD: {length: "0.3 [m]", outer: d_CD, G: "80 [GPa]"}
     EF: {length: "0.3 [m]", outer: d_EF, G: "80 [GPa]"}
   gears: {BC: [r_1, r_2], DE: [r_1, r_2]}
-  torques: {A: P / (2 * pi * f), F: -P / (2 * pi * f_EF)}
+  torques: {A: T_in, F: -T_out}
 
 steps:
+  # Named, so that the figure labels them with symbols.
+  T_in: {formula: P / (2 * pi * f), unit: N*m, hidden: true}
+  T_out: {formula: P / (2 * pi * f_EF), unit: N*m, hidden: true}
   f_CD:
     say: The pitch circles move at one speed, so the larger gear turns more slowly.
     formula: f * r_1 / r_2

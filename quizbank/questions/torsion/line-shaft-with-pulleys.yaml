@@ -25,13 +25,14 @@ model:
     AB: {length: "1 [m]", outer: d, G: "80 [GPa]"}
     BC: {length: "1 [m]", outer: d, G: "80 [GPa]"}
     CD: {length: "1 [m]", outer: d, G: "80 [GPa]"}
-  torques:
-    A: -P_A / (2 * pi * N)
-    B: (P_A + P_C + P_D) / (2 * pi * N)
-    C: -P_C / (2 * pi * N)
-    D: -P_D / (2 * pi * N)
+  torques: {A: -T_A, B: T_B, C: -T_C, D: -T_D}
 
 steps:
+  # Named, so that the figure labels them with symbols.
+  T_A: {formula: P_A / (2 * pi * N), unit: N*m, hidden: true}
+  T_B: {formula: (P_A + P_C + P_D) / (2 * pi * N), unit: N*m, hidden: true}
+  T_C: {formula: P_C / (2 * pi * N), unit: N*m, hidden: true}
+  T_D: {formula: P_D / (2 * pi * N), unit: N*m, hidden: true}
   P_BC:
     say: The motor's power splits at B, and each length carries what is taken off beyond it. So AB carries $P_A$, CD carries $P_D$, and BC feeds both C and D.
     formula: P_C + P_D
