@@ -17,6 +17,8 @@ require:
   - 1.3 <= n <= 5
   - tau >= 0.3 * sigma
 
+figure: {kind: element, sigma_x: sigma, tau: tau}
+
 steps:
   tau_max:
     say: >-

@@ -17,20 +17,24 @@ given:
       - {first: $L$, second: $L/2$, a: 1, b: 2}
       - {first: $L/3$, second: $L$, a: 3, b: 1}
       - {first: $L$, second: $L/3$, a: 1, b: 3}
+  # Never printed. The solver checks the coefficient on these values.
+  T: 500 N*m
+  L: 0.6 m
+  G: 80 GPa
+  J: 20 cm^4
 
-# T, L and GJ are all 1 here, so that the solver checks the coefficient.
 model:
   kind: shaft
   segments:
-    AB: {length: '1 [m] / a', rigidity: 'n * 1 [N*m^2]'}
-    BC: {length: '1 [m] / b', rigidity: '1 [N*m^2]'}
+    AB: {length: L / a, rigidity: n * G * J}
+    BC: {length: L / b, rigidity: G * J}
   fixed: [A, C]
-  torques: {B: '1 [N*m]'}
+  torques: {B: T}
 
 steps:
   c_AB: {formula: n * a, hidden: true}
   c_BC: {formula: b, hidden: true}
-  c: {formula: c_AB + c_BC, verify: 1 / model.rotation.B, hidden: true}
+  c: {formula: c_AB + c_BC, verify: T * L / (G * J * model.rotation.B), hidden: true}
 
 parts:
   theta:

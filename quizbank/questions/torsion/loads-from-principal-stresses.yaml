@@ -34,6 +34,7 @@ steps:
     formula: sqrt(tau_max^2 - (sigma / 2)^2)
     unit: MPa
     verify: sqrt(sigma_t * sigma_c)
+    figure: {kind: element, sigma_x: sigma, tau: tau}
   ratio:
     say: Since $\sigma = 32M/\pi d^3$ and $\tau = 16T/\pi d^3$, the diameter cancels.
     formula: sigma / (2 * tau)

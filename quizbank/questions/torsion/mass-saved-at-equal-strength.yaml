@@ -27,6 +27,12 @@ model:
 
 notation: {saved: '\Delta m'}
 
+figure:
+  kind: section
+  sections:
+    Solid: {outer: d_s}
+    Tube: {outer: D, inner: k * D}
+
 steps:
   d_s:
     say: Size the solid shaft from $\tau = 16T/\pi d_s^3$.

@@ -14,6 +14,8 @@ given:
 require:
   - 0.1 * D <= t <= 0.25 * D
 
+figure: {kind: section, outer: D, inner: d}
+
 steps:
   d:
     say: A diameter crosses the wall twice.

@@ -24,20 +24,26 @@ given:
           B and C turn equally but in opposite senses. So BC twists by $2\theta$ while each outer
           part twists by $\theta$, and both resist the load at a joint: $T = (GJ_1/L)\,\theta + (GJ_2/L)\,2\theta$.
   joint: {choose: [B, C]}
+  # Never printed. The solver checks the right option on these values.
+  T: 500 N*m
+  L: 0.5 m
+  G: 80 GPa
+  J1: 20 cm^4
+  J2: 60 cm^4
 
-# Nominal values, with J2 = 3 J1, on which the solver checks the right option.
 model:
   kind: shaft
   segments:
-    AB: {length: '1 [m]', rigidity: '1 [N*m^2]'}
-    BC: {length: '1 [m]', rigidity: '3 [N*m^2]'}
-    CD: {length: '1 [m]', rigidity: '1 [N*m^2]'}
+    AB: {length: L, rigidity: G * J1}
+    BC: {length: L, rigidity: G * J2}
+    CD: {length: L, rigidity: G * J1}
   fixed: [A, D]
-  torques: {B: '1 [N*m]', C: 's * 1 [N*m]'}
+  torques: {B: T, C: s * T}
 
 steps:
   theta:
-    formula: if(s == 1, 1, 1 / (1 + 2 * 3))
+    formula: if(s == 1, T * L / (G * J1), T * L / (G * (J1 + 2 * J2)))
+    unit: rad
     verify: abs(if(joint == "B", model.rotation.B, model.rotation.C))
     hidden: true
 

@@ -26,6 +26,12 @@ model:
   fixed: [A]
   torques: {B: T_h}
 
+figure:
+  kind: section
+  sections:
+    Solid: {outer: d_s}
+    Tube: {outer: D, inner: k * D}
+
 steps:
   tau:
     say: The solid shaft tells us the allowable stress.

@@ -29,6 +29,12 @@ model:
 
 notation: {gain: '\frac{J_h}{J_s}'}
 
+figure:
+  kind: section
+  sections:
+    Solid: {outer: d_s}
+    Tube: {outer: D, inner: d}
+
 steps:
   T: {formula: G * pi * d_s^4 / 32 * theta_s / L, unit: N*m, hidden: true}
   d:
