@@ -2,7 +2,7 @@
 
 Nothing but working the problem should pick out the right option. So its rank by size is drawn first, and
 mistakes and fillers are then found for each side of it; all are written to the same number of figures; and a
-filler is derived from any option so far, so that the right one is not the hub that the others relate to.
+filler is derived from a wrong option where it can be, so that the right one is not the hub that the others relate to.
 """
 
 from __future__ import annotations
@@ -39,7 +39,9 @@ def _fillers(chosen: Sequence[float], above: bool, source: int) -> Iterator[floa
     """Plausible values, which stray further the longer they are refused."""
     for attempt in range(60):
         roll = chance.stream(source, len(chosen), attempt)
-        parent, factor = chosen[roll % len(chosen)], _SLIP_FACTORS[(roll >> 8) % len(_SLIP_FACTORS)]
+        # Mistakes are already kin to the right option, so it is the last to be a filler's parent.
+        parents = chosen[1:] if len(chosen) > 1 and attempt < 8 else chosen
+        parent, factor = parents[roll % len(parents)], _SLIP_FACTORS[(roll >> 8) % len(_SLIP_FACTORS)]
         if not chosen[0]:
             yield (abs(parent) or 1 + (roll >> 16) % 20) * factor * (1 if above else -1)
         else:

@@ -86,6 +86,7 @@ def _first_fit(question: Question, seed: object) -> Variant:
 
 def draw(question: Question, seed: int | str | None, as_choice: Collection[str]) -> Variant:
     seed = str(secrets.randbits(63) if seed is None else seed)
+    as_choice = [as_choice] if isinstance(as_choice, str) else as_choice
     numeric = {name: part for name, part in question.parts.items() if isinstance(part, NumberPart)}
     for name in set(as_choice) - set(numeric):
         raise question.error(f"'{name}' is not a number part. {suggest(name, numeric)}")
@@ -141,9 +142,15 @@ def _matching_row(table: Table, values: Mapping[str, Value]) -> Mapping[str, Val
     stated = [given for given in table.givens if given.name in values]
     for clues in (stated, [given for given in stated if given.unit is None]):
         for row in table.rows if clues else ():
-            if all(given.in_si(row[given.name]) == given.in_si(values[given.name]) for given in clues):
+            if all(_same(given.in_si(row[given.name]), given.in_si(values[given.name])) for given in clues):
                 return row
     return {}
+
+
+def _same(one: float | str, other: float | str) -> bool:
+    if isinstance(one, str) or isinstance(other, str):
+        return one == other
+    return math.isclose(one, other, rel_tol=numbers.NOISE)
 
 
 def complete(question: Question, given: Mapping[str, str | float]) -> Variant:

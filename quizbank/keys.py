@@ -1,11 +1,10 @@
 """The right answers of one variant. Each key's `text` is what a student is shown, and is marked right."""
 
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from functools import cached_property
 
 from quizbank import numbers
-from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Node
 from quizbank.numbers import NOISE, tidy
 from quizbank.parts import Interval, NumberPart
@@ -48,19 +47,32 @@ class NumberKey:
         roundings = [numbers.to_figures(self.value, figures) for figures in range(numbers.SHOWN_FIGURES, 14)]
         return next((rounded for rounded in roundings if self.accepts(float(rounded))), roundings[0])
 
+    def written(self, decimal_mark: str = ".") -> str:
+        """The key with its unit. In a course that uses a comma, `2.246` would be read as 2246."""
+        plain = self.part.decimals is not None
+        digits = f"{self.shown:f}".replace("-", "−") if plain else numbers.as_text(self.shown)
+        return digits.replace(".", decimal_mark) + self.part.unit.suffix
+
+    def range_written(self, decimal_mark: str = ".") -> str:
+        spans = (_span(low, high) for low, high in self.ranges)
+        return " or ".join(spans).replace(".", decimal_mark) + self.part.unit.suffix
+
     @property
     def text(self) -> str:
-        if self.part.decimals is not None:
-            return f"{self.shown:f}".replace("-", "−") + self.part.unit.suffix
-        return Quantity(self.shown, self.part.unit).shown
+        return self.written()
 
     @property
     def range_text(self) -> str:
-        def end(number: float) -> str:
-            return numbers.as_text(numbers.to_figures(number, 7))
+        return self.range_written()
 
-        spans = (end(low) if low == high else f"{end(low)} to {end(high)}" for low, high in self.ranges)
-        return " or ".join(spans) + self.part.unit.suffix
+
+def _span(low: float, high: float) -> str:
+    """The ends are rounded inward, so that each is itself marked right."""
+    start = Context(prec=7, rounding=ROUND_CEILING).create_decimal(numbers.exact(low))
+    end = Context(prec=7, rounding=ROUND_FLOOR).create_decimal(numbers.exact(high))
+    if start > end:
+        start, end = numbers.exact(low), numbers.exact(high)
+    return " to ".join(dict.fromkeys(numbers.as_text(each.normalize()) for each in (start, end)))
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from grader.marking.follow_through import Route
 from grader.marking.slips import find_slip
 from quizbank.display.passage import Passage
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.tree import Name
 from quizbank.keys import NumberKey
 from quizbank.parts import NumberPart
+from quizbank.question import Mistake
 from quizbank.variant import Variant
 
 
@@ -20,12 +23,23 @@ def explain_mistakes(variant: Variant, names: Sequence[str]) -> str:
     return "More than one likely cause gives this number. " + " Or: ".join(sayings)
 
 
+def _on_route(mistake: Mistake, route: Route) -> dict[str, Formula]:
+    """A mistake's formulas, save for the steps whose values the student has stated."""
+    return {
+        name: route.applied_to(formula) for name, formula in mistake.replace.items() if Name(name) not in route.swaps
+    }
+
+
 def _after_own_error(variant: Variant, part: NumberPart, value: float, route: Route) -> list[str]:
     """Mistakes made on top of a wrong earlier answer."""
     used = variant.question.upstream(part.answer.names)
-    further = (m for m in variant.question.mistakes.values() if used & m.replace.keys() - route.changes.keys())
-    reworked = {m.name: variant.reworked(part, {**m.replace, **route.changes}) for m in further}
-    return [name for name, key in reworked.items() if key and key.accepts(value)]
+    answer, names = route.applied_to(part.answer), []
+    for name, mistake in variant.question.mistakes.items():
+        changes = _on_route(mistake, route)
+        key = None if used.isdisjoint(changes) else variant.reworked(part, {**route.changes, **changes}, answer)
+        if key and key.accepts(value):
+            names.append(name)
+    return names
 
 
 def diagnose(

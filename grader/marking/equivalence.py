@@ -14,6 +14,7 @@ from quizbank.numbers import Array
 _POINTS = 256
 _ENOUGH = 8
 _AGREEMENT = 1e-9
+_TWENTY_TWO_SEVENTHS = 1e-3
 
 
 class Likeness(Enum):
@@ -37,8 +38,10 @@ def _agree(found: Array, wanted: Array) -> bool:
 
 
 def _rounding_allowed(answer: Node) -> float:
-    """How far off, relatively, a formula may be because its one decimal is rounded, as 3.14 is for π."""
+    """How far off, relatively, a formula may be because its one decimal is rounded, or π is 22/7."""
     written = [node.quantity.number for node in walk(answer) if isinstance(node, Constant)]
+    if 22 in written and 7 in written:
+        return _TWENTY_TWO_SEVENTHS
     decimals = [number for number in written if int(number.as_tuple().exponent) < 0]
     if len(decimals) != 1 or len(decimals[0].as_tuple().digits) < 3:
         return 0.0

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from fractions import Fraction
 from string import ascii_uppercase
 
@@ -140,7 +141,9 @@ def _phrase(key: TextKey, answer: Phrase) -> Mark:
     return Mark("right", FULL, answer.read_as) if right else Mark("wrong", NONE, answer.read_as)
 
 
-def _as_text(response: object) -> str:
+def _as_text(response: object, decimal_mark: str) -> str:
+    if isinstance(response, float | Decimal):
+        return str(response).replace(".", decimal_mark)
     if isinstance(response, list | tuple | set | frozenset):
         return ";".join(map(str, response))
     return "" if response is None else str(response)
@@ -162,17 +165,18 @@ def mark(
         raise ValueError(f"'{scheme}' is not a marking scheme. {suggest(str(scheme), SCHEMES)}")
     if decimal_mark not in (".", ","):
         raise ValueError("The decimal mark must be '.' or ','.")
-    if carried is not FULL and not 0 <= (carried := Fraction(str(carried))) <= 1:
+    credit = FULL if carried is FULL else Fraction(str(carried))
+    if credit is not FULL and not 0 <= credit <= 1:
         raise ValueError("The credit for a carried answer must be from 0 to 1.")
     parts = variant.parts
     for name in responses:
         if name not in parts:
             raise ValueError(f"'{name}' is not a part of {variant.question.id}. {suggest(str(name), parts)}")
-    script = _Script(variant, scheme == "gate", carried, decimal_mark)  # type: ignore[arg-type]
+    script = _Script(variant, scheme == "gate", credit, decimal_mark)
     marks = {}
     for name, part in parts.items():
         response = responses.get(name, "")
-        text = response if isinstance(response, str) else _as_text(response)
+        text = response if isinstance(response, str) else _as_text(response, decimal_mark)
         marks[name] = BLANK if not text or is_blank(text) else script.mark(part, text)
     return marks
 

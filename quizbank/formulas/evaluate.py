@@ -44,6 +44,9 @@ def _compile(node: Node) -> _Program:
             return lambda values: raised(operand(values))
     compute = OPERATORS.get(node.op) or FUNCTIONS[node.op].compute
     args = [_compile(arg) for arg in node.args]
+    if len(args) == 2:
+        left, right = args
+        return lambda values: compute(left(values), right(values))
     return lambda values: compute(*[arg(values) for arg in args])
 
 

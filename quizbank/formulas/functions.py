@@ -4,6 +4,7 @@ Float noise must never change a key: 0.8 × 50 mm equals 40 mm, `ceil(50 [mm] / 
 and torques that cancel leave exactly zero.
 """
 
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
@@ -16,7 +17,7 @@ _CANCELLED = 1e-14
 
 
 def _without_residue(result: Array, size: Array) -> Array:
-    residue = np.abs(result) < _CANCELLED * np.abs(size)
+    residue = np.abs(result / size) < _CANCELLED
     return np.where(residue, 0.0, result) if residue.any() else result
 
 
@@ -66,8 +67,8 @@ FUNCTIONS = {
 OPERATORS: dict[str, Callable[..., Array]] = {
     "+": lambda a, b: _without_residue(a + b, a),
     "-": lambda a, b: _without_residue(a - b, a),
-    "*": np.multiply,
-    "/": np.divide,
+    "*": operator.mul,
+    "/": operator.truediv,
     "^": np.power,
     "neg": np.negative,
     "==": _equal,

@@ -51,6 +51,8 @@ def parse_quantity(text: str) -> Quantity:
     number = float(match[1].replace("−", "-"))
     if not math.isfinite(number):
         raise AuthorError(f"'{text[:60]}' is too large. Use a smaller number.")
+    if not number and re.match(r"[^eE]*[1-9]", match[1]):
+        raise AuthorError(f"'{text[:60]}' is too small to tell from zero. Use a larger number.")
     return Quantity(numbers.exact(number), parse_unit(match[2].removeprefix("[").removesuffix("]")))
 
 

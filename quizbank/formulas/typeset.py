@@ -13,6 +13,7 @@ GREEK = {
     "Gamma": "Γ", "Delta": "Δ", "Theta": "Θ", "Lambda": "Λ", "Sigma": "Σ", "Phi": "Φ", "Omega": "Ω",
 }  # fmt: skip
 
+_EITHER, _BOTH = -2, -1
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(1, 6)
 _RELATIONS = {
     "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne",
@@ -76,6 +77,8 @@ class _Typesetter:
                 return word_latex(text), _ATOM
             case Name(name):
                 return (r"\pi" if name == "pi" else self._name_as(name)), _ATOM
+            case Apply("*", (left, right)) if (size := _without_minus(left)) is not None:
+                return self.set(Apply("neg", (Apply("*", (size, right)),)))
         return self._apply(node.op, [self.set(arg) for arg in node.args])
 
     def _apply(self, op: str, args: list[tuple[str, int]]) -> tuple[str, int]:
@@ -98,11 +101,22 @@ class _Typesetter:
             case "true" | "false" | "not":
                 return rf"\text{{{op} }}" + "".join(_bracketed(arg, _ATOM) for arg in args), 0
         if op in _RELATIONS:
-            return f" {_RELATIONS[op]} ".join(text for text, _ in args), 0
+            binding = {"or": _EITHER, "and": _BOTH}.get(op, 0)
+            return f" {_RELATIONS[op]} ".join(_bracketed(arg, binding) for arg in args), binding
         if op in _FENCES:
             return args[0][0].join(_FENCES[op]), _POWER if op.endswith("rt") else _ATOM
         function = _FUNCTION_NAMES.get(op, rf"\text{{{op}}}")
         return function + r"\left(" + r",\ ".join(text for text, _ in args) + r"\right)", _POWER
+
+
+def _without_minus(node: Node) -> Node | None:
+    """A product without the minus sign on its first factor, if it has one: −T L needs no brackets."""
+    match node:
+        case Apply("neg", (size,)):
+            return size
+        case Apply("*", (left, right)) if (first := _without_minus(left)) is not None:
+            return Apply("*", (first, right))
+    return None
 
 
 def _ends_in_unit(latex: str) -> bool:

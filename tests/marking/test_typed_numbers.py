@@ -31,6 +31,8 @@ SPELLINGS = {
         1.2 X 10^3 | 1.2·10³ | 1.2*10**3 | 1.2×10^(3) | 1.2 10^3 | 1.2x10^{3} | 1.2\\times10^3 | 12×10² N·m
         120000e−2 | 2400/2 | 2*600 Nm | (1000+200) Nm | 1300-100 | 2400÷2 | 1200 [N m] | 1200 (N·m) | (1200 Nm)
         T = 1200 | T_max=1200 Nm | ≈1200 | ~1200 Nm | Ans: 1200 | about 1200 | 1200*Nm | \u200b1200
+        1200 Nmt | 1200 Nm (approx) | 1200 Nm, | T(max) = 1200 | T_{max}=1200 | Ans:- 1200 | the answer is 1200
+        1200\\,\\text{N m} | $1200\\ \\mathrm{N\\cdot m}$ | 1.2ᴇ3 | 1.2(10^3) | +1200 | T => 1200
     """,
     "86.23 MPa": """
         86.2 N/sq mm | 86.2 N/sq.mm | 86.2 N per mm2 | 86.2 newtons per square millimetre
@@ -39,6 +41,7 @@ SPELLINGS = {
         86.2 mega pascal | 86.2 ㎫ | 862 bar | 0.0862 kN/mm2 | 879 kg/cm² | 879 ksc | 8.79 kgf/mm2 | 8793 t/m2
         12500 lb/in2 | 12500 lbf/in^2 | 12500 p.s.i. | 12500 PSI | 12.5 kpsi | 12500 pounds per square inch
         8,62,00,000 Pa | 86,200,000 Pa | 86.200.000 Pa | 86 200 000 Pa | τ = 86.2 | ٨٦٫٢
+        86.2 N/mm square | 86.2 N/(mm)^2 | 86.2 M.Pa
     """,
     "24 Hz": """
         1440 r.p.m. | 1440 r/min | 1440 revs per minute | 1440 revolutions/minute | 1440/min | 1440 1/min
@@ -46,7 +49,10 @@ SPELLINGS = {
         150.8 rad/sec | 48π rad/s | 150.8 radians per second | 8640 deg/s | 1,440 rpm
     """,
     "150.8 rad/s": """
-        1440 rpm | 24 Hz | 24 rev/s | 150.8 /s | 48pi | 48 π
+        1440 rpm | 24 Hz | 24 rev/s | 150.8 /s | 48pi | 48 π | 48 pie | 48∏
+    """,
+    "16": """
+        16:1 | 32 : 2 | 16 times | 16x | 16× | Tc/Ta = 16 | 2^4 | 1600%
     """,
     "12.22 deg": """
         12.22 ° | 12.22˚ | 12.22⁰ | 12.22^o | 12.22 DEG | 12.22 degs | 12°13′ | 12° 13' 12" | 213.3 mrad
@@ -69,7 +75,7 @@ SPELLINGS = {
         √2/4 | 1/(2√2) | sqrt(1/8) | 8^-0.5 | 8^(-1/2) | 35.4 percent | 0,354 | ,354 | 1/sqrt8
     """,
     "-5 kN": """
-        –5 | −5000 N | (-5) kN | -5e3 N | -510 kgf | -510 kg | -0.51 t | -1124 lb | -1.124 kips
+        –5 | −5000 N | (-5) kN | -5e3 N | -510 kgf | -510 kg | -0.51 t | -1124 lb | -1.124 kips | minus 5 | F:-5
     """,
     "40 degC": """
         40 °C | 40 K | 40 deg C | 72 °F | 40 degrees celsius | 40℃
@@ -111,6 +117,10 @@ def test_each_kind_of_spelling(key, typed):
         ("86.23 MPa", "8" * 301, "longer than 300"),
         ("86.23 MPa", "(" * 30 + "1" + ")" * 30, "nests more than 20"),
         ("1.392e-5 m^4", "13.92x10-6", "with ^"),
+        ("1200 N*m", "1.2x10e3", "with ^"),
+        ("1200 N*m", "1.2e^3", "with ^"),
+        ("1200 N*m", "1200 Nm clockwise", "show it by the sign"),
+        ("1200 N*m", "1200:1", "not a unit"),
         ("0.159", "1/2π", "brackets"),
         ("0.35355", "20 deg", "a pure number"),
         ("12.22 deg", "21 %", "an angle"),

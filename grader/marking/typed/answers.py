@@ -50,7 +50,7 @@ def _letters(text: str, part: ChoicePart) -> Letters:
     offered = ascii_uppercase[: len(part.options)]
     characters.check_length(text)
     plain = unicodedata.normalize("NFKC", characters.visible(text)).upper()
-    letters = frozenset(re.sub(r"\bAND\b|\bOPTIONS?\b|[\s;,&+.()\[\]]", "", plain))
+    letters = frozenset(re.sub(r"^\s*ANS(?:WER)?\b[\s:=.]*|\bAND\b|\bOPTIONS?\b|[\s;,&+.()\[\]]", "", plain))
     if not letters or not letters.issubset(offered):
         raise Unreadable(f"Choose from the options A to {offered[-1]}.")
     if len(letters) > 1 and not part.multi:
@@ -60,6 +60,8 @@ def _letters(text: str, part: ChoicePart) -> Letters:
 
 def _expression(text: str, part: ExpressionPart) -> Expression:
     text = characters.normalise(text)
+    if "rad" not in part.symbols:
+        text = re.sub(r" \(?rad(?:ian)?s?\)?$", "", text)
     if not re.search("min|max|atan2|round", text):  # Only those have a use for a comma of their own.
         text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
     return Expression(textbook.parse(text, part.symbols))

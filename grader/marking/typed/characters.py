@@ -7,7 +7,7 @@ from grader.marking.marks import Unreadable
 
 MAX_LENGTH = 300
 
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᐟ", "0123456789-+()/")
+LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᐟ", "0123456789-+()/")
 _BEFORE_FOLDING = str.maketrans({"º": "°", "˚": "°", "ᵒ": "°", "∘": "°", "″": '"', "´": "'"})
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣➖", "-")
@@ -16,11 +16,16 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("÷⁄∕", "/")
     | dict.fromkeys("′’‘٬", "'")
     | dict.fromkeys("“”", '"')
-    | {"٫": ".", "ˆ": "^", "∆": "Δ", "ϕ": "φ"}
+    | {"٫": ".", "ˆ": "^", "∆": "Δ", "ϕ": "φ", "∏": "π", "ᴨ": "π", "ᴇ": "e", "⏨": "e", "。": ".", "、": ","}
 )
 _LATEX = {r"\times": "*", r"\cdot": "*", r"\left": "", r"\right": "", r"^\circ": "°", r"\,": " ", "$": ""}
+_LATEX |= {r"^{\circ}": "°", r"\%": "%", "\\ ": " ", r"\;": " ", r"\dfrac": r"\frac", "{,}": ","}
 # What comes before the answer itself: "=", "τ max =", "Ans:", "about".
-_LEAD_IN = re.compile(r"(?:[^\W\d][\w' ]{0,24}?)?\s*[=≈≃≅~:]+\s*|(?i:about|approx\w*\.?|ans(?:wer)?\.?)\s+")
+_LEAD_IN = re.compile(
+    r"(?:[^\W\d][\w' ]{0,24}?(?:[({][^\W\d]\w{0,11}[)}]|/[^\W\d]\w{0,5})? ?)?(?:=>|[=≈≃≅~]+|:-(?= )|:) ?"
+    r"|(?i:about|approx\w*\.?|(?:the )?ans(?:wer)?\.?(?: is)?) "
+)
+_AFTERWORD = re.compile(r"(?i),? ?\(?\b(?:approx(?:imately)?|ans(?:wer)?)\.?\)?\.?$")
 
 
 def check_length(text: str) -> None:
@@ -33,7 +38,7 @@ def is_blank(text: str) -> bool:
 
 
 def _raised(match: re.Match[str]) -> str:
-    power = match[0].lstrip("^").translate(_LOWERED)
+    power = match[0].lstrip("^").translate(LOWERED)
     # Bracketed, so that digits after it cannot join it.
     return f"^({power})"
 
@@ -44,14 +49,17 @@ def _fraction(match: re.Match[str]) -> str:
 
 
 def visible(text: str) -> str:
+    if text.isprintable():
+        return text
     return "".join(c for c in text if c.isspace() or unicodedata.category(c) not in ("Cf", "Cc", "Cs"))
 
 
 def normalise(text: str) -> str:
     """ASCII digits and signs, powers after `^`, single spaces, and no lead-in or closing full stop."""
     check_length(text)
+    text = visible(text)
     if not text.isascii():
-        text = visible(text).translate(_BEFORE_FOLDING)
+        text = text.translate(_BEFORE_FOLDING)
         text = re.sub(r"(?<=\d)(?<![x×*·^ ]10)⁰(?![⁰¹²³⁴-⁹])", "°", text)  # A raised zero often stands in for °.
         text = re.sub(r"\^?[⁰¹²³⁴-⁹⁻⁺⁽⁾ᐟ]+", _raised, text)
         text = re.sub(r"(?:(\d+) ?)?([¼-¾⅐-⅞])", _fraction, text)
@@ -60,7 +68,8 @@ def normalise(text: str) -> str:
     for command, sign in _LATEX.items():
         if command in text and (command != "$" or text.count("$") == 2):
             text = text.replace(command, sign)
+    text = re.sub(r"\\(?:text|mathrm) ?\{([^{}]*)\}", r" \1", text)
     text = " ".join(re.sub(r"\\(?=[A-Za-z])", " ", text).replace("**", "^").split())
     if lead_in := _LEAD_IN.match(text):
         text = text[lead_in.end() :]
-    return text.removesuffix(".").rstrip()
+    return _AFTERWORD.sub("", text).rstrip(",; ").removesuffix(".").rstrip()

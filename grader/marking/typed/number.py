@@ -3,6 +3,8 @@
 import math
 import re
 from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
 
 from grader.marking.marks import Unreadable
 from grader.marking.typed import characters, textbook
@@ -12,12 +14,16 @@ from quizbank import numbers
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 
-# Most answers are a plain decimal and a plain unit, and need none of the general reader's work.
-_PLAIN = re.compile(r"(-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?) ?(?![eExXpPsScC])([A-Za-z][A-Za-z0-9/*^]{0,20})?")
+# Most answers are a plain decimal and a unit that was seen before, and need none of the general reader's work.
+_PLAIN = re.compile(
+    r"(?P<mantissa>-?(?:0|[1-9][0-9]{0,14})(?:(?P<mark>[.,])[0-9]{1,20})?)"
+    r"(?:(?:[eE]| ?[×xX*] ?10\^)(?P<power>[-+]?[0-9]{1,2})| ?[×xX*] ?10(?P<raised>⁻?[¹²³⁴-⁹][⁰¹²³⁴-⁹]?))?"
+    r"(?P<tail> ?(?![eExX])[A-Za-zµ°%].{0,40})?"
+)
 
 _TIMES = r"(?:[*·]|[xX](?= ?[-0-9.(π√]| ?pi))"
 _ARITHMETIC = re.compile(
-    rf"(?:{WRITTEN}(?: ?[eE] ?[-+]? ?[0-9]+)?|(?i:pi|sqrt|cbrt|frac)|[π√∛]|{_TIMES}|[-+/^(){{}}\[\] ])*"
+    rf"(?:{WRITTEN}(?: ?[eE] ?[-+]? ?[0-9]+)?|(?i:pie?|sqrt|cbrt|frac)|[πΠ√∛]|{_TIMES}|[-+/^(){{}}\[\] ])*"
 )
 _TEN_TO_THE = r" ?\^ ?[({]? ?(?P<power>[-+]? ?[0-9]{1,4}) ?[)}]?"
 _STATED = re.compile(
@@ -26,6 +32,9 @@ _STATED = re.compile(
 _SEXAGESIMAL = re.compile(
     r"""([-+]?) ?([0-9]+) ?(?:°|deg) ?([0-5]?[0-9](?:\.[0-9]+)?) ?'(?: ?([0-5]?[0-9](?:\.[0-9]+)?) ?(?:"|''))?"""
 )
+_RATIO = re.compile(r"([0-9][0-9.,]*) ?(?:[:∶] ?([0-9][0-9.,]*)|(?i:times|x)|\*)")
+_SENSE = re.compile(r"(?i)clock ?wise|\b[ac]?cw\b|\b(?:tensi(?:le|on)|compressi(?:ve|on))\b|[↺↻]")
+_POWER_OF_TEN = "Write a power of ten with ^, as in 1.5×10^-6."
 
 
 @dataclass(slots=True)
@@ -52,8 +61,8 @@ def _split(text: str) -> tuple[str, str]:
 
 
 def _plain_digits(arithmetic: str, decimal_mark: str) -> str:
-    if re.search(r"[0-9] ?[*·xX] ?10-[0-9]", arithmetic):
-        raise Unreadable("Write a power of ten with ^, as in 1.5×10^-6.")
+    if re.search(r"[0-9] ?[*·xX] ?10 ?(?:-|[eE] ?[-+]?)[0-9]", arithmetic):
+        raise Unreadable(_POWER_OF_TEN)
     if re.fullmatch(r"[-+]? ?[0-9]+·[0-9]+", arithmetic):
         raise Unreadable(f"Use “{decimal_mark}” for a decimal mark, or × to multiply.")
     arithmetic = re.sub(r"(?<=[0-9]) (?=10 ?\^)", "*", arithmetic)
@@ -81,38 +90,66 @@ def _evaluate(arithmetic: str) -> tuple[float, Digits | None]:
     return value, digits
 
 
-def _read_in_general(text: str, decimal_mark: str) -> tuple[float, Digits | None, str]:
+def _read_in_general(text: str, decimal_mark: str, *, pure: bool) -> tuple[float, Digits | None, str]:
     text = characters.normalise(text)
     if angle := _SEXAGESIMAL.fullmatch(text):
         return float(f"{angle[1]}1") * (int(angle[2]) + float(angle[3]) / 60 + float(angle[4] or 0) / 3600), None, "deg"
+    text = re.sub(r"(?i)^(?:minus|negative) ", "-", text)
+    if text.lower() in ("zero", "nil"):
+        text = "0"
+    if pure and (ratio := _RATIO.fullmatch(text)):
+        text = ratio[1] if ratio[2] in (None, "1") else f"{ratio[1]}/{ratio[2]}"
     if enclosed := re.fullmatch(r"\(([^()]*)\)", text):
         text = enclosed[1].strip()
     arithmetic, unit = _split(text)
-    if not re.search("[0-9πpP]", arithmetic):
+    if not re.search("[0-9πΠpP]", arithmetic):
         raise Unreadable("There is no number at the start. Type a number, and a unit after it if you wish.")
     if re.match(r"(?i)(?:or|to|and)\b|±|[,;] ?[0-9]", unit) or "+/-" in arithmetic:
         raise Unreadable("This looks like more than one number. Give one answer.")
     if "=" in unit:
         raise Unreadable("Type only the answer, without the working.")
+    if re.match(r"(?i)e(?:xp)? ?[(^]? ?[-+]?[0-9]", unit):
+        raise Unreadable(_POWER_OF_TEN)
+    if _SENSE.search(unit):
+        raise Unreadable("Leave out the words for the direction. Where it matters, show it by the sign.")
     return *_evaluate(_plain_digits(arithmetic, decimal_mark)), unit
 
 
 def _written(value: float, digits: Digits | None) -> str:
     if digits is None:
         return numbers.as_text(numbers.to_figures(value, 6))
-    mantissa = re.sub(r"^(-?)0+(?=[0-9])", r"\1", digits.mantissa).replace("-", "−")
+    mantissa = f"{Decimal(digits.mantissa):f}".replace("-", "−")
     return mantissa + (f"×10{numbers.superscript(str(digits.power))}" if digits.power else "")
 
 
+@lru_cache(maxsize=2048)
+def _unit_in(tail: str) -> str | None:
+    """The unit that the general reader finds in what follows a number; None if it finds anything more."""
+    try:
+        _, digits, unit = _read_in_general(f"7{tail}", ".", pure=False)
+    except Unreadable:
+        return None
+    return unit if digits == Digits("7") else None
+
+
+def _read_plain(text: str, decimal_mark: str, *, pure: bool) -> tuple[float, Digits, str] | None:
+    plain = _PLAIN.fullmatch(text)
+    if not plain or plain["mark"] not in (None, decimal_mark):
+        return None
+    unit = "" if not plain["tail"] else None if pure else _unit_in(plain["tail"])
+    if unit is None:
+        return None
+    power = plain["power"] or (plain["raised"] or "0").translate(characters.LOWERED)
+    digits = Digits(plain["mantissa"].replace(",", "."), int(power))
+    return float(f"{digits.mantissa}e{digits.power}"), digits, unit
+
+
 def read_number(text: str, wanted: Unit, decimal_mark: str = ".") -> Number:
-    digits: Digits | None
-    if decimal_mark == "." and (plain := _PLAIN.fullmatch(text)):
-        value, digits, unit_text = float(plain[1]), Digits(plain[1]), plain[2]
-        written = plain[1].replace("-", "−")
-    else:
-        value, digits, unit_text = _read_in_general(text, decimal_mark)
-        written = _written(value, digits).replace(".", decimal_mark)
+    pure = not wanted.factors
+    value, digits, unit_text = _read_plain(text, decimal_mark, pure=pure) or _read_in_general(
+        text, decimal_mark, pure=pure
+    )
     unit, factor = read_unit(unit_text, wanted.text) if unit_text else (wanted, 1.0)
     if not math.isfinite(value * factor):
         raise Unreadable("This number is too large to be an answer. Check its power of ten.")
-    return Number(value * factor, written + unit.suffix, digits, factor)
+    return Number(value * factor, _written(value, digits).replace(".", decimal_mark) + unit.suffix, digits, factor)

@@ -74,12 +74,13 @@ class _Parser:
     def _term(self) -> Node:
         start = self._at
         node = self._signed_run()
-        while sign := self._take("*", "/"):
+        while sign := self._take("*", ".", "/"):
             below = self._at
             right = self._signed_run()
-            if sign == "/" and self._is_doubtful(node, start, below):
+            # A full stop multiplies, but writers of T.L/G.J disagree with calculators on what it divides by.
+            if sign == "/" and (self._next.text == "." or self._is_doubtful(node, start, below)):
                 raise Unreadable("Add brackets to show what is divided by: write (1/2)x or 1/(2x).")
-            node = Apply(sign, (node, right))
+            node = Apply("/" if sign == "/" else "*", (node, right))
         return node
 
     def _is_doubtful(self, numerator: Node, start: int, below: int) -> bool:
@@ -127,7 +128,8 @@ class _Parser:
             raise Unreadable(f"This nests more than {MAX_DEPTH} deep. Simplify it.")
         node = self._atom()
         if self._take("^"):
-            if self._next.text == "1" and self._tokens[self._at + 1].text == "/":
+            ahead = self._tokens[self._at : self._at + 3]
+            if [token.text for token in ahead[:2]] == ["1", "/"] and not ahead[1].after_space:
                 raise Unreadable("Put a fractional power in brackets, as in x^(1/3).")
             node = Apply("^", (node, self._exponent()))
         self._depth -= 1

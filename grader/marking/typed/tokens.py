@@ -14,7 +14,7 @@ _FUNCTIONS = {name: name for name in FUNCTIONS if name != "if"} | {
     "arcsin": "asin", "arccos": "acos", "arctan": "atan", "√": "sqrt", "∛": "cbrt", "log": "log", "frac": "frac",
 }  # fmt: skip
 _PIECE = re.compile(
-    r"(?P<space> ?)(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
+    r"\x00?(?P<space> ?)(?:(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![^\We]|\())?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
     r"|(?P<letters>[√∛]|[^\W\d_](?:[^\W_]|_\{\w+\}|_)*)|(?P<sign>.))"
 )
 
@@ -29,8 +29,12 @@ class Token:
 @lru_cache(maxsize=256)
 def _vocabulary(symbols: tuple[str, ...], any_case: bool) -> Mapping[str, Token]:
     words = {spelling: Token("function", name) for spelling, name in _FUNCTIONS.items()}
-    words |= {"x": Token("sign", "*"), "X": Token("sign", "*"), "e": Token("name", "exp(1)")}
     words |= dict.fromkeys(("pi", "π"), Token("name", "pi"))
+    # Beside a symbol E, a careless e means that symbol and not 2.718.
+    if "e" not in map(str.lower, symbols):
+        words |= {"e": Token("name", "exp(1)"), "pie": Token("name", "pi")}
+    if "x" not in map(str.lower, symbols):
+        words |= dict.fromkeys("xX", Token("sign", "*"))
     spelt: dict[str, Token] = {}
     for symbol in symbols:
         bare = symbol.replace("_", "")
@@ -78,6 +82,8 @@ def _words(letters: str, symbols: tuple[str, ...]) -> list[Token]:
 
 
 def tokens_of(text: str, symbols: tuple[str, ...]) -> Iterator[Token]:
+    for letter in {"e", "E"}.intersection(symbols):  # So that 3E-2G is not 0.03 G.
+        text = re.sub(rf"(?<=[0-9.]){letter}", f"\x00{letter}", text)
     # Digits stay with the letters before them, for J1; but not where they are the start of a decimal.
     for match in _PIECE.finditer(re.sub(r"(?<=[^\W\d_])(?=[0-9]+\.[0-9])", " ", text)):
         spaced = bool(match["space"])
@@ -87,5 +93,5 @@ def tokens_of(text: str, symbols: tuple[str, ...]) -> Iterator[Token]:
             for index, token in enumerate(_words(match["letters"], symbols)):
                 yield Token(token.kind, token.text, spaced and not index)
         else:
-            yield Token("sign", match["sign"].replace("·", "*").replace(".", "*"), spaced)
+            yield Token("sign", match["sign"].replace("·", "*"), spaced)
     yield Token("end", "")

@@ -21,7 +21,7 @@ _PREFIX_NAMES = {
 PREFIX_WORDS = "|".join(_PREFIX_NAMES.values())
 
 _NAMES = {
-    "m": "metre meter mtr",
+    "m": "metre meter mtr mt",
     "g": "gram gramme gm",
     "s": "second sec",
     "N": "newton nt",
@@ -58,6 +58,7 @@ _NAMES = {
     "degF": "fahrenheit °f",
     "%": "percent pct",
     "µm": "micron",
+    "strain": "ε",
     "µstrain": "µε microstrain",
 }
 _COMPOUNDS: dict[str, Factors] = {
