@@ -13,7 +13,8 @@ _SIGNATURES = {
     "jpeg": rb"\xff\xd8\xff",
     "gif": rb"GIF8[79]a",
     "webp": rb"(?s:RIFF....WEBP)",
-    "svg+xml": rb"(\xef\xbb\xbf)?\s*<(?s:.{0,1000}<)?svg[\s>]",
+    # After any XML declaration, comments and doctype. Nothing backtracks, so a long file is read once.
+    "svg+xml": rb"(?s:(\xef\xbb\xbf)?(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(\[.*?\]\s*)?>)*+<svg[\s>])",
 }
 
 
@@ -22,6 +23,10 @@ def data_uri(name: str, content: bytes) -> str:
         raise AuthorError(f"The image '{name}' is larger than {MAX_IMAGE_BYTES // 1000} kB. Shrink it.")
     for kind, signature in _SIGNATURES.items():
         if re.match(signature, content):
+            if kind == "svg+xml" and b"http://www.w3.org/2000/svg" not in content:
+                raise AuthorError(
+                    f"Browsers would not show '{name}'. Add xmlns=\"http://www.w3.org/2000/svg\" to its <svg> tag."
+                )
             return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
     raise AuthorError(f"'{name}' is not a PNG, JPEG, GIF, WebP or SVG image. Save it as one.")
 

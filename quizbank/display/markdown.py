@@ -79,7 +79,7 @@ def _render_maths(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any
 def _render_image(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
     context: Context = env["context"]
     name, description = _image(tokens[index])
-    description = html.escape(placeholders.fill(description, context.plain))
+    description = html.escape(to_plain(description, context))
     if name not in context.images:
         return description
     return f'<img src="{html.escape(context.images[name])}" alt="{description}">'
@@ -160,7 +160,7 @@ def to_plain(source: str, context: Context | None = None) -> str:
         elif token.type in _MATHS:
             pieces.append(mathml.to_plain(context.latex(token.content)) + "\n\n" * (token.type == "math_block"))
         elif token.type == "image":
-            pieces.append(f"[Image: {placeholders.fill(token.content, context.plain)}]")
+            pieces.append(f"[Image: {to_plain(token.content, context)}]")
         elif token.type != "inline":
             pieces.append(_PLAIN_BREAKS.get(token.type, token.content))
     return "".join(pieces).strip()

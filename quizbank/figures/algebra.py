@@ -20,20 +20,25 @@ class Term:
     coefficient: float = 1
     above: tuple[Label, ...] = ()
     below: tuple[Label, ...] = ()
+    decimal: bool = False
+    """Whether the author wrote the coefficient with a decimal point, and not as a fraction."""
 
     def times(self, other: "Term") -> "Term":
-        return Term(self.coefficient * other.coefficient, self.above + other.above, self.below + other.below)
+        above, below = self.above + other.above, self.below + other.below
+        return Term(self.coefficient * other.coefficient, above, below, self.decimal or other.decimal)
+
+    @property
+    def ratio(self) -> Fraction | None:
+        """The size of the coefficient, if it is a simple fraction."""
+        ratio = Fraction(abs(self.coefficient)).limit_denominator(32)
+        return ratio if math.isclose(ratio, abs(self.coefficient), rel_tol=1e-9) and not self.decimal else None
 
     @property
     def label(self) -> Label:
         """Without its sign."""
-        size = abs(self.coefficient)
-        ratio = Fraction(size).limit_denominator(20)
-        # Halves, thirds and quarters read best as fractions, and tenths as decimals.
-        if math.isclose(ratio, size, rel_tol=1e-9) and (ratio.denominator not in (5, 10, 20) and ratio != 1.5):
-            top, bottom = str(ratio.numerator), str(ratio.denominator)
-        else:
-            top, bottom = numbers.as_text(numbers.to_figures(size)), "1"
+        ratio = self.ratio
+        top = str(ratio.numerator) if ratio else numbers.as_text(numbers.to_figures(abs(self.coefficient)))
+        bottom = str(ratio.denominator) if ratio else "1"
         above, below = _product(top, self.above), _product(bottom, self.below)
         if len(self.below) + (bottom != "1") > 1:
             below = below.between("(", ")")
@@ -65,18 +70,20 @@ def _terms(node: Node, notation: Mapping[str, str]) -> list[Term]:
         case Constant(quantity) if quantity.unit.factors:
             return [Term(-1 if quantity.number < 0 else 1, (as_label(quantity.shown.removeprefix("−")),))]
         case Constant(quantity):
-            return [Term(float(quantity.number))]
+            return [Term(float(quantity.number), decimal=not float(quantity.number).is_integer())]
         case Name(name):
             return [Term(1, (maths(symbol(name, notation)),))]
         case Apply("neg", (operand,)):
             return [term.times(Term(-1)) for term in _terms(operand, notation)]
         case Apply("+" | "-" as op, (left, right)):
             return _terms(left, notation) + _terms(right if op == "+" else Apply("neg", (right,)), notation)
+        case Apply("/", (left, Constant(quantity))) if not quantity.unit.factors and quantity.number % 1 > 0:
+            return [_factor(_terms(left, notation)).times(Term(1, (), (as_label(quantity.shown),)))]
         case Apply("*" | "/" as op, (left, right)):
             other = _factor(_terms(right, notation))
             if op == "/" and not other.coefficient:
                 raise ValueError
-            other = other if op == "*" else Term(1 / other.coefficient, other.below, other.above)
+            other = other if op == "*" else Term(1 / other.coefficient, other.below, other.above, other.decimal)
             return [_factor(_terms(left, notation)).times(other)]
         case Apply("^", (Name(name), Constant(power))) if power.number in (2, 3, 4):
             return [Term(1, (maths(symbol(name, notation)) + numbers.superscript(str(int(power.number))),))]

@@ -55,14 +55,13 @@ class Bracket:
         canvas.shape([*_edge(points, ways, 1), *reversed(_edge(points, ways, -1))], _BAR, solid=False)
         canvas.line(points, CENTRE)
 
-        for letter, point, way in zip(self.stations, points, (UP + 0.6, UP - 0.2, UP - 0.5, RIGHT), strict=False):
-            way = RIGHT if point == points[-1] else way
-            canvas.label(station(letter), (point + way / abs(way) * 8, way))
-        for (start, end), length, across in zip(pairwise(points), lengths, (-_AWAY, _OUT, _AWAY), strict=False):
+        # Each letter stands on the side that the dimensions leave free.
+        sides = [UP + 0.6, UP - 0.2, LEFT + 0.5 * UP] if len(ways) == 2 else [UP + 0.6, RIGHT + 0.7 * DOWN, UP, RIGHT]
+        for letter, point, side in zip(self.stations, points, sides, strict=True):
+            canvas.label(station(letter), (point + side / abs(side) * 9, side))
+        acrosses = [-_AWAY, _OUT] if len(ways) == 2 else [-_AWAY, -_OUT, -_AWAY]
+        for (start, end), length, across in zip(pairwise(points), lengths, acrosses, strict=True):
             if length.label:
-                # The middle leg of three is measured on the side that the last leg leaves free.
-                across = -across if len(ways) == 3 and start != points[0] else across
-                across = -_AWAY if len(ways) == 3 and end == points[-1] else across
                 for point in (start, end):
                     canvas.line([point + across * 13, point + across * (_DIMENSION_OFFSET + 5)])
                 offset = across * _DIMENSION_OFFSET

@@ -138,14 +138,17 @@ class Canvas:
         self.line([tail, tip - (tip - tail) / abs(tip - tail) * head * 0.8], pen)
         self.head(tip, tip - tail, head, pen.colour)
 
-    def label(self, text: Label | str | Sequence[Label], *spots: Spot, leader: bool = False) -> None:
+    def label(
+        self, text: Label | str | Sequence[Label], *spots: Spot, leader: bool = False, flush_left: bool = False
+    ) -> None:
         lines = [as_label(text)] if isinstance(text, Label | str) else text
         if shown := [line for line in lines if line]:
-            self._requests.append(Request(shown, spots, leader))
+            self._requests.append(Request(shown, spots, leader, flush_left))
 
-    def drawing(self, description: str) -> Drawing:
+    def drawing(self, description: str, *, room_on_right: float = 0) -> Drawing:
+        """Labels share the width that the lines leave, equally on both sides after `room_on_right`."""
         drawn = Box.around(self._points)
-        middle = (drawn.left + drawn.right) / 2
+        middle = (drawn.left + drawn.right + room_on_right) / 2
         widest = max((line.width for request in self._requests for line in request.lines), default=0)
         half = max(WIDTH / 2 - _MARGIN - 1, (drawn.right - drawn.left) / 2, widest / 2)
         texts: list[svg.Element] = []
@@ -155,8 +158,9 @@ class Canvas:
             if leader:
                 self._trace(leader, THIN)
             top = box.top
+            x = box.left + 1 if request.flush_left else (box.left + box.right) / 2
             for line in request.lines:
-                texts.append(line.element((box.left + box.right) / 2, top + lettering.ASCENT))
+                texts.append(line.element(x, top + lettering.ASCENT, flush_left=request.flush_left))
                 top += line.height
         return Drawing(self._document(texts, description), description)
 

@@ -20,7 +20,7 @@ from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in, rewrite, substitute
 from quizbank.formulas.typeset import symbol
-from quizbank.formulas.units import Unit, parse_unit
+from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.givens import Span
 from quizbank.parts import NumberPart
 
@@ -81,9 +81,14 @@ class Disclosure:
         if asked := None if self._solved else self._asked_as(tree):
             sign, name = asked
             return Reading(maths(symbol(name, self._question.symbols)) if name else Label(), sign, 1, name or "?")
-        if self._known.issuperset(names):
-            return self._by_value(tree, parse_unit(unit))
-        return self._by_symbol(tree)
+        if not self._known.issuperset(names):
+            return self._by_symbol(tree, self._known)
+        usual = parse_unit(unit)
+        kinds = {found.dimension for name in names if (found := self._question.unit_of(name))}
+        if self._solved or kinds <= {usual.dimension, PURE}:
+            return self._by_value(tree, usual)
+        # To turn one kind of quantity into another, as power into torque, is the student's work.
+        return self._by_symbol(tree, set(filter(self._is_plain, names)))
 
     def _branch_taken(self, tree: Node) -> Node:
         def resolve(node: Node) -> Node | None:
@@ -132,8 +137,8 @@ class Disclosure:
         own = maths(symbol(name, self._question.symbols)) if name else Label()
         return Reading(as_label(quantity.shown), sign, abs(value), symbol=own)
 
-    def _by_symbol(self, tree: Node) -> Reading:
-        values = {name: self._constant(name) for name in names_in(tree) if name in self._known}
+    def _by_symbol(self, tree: Node, put_in: set[str]) -> Reading:
+        values = {name: self._constant(name) for name in names_in(tree) if name in put_in}
         tree = substitute(tree, {name: value for name, value in values.items() if value})
         sign, label = signed_label(tree, self._question.symbols)
         names = names_in(tree)

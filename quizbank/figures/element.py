@@ -23,6 +23,7 @@ _WAYS = {"right": RIGHT, "up": UP, "left": LEFT, "down": DOWN}
 _STRESSES = ("sigma_x", "sigma_y", "tau", "sigma_plane", "tau_plane")
 _UNKNOWN_ANGLE = math.radians(30)
 _NORMAL_LENGTH = 30
+_HALF_CUT = 80
 
 _Way = Literal["up", "down", "left", "right"]
 
@@ -77,21 +78,24 @@ class Element:
                 if name in stresses and stresses[name].sign:
                     on_plane.append(_Arrow(normal, way * stresses[name].sign, stresses[name].label))
             if on_plane:
-                corners = _behind(corners, normal)
-                arrows = [arrow for arrow in arrows if (arrow.outward / normal).real < -1e-9]
+                corners = _wedge(normal)
             _draw_plane(canvas, half, angle, reading.label, cut=bool(on_plane))
             sense = "anticlockwise" if reading.sign >= 0 else "clockwise"
             turned = f"turned {sense} from the vertical{reading.label.between(' by ')}"
             sentences.append(f"{'It is cut along' if on_plane else 'Through it runs'} a plane {turned}.")
         canvas.shape(corners, BODY, solid=False)
+        faces = _faces(corners)
+        if on_plane:
+            faces = {outward: face for outward, face in faces.items() if abs(outward - on_plane[0].outward) > 0.03}
+        arrows = [arrow for arrow in arrows if arrow.outward in faces]
         labelled: set[tuple[bool, str]] = set()
         for arrow in arrows:
             twin = (arrow.is_shear, str(arrow.label) + ("" if arrow.is_shear else str(abs(arrow.outward.real))))
             beside_normal = any(other.outward == arrow.outward and not other.is_shear for other in arrows)
-            _draw_arrow(canvas, arrow, half, 22 if on_plane else half * 0.72, twin not in labelled, beside_normal)
+            _draw_arrow(canvas, arrow, *faces[arrow.outward], twin not in labelled, beside_normal)
             labelled.add(twin)
         for arrow in on_plane:
-            _draw_arrow(canvas, arrow, 0, 28, True, True)
+            _draw_arrow(canvas, arrow, 0j, 80, True, len(on_plane) > 1)
         sentences += _describe(arrows, on_plane)
         return canvas.drawing(" ".join(sentences))
 
@@ -113,21 +117,29 @@ def _free_label(arrow: _Arrow, stresses: Mapping[str, Reading]) -> Label:
     return stresses[name].label if name in stresses else maths(r"\tau" if arrow.is_shear else r"\sigma")
 
 
-def _behind(corners: list[complex], normal: complex) -> list[complex]:
-    """The half of the square that a plane through its centre leaves behind its normal."""
-    kept = []
+def _wedge(normal: complex) -> list[complex]:
+    """The triangle behind a plane through the origin, or a rectangle if the plane is level or upright."""
+    end = normal * UP * _HALF_CUT
+    if min(abs(normal.real), abs(normal.imag)) < 0.02:
+        return [end, -end, -end - normal * _HALF_CUT, end - normal * _HALF_CUT]
+    return [end, -end, min(end.conjugate(), -end.conjugate(), key=lambda corner: (corner / normal).real)]
+
+
+def _faces(corners: list[complex]) -> dict[complex, tuple[complex, float]]:
+    """The middle and length of each level or upright side, by its outward direction."""
+    centre = sum(corners) / len(corners)
+    faces = {}
     for start, end in pairwise([*corners, corners[0]]):
-        first, second = (start / normal).real, (end / normal).real
-        if first <= 0:
-            kept.append(start)
-        if first * second < 0:
-            kept.append(start + (end - start) * first / (first - second))
-    return kept
+        middle = (start + end) / 2
+        for outward in _FACES.values():
+            if abs(((end - start) / outward).real) < 0.02 * abs(end - start) and ((middle - centre) / outward).real > 0:
+                faces[outward] = middle, abs(end - start)
+    return faces
 
 
 def _draw_plane(canvas: Canvas, half: float, angle: float, label: Label, *, cut: bool) -> None:
     along = heading(angle) * UP
-    end = along * half / max(abs(along.real), abs(along.imag))
+    end = along * (_HALF_CUT if cut else half / max(abs(along.real), abs(along.imag)))
     if not cut:
         canvas.line([end, -end], OUTLINE)
     # A cut element carries arrows at its centre, so its angle is marked at the plane's end.
@@ -142,17 +154,20 @@ def _draw_plane(canvas: Canvas, half: float, angle: float, label: Label, *, cut:
     canvas.label(label, (vertex + middle * radius, middle), (vertex + UP * radius, beside), leader=True)
 
 
-def _draw_arrow(canvas: Canvas, arrow: _Arrow, half: float, reach: float, labelled: bool, beside_normal: bool) -> None:
+def _draw_arrow(
+    canvas: Canvas, arrow: _Arrow, face: complex, length: float, labelled: bool, beside_normal: bool
+) -> None:
     outward = arrow.outward
     label = arrow.label if labelled else Label()
     if arrow.is_shear:
-        middle = outward * (half + 8)
+        middle, reach = face + outward * 8, max(0.36 * length, 12)
         canvas.arrow(middle - arrow.way * reach, middle + arrow.way * reach)
         tip = middle + arrow.way * reach
         spots = [(tip + 4 * outward, outward + arrow.way * 0.6), (tip, arrow.way)]
-        canvas.label(label, *([] if beside_normal else [(middle + 3 * outward, outward)]), *spots)
+        alongside = [(middle + 3 * outward - shift * arrow.way, outward) for shift in (0, reach)]
+        canvas.label(label, *([] if beside_normal else alongside), *spots)
     else:
-        near, far = outward * (half + 14), outward * (half + 14 + _NORMAL_LENGTH)
+        near, far = face + outward * 14, face + outward * (14 + _NORMAL_LENGTH)
         canvas.arrow(*((near, far) if arrow.is_tension else (far, near)))
         canvas.label(label, (far, outward), (far, UP))
 

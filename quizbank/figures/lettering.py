@@ -74,7 +74,7 @@ class Label:
     def height(self) -> float:
         return _LINE_HEIGHT + _SUBSCRIPT_DROP * any(run.lowered for run in self.runs)
 
-    def element(self, middle: float, baseline: float) -> svg.Text:
+    def element(self, x: float, baseline: float, *, flush_left: bool) -> svg.Text:
         pieces, level = [], 0
         for run in self.runs:
             drop = _SUBSCRIPT_DROP * run.lowered - level
@@ -85,7 +85,9 @@ class Label:
                 size = _SUBSCRIPT_SIZE if run.lowered else None
                 text = str(svg.TSpan(text=text, dy=drop or None, font_size=size, extra=style))
             pieces.append(text)
-        return svg.Text(x=round(middle), y=round(baseline), text="".join(pieces))
+        return svg.Text(
+            x=round(x), y=round(baseline), text="".join(pieces), text_anchor="start" if flush_left else None
+        )
 
 
 def as_label(text: Label | str) -> Label:

@@ -59,6 +59,7 @@ class Request:
     spots: Sequence[Spot]
     leader: bool
     """Whether a line joins it to its spot when it has to stand far off."""
+    flush_left: bool
 
 
 class Space:

@@ -31,14 +31,14 @@ def _same(one: Reading, other: Reading) -> bool:
 def outside_in(rings: Sequence[Ring]) -> list[int]:
     """The rings' indices. Where nothing known settles it, the later is taken to be outside."""
 
-    def compare(first: int, second: int) -> float:
+    def compare(first: int, second: int) -> int:
         one, other = rings[first], rings[second]
         if one.rests_on(other) or other.rests_on(one):
             return -1 if one.rests_on(other) else 1
         if (one.inner is None) != (other.inner is None):
             return 1 if one.inner is None else -1
         if one.outer.unknown == other.outer.unknown and one.outer.size != other.outer.size:
-            return other.outer.size - one.outer.size
+            return -1 if one.outer.size > other.outer.size else 1
         return second - first
 
     return sorted(range(len(rings)), key=cmp_to_key(compare))

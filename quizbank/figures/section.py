@@ -56,7 +56,7 @@ class Sections:
         read = [[Ring.read(shown, *layer) for layer in layers] for _, layers in self.sections]
         nested = [[section[index] for index in rings.outside_in(section)] for section in read]
         largest, pitch = {1: (62, 0), 2: (58, 180), 3: (46, 128)}[len(nested)]
-        sizes = relative_sizes([section[0].outer for section in nested], distinct=True)
+        sizes = _sizes([section[0] for section in nested])
         sentences = []
         for index, ((title, _), section) in enumerate(zip(self.sections, nested, strict=True)):
             centre = complex(index * pitch)
@@ -65,6 +65,18 @@ class Sections:
             sentences.append(f"{title}: {_describe(section)}." if title else f"It is {_describe(section)}.")
         opening = "A round cross-section." if len(nested) == 1 else "Round cross-sections side by side."
         return canvas.drawing(" ".join([opening, *sentences]))
+
+
+def _sizes(outermost: list[Ring]) -> list[float]:
+    """Where diameters cannot be compared, a tube is drawn the larger, as it is at equal mass or strength."""
+    sizes = relative_sizes([ring.outer for ring in outermost])
+    if len({ring.outer.unknown for ring in outermost}) == 1:
+        return sizes
+    hollow_known = any(ring.inner and not ring.outer.unknown for ring in outermost)
+    solid_factor, hollow_factor = (0.82, 1.0) if hollow_known or all(r.outer.unknown for r in outermost) else (1, 1.2)
+    factors = [(hollow_factor if ring.inner else solid_factor) if ring.outer.unknown else 1 for ring in outermost]
+    sizes = [size * factor for size, factor in zip(sizes, factors, strict=True)]
+    return [size / (max(sizes) or 1) for size in sizes]
 
 
 def _draw_section(canvas: Canvas, centre: complex, section: list[Ring], radius: float, largest: float) -> None:

@@ -60,7 +60,8 @@ def check_prose(reader: Reader, question: Question, find_image: Callable[[str], 
             for match in placeholders.PATTERN.finditer(text):
                 fragment = match[0]
                 _check_placeholder(match[1], question, allowed)
-            for fragment in markdown.maths_in(text):
+            described = [description for _, description in markdown.images_in(text)]
+            for fragment in (maths for source in (text, *described) for maths in markdown.maths_in(source)):
                 mathml.check(placeholders.fill(fragment, lambda _: "{1}"))
             for fragment, description in markdown.images_in(text):
                 if not description.strip():

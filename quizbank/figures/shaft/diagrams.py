@@ -11,9 +11,9 @@ import numpy as np
 from quizbank.figures.canvas import BLUE, CENTRE, LAYER_TINTS, OUTLINE, RED, Canvas, Drawing, Pen
 from quizbank.figures.lettering import Label, as_label, maths, station
 from quizbank.figures.marks import LIGHT_LOAD
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.figures.placement import DOWN, RIGHT, UP
 from quizbank.figures.shaft import results
-from quizbank.figures.shaft.figure import layout_of
+from quizbank.figures.shaft.figure import ShaftSketch, layout_of
 from quizbank.figures.shaft.results import Results
 from quizbank.models.shaft import ShaftModel
 from quizbank.numbers import Array
@@ -22,20 +22,27 @@ from quizbank.solver.segment import Ends, Segment
 if TYPE_CHECKING:
     from quizbank.variant import Variant
 
-_SPAN, _HEIGHT = 320, 84
-_RADIUS, _PEAK = 72, 84
+_SPAN, _HEIGHT = 320, 72
+_RADIUS, _PEAK = 68, 112
 _TORQUE = Pen(1.6, BLUE, fill=BLUE, opacity=0.2)
 _STRESS = Pen(1.4, RED, fill=RED, opacity=0.14)
 _GUIDE = Pen(0.5, dashes="2 3")
 
 
-def draw(variant: Variant) -> Iterator[Drawing]:
+def draw(variant: Variant) -> list[Drawing]:
     model = variant.question.model
     assert isinstance(model, ShaftModel)
     solved = results.solve(variant, model)
-    yield _torque_diagram(solved, [row for row in layout_of(model).rows if len(row) > 1])
-    if any(segment.layers for segment in solved.shaft.segments):
-        yield _stress_diagram(solved)
+    figures = variant.question.figures
+    # A plain shaft shown only by its section has no stations that the student has seen.
+    plain = len(model.segments) == 1 and not model.segments[0].load and not solved.shaft.segments[0].tapered
+    lettered = not (plain and figures) or any(isinstance(figure.sketch, ShaftSketch) for figure in figures)
+    rows = [row for row in layout_of(model).rows if len(row) > 1]
+    with np.errstate(all="ignore"):
+        drawings = [_torque_diagram(solved, rows)] if lettered else []
+        if any(segment.layers for segment in solved.shaft.segments):
+            drawings.append(_stress_diagram(solved, lettered))
+    return drawings
 
 
 def _own(value: Array) -> float:
@@ -111,7 +118,7 @@ def _where(segment: Segment, place: float) -> str:
     return f"in {segment.name} at {end}" if end else f"at the worst section of {segment.name}"
 
 
-def _stress_diagram(solved: Results) -> Drawing:
+def _stress_diagram(solved: Results, lettered: bool) -> Drawing:
     canvas, unit = Canvas(), solved.unit_like("MPa")
     segment, place = _worst_section(solved)
     torque = solved.columns(solved.start_torques[segment.name])
@@ -123,8 +130,8 @@ def _stress_diagram(solved: Results) -> Drawing:
     stresses = [[segment.stress_at(torque, np.asarray(place), x, d) for d in (x.inner, x.outer)] for x in layers]
     across = _RADIUS / diameter(layers[0].outer)
     peak = max(_own(outer) for _, outer in stresses)
-    title = f"Shear stress {_where(segment, place)}"
-    canvas.label(title, (complex(0, -_RADIUS - 14), UP))
+    title = f"Shear stress {_where(segment, place)}" if lettered else "Shear stress"
+    canvas.label(title, (complex(_PEAK / 2, -_RADIUS - 22), UP))
     sentences = []
     for index, (layer, (inner_stress, outer_stress)) in enumerate(zip(layers, stresses, strict=True)):
         inner, outer = diameter(layer.inner) * across, diameter(layer.outer) * across
@@ -132,7 +139,7 @@ def _stress_diagram(solved: Results) -> Drawing:
         for radius in filter(None, (inner, outer)):
             canvas.circle(0j, radius)
         # The stresses stand on the upper radius, so that their values can be read off to the right.
-        low, high = (_own(stress) / (peak or 1) * (_RADIUS + _PEAK) * 0.75 for stress in (inner_stress, outer_stress))
+        low, high = (_own(stress) / (peak or 1) * _PEAK for stress in (inner_stress, outer_stress))
         canvas.shape([UP * inner, UP * inner + low, UP * outer + high, UP * outer], _STRESS, solid=False)
         count = max(1, round((outer - inner) / 13))
         for share in (step / count for step in range(count + 1)):
@@ -142,17 +149,19 @@ def _stress_diagram(solved: Results) -> Drawing:
         name = layer.name.replace("_", " ")
         largest = solved.label(outer_stress, unit) or (maths(r"\tau_{max}") if len(layers) == 1 else Label())
         least = solved.label(inner_stress, unit) or (maths(r"\tau_{min}") if len(layers) == 1 else Label())
-        tips = [(UP * outer + high, largest)] + [(UP * inner + low, least)] * bool(inner)
-        for tip, label in tips:
-            text = as_label(name) + label.between(": " if name else "") if label else label
-            canvas.label(text, (tip + 2, RIGHT), (tip + 2, RIGHT + 0.3 * DOWN), leader=True)
         if name:
-            inside = (LEFT + 0.5 * DOWN * index) / abs(LEFT + 0.5 * DOWN * index)
-            canvas.line([inside * (inner + outer) / 2, inside * (_RADIUS + 8)])
-            canvas.label(name, (inside * (_RADIUS + 8), LEFT), (inside * (_RADIUS + 8), DOWN), leader=True)
+            span = (least if inner else as_label("0")).between("", " to ") + largest if largest else Label()
+            middle = UP * (inner + outer) / 2 + (low + high) / 2
+            # Layers can be thinner than their labels, so these stand in a column of their own.
+            entry = complex(_PEAK + 22, -_RADIUS + 42 * index)
+            canvas.line([middle + 3, entry - 8, entry])
+            canvas.label([as_label(name), span], (entry, RIGHT), flush_left=True)
+        else:
+            canvas.label(largest, (UP * outer + high + 2, RIGHT))
+            canvas.label(least if inner else Label(), (UP * inner + low + 2, RIGHT + 0.3 * DOWN), leader=True)
         start = f"{least.between('', ' at ')}its inner surface" if inner else "zero at the centre"
         course = f"rises linearly from {start} to {largest.between('', ' at ')}its outer surface"
         sentences.append(f"In the {name or 'shaft'} it {course}." if peak else "It is zero throughout.")
     for way in (RIGHT, DOWN):
         canvas.line([-way * (_RADIUS + 6), way * (_RADIUS + 6)], CENTRE)
-    return canvas.drawing(" ".join([f"{title}, drawn across the radius.", *sentences]))
+    return canvas.drawing(" ".join([f"{title}, drawn across the radius.", *sentences]), room_on_right=170)

@@ -15,7 +15,7 @@ from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.typeset import symbol
-from quizbank.formulas.units import Unit, parse_unit
+from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.models.shaft import ShaftModel
 from quizbank.numbers import Array
 from quizbank.solver import shaft as solver
@@ -49,20 +49,33 @@ class Results:
         return next((u for u in alike if not u.text.endswith(("GPa", "J"))), unit)
 
     def label(self, value: Array, unit: Unit) -> Label:
-        """A number if it is real, a multiple of a symbol such as 3T/4 if it is that, or else nothing."""
-        own, *nudged = self.columns(value).tolist()
-        moved = {n: v for n, v in zip(self.invented, nudged, strict=True) if not abs(v - own) <= 1e-7 * abs(own)}
+        """A number if it is real, a product of symbols such as 3T/4 or 16T/(πd³) if it is that, or else nothing."""
+        values = self.columns(value)
+        own = float(values[0])
         if not own:
             return as_label("0")
-        if not moved:
-            return as_label(Quantity(numbers.to_figures(own / unit.scale), unit).shown)
-        question = self.variant.question
-        name, changed = moved.popitem()
-        its_unit = question.givens[name].unit if name in question.givens else None
-        if moved or not its_unit or its_unit.dimension != unit.dimension or not abs(changed / own - _NUDGE) < 1e-7:
+        with np.errstate(all="ignore"):
+            powers = np.log(values[1:] / own) / np.log(_NUDGE)
+        if not np.all(np.abs(powers - powers.round()) < 1e-5) or powers.round()[-1]:
             return Label()
-        multiple = own / self.variant.workings[name].item()
-        return "−" * (multiple < 0) + Term(multiple, (maths(symbol(name, question.symbols)),)).label
+        factors = {name: int(power) for name, power in zip(self.invented, powers.round(), strict=True) if power}
+        if not factors:
+            return as_label(Quantity(numbers.to_figures(own / unit.scale), unit).shown)
+        return self._product(own, factors, unit)
+
+    def _product(self, value: float, powers: dict[str, int], unit: Unit) -> Label:
+        question = self.variant.question
+        term, dimension = Term(value), PURE
+        for name, power in powers.items():
+            its_unit = question.givens[name].unit
+            assert its_unit
+            dimension *= its_unit.dimension**power
+            factor = maths(symbol(name, question.symbols)) + numbers.superscript(str(abs(power)) * (abs(power) > 1))
+            size = self.variant.workings[name].item() ** -power
+            term = term.times(Term(size, (factor,)) if power > 0 else Term(size, (), (factor,)))
+        over_pi = Term(np.pi, (), (maths(r"\pi"),)).times(term)
+        term = over_pi if over_pi.ratio and not term.ratio else term
+        return "−" * (value < 0) + term.label if dimension == unit.dimension else Label()
 
 
 def solve(variant: Variant, model: ShaftModel) -> Results:

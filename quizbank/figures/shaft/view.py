@@ -5,22 +5,24 @@ from dataclasses import dataclass
 
 from quizbank.figures import marks, rings
 from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import Label, as_label, maths
+from quizbank.figures.lettering import Label, as_label, maths, station
 from quizbank.figures.rings import Ring
 from quizbank.formulas.evaluate import Formula
 from quizbank.models.shaft import SegmentFormulas, ShaftModel
 
 _FEWEST_TEETH = 8
+_LONGEST_LINE = 300
 
 
-def _range(first: Label, second: Label, prefix: str = "") -> list[Label]:
-    if first == second or not (first and second):
-        return [(first or second).between(prefix)]
-    return [prefix + first, "to " + (prefix + second)]
+def _range(first: Label, second: Label, stations: str, prefix: str = "") -> list[Label]:
+    if first == second:
+        return [first.between(prefix)]
+    ends = zip((first, second), stations, strict=True)
+    return [prefix + label + " at " + station(letter) for label, letter in ends if label] or [Label()]
 
 
 def _spoken(lines: list[Label]) -> str:
-    return " ".join(str(line) for line in lines if line)
+    return " and ".join(str(line) for line in lines if line)
 
 
 @dataclass(frozen=True)
@@ -32,22 +34,30 @@ class SegmentView:
     moduli: list[Label]
     stiffness: Reading | None
     stiffness_is: str
+    alone: bool
+    """Whether it is the model's only segment, and so has room for long lines."""
     load: tuple[Reading, Reading] | None
 
     def _diameters(self, index: int, prefix: str) -> tuple[list[Label], list[Label]]:
         first, second = (end[index] for end in self.ends)
         start, end = (ring.inner.label if ring.inner else as_label("0") for ring in (first, second))
         hollow = any(rings.has_own_bore(section, index) for section in self.ends)
-        return _range(first.outer.label, second.outer.label, prefix), _range(start, end, prefix) if hollow else []
+        return _range(first.outer.label, second.outer.label, self.name, prefix), _range(
+            start, end, self.name, prefix
+        ) if hollow else []
 
     @property
     def caption(self) -> list[Label]:
         lines = [self.stiffness.label] if self.stiffness else []
+        if self.stiffness and not self.stiffness.unknown and self.alone:
+            lines = [self.stiffness.label.between(maths("k" if "stiffness" in self.stiffness_is else "GJ") + " = ")]
         for index, ring in enumerate(self.ends[0]):
             outer, inner = self._diameters(index, "Ø")
-            lines += [as_label(ring.name) + outer[0].between(" " * bool(ring.name)), *outer[1:]]
-            lines += [inner[0].between("bore "), *inner[1:]] if inner else []
-            lines.append(self.moduli[index])
+            own = [as_label(ring.name) + outer[0].between(" " * bool(ring.name)), *outer[1:]]
+            own += [line.between("bore ") for line in inner]
+            own.append(self.moduli[index])
+            joined = sum((line.between(", ") for line in own[1:]), own[0])
+            lines += [joined] if self.alone and ring.name and joined.width < _LONGEST_LINE else own
         return [line for line in lines if line]
 
     @property
@@ -55,7 +65,7 @@ class SegmentView:
         if not self.load:
             return []
         first, second = (end.label if end.sign else as_label("0") for end in self.load)
-        return _range(first, second) if any(end.sign and end.label for end in self.load) else []
+        return _range(first, second, self.name) if any(end.sign and end.label for end in self.load) else []
 
     def sentences(self) -> Iterator[str]:
         facts = [f"{self.length.label} long"] if self.length and self.length.label else []
@@ -96,13 +106,13 @@ class ShaftView:
         support = f"Fixed at {' and '.join(self.fixed)}." if self.fixed else "No station is fixed."
         sentences = [f"{opening}, lettered from left to right.", support]
         shared = [s for s in dict.fromkeys("".join(rows)) if "".join(rows).count(s) > 1]
-        sentences += [f"The shafts are rigidly joined at {station}." for station in shared]
+        sentences += [f"The shafts are rigidly joined at {letter}." for letter in shared]
         for segment in self.segments.values():
             sentences += segment.sentences()
         for mesh in self.meshes:
             first, second = (f"{g} ({', '.join(map(str, self.gears[g]))})" if self.gears[g] else g for g in mesh)
             sentences.append(f"Gear {first} meshes with gear {second}.")
-        sentences += [f"Torque at {station}: {_torque_in_words(torque)}." for station, torque in self.torques.items()]
+        sentences += [f"Torque at {at}: {_torque_in_words(torque)}." for at, torque in self.torques.items()]
         if self.torques or any(segment.load for segment in self.segments.values()):
             sentences.append(marks.SENSE_CONVENTION)
         if element:
@@ -117,7 +127,7 @@ def _modulus(shown: Disclosure, formula: Formula, differ: bool) -> Label:
     return reading.label if reading.unknown else reading.label.between(maths("G") + " = ")
 
 
-def _segment(shown: Disclosure, segment: SegmentFormulas, moduli_differ: bool) -> SegmentView:
+def _segment(shown: Disclosure, segment: SegmentFormulas, moduli_differ: bool, alone: bool) -> SegmentView:
     first, second = (
         [Ring.read(shown, x.name, x.outer[end], x.inner[end] if x.inner else None) for x in segment.layers]
         for end in (0, -1)
@@ -132,6 +142,7 @@ def _segment(shown: Disclosure, segment: SegmentFormulas, moduli_differ: bool) -
         [_modulus(shown, segment.layers[index].modulus, moduli_differ) for index in order],
         shown.read(stiffness, "N*m/rad" if segment.stiffness else "N*m^2") if stiffness else None,
         "torsional stiffness" if segment.stiffness else "torsional rigidity",
+        alone,
         (load[0], load[-1]) if load else None,
     )
 
@@ -156,11 +167,11 @@ def view_of(model: ShaftModel, shown: Disclosure) -> ShaftView:
         for gear, size in zip(mesh, meshes[mesh], strict=True):
             if (label := _gear_label(size, teeth)) and label not in gears[gear]:
                 gears[gear].append(label)
-    torques = {station: shown.read(formula, "N*m") for station, formula in model.torques.items()}
+    torques = {at: shown.read(formula, "N*m") for at, formula in model.torques.items()}
     return ShaftView(
-        {segment.name: _segment(shown, segment, moduli_differ) for segment in model.segments},
+        {segment.name: _segment(shown, segment, moduli_differ, len(model.segments) == 1) for segment in model.segments},
         meshes,
         gears,
         model.fixed,
-        {station: torque for station, torque in torques.items() if torque.sign},
+        {at: torque for at, torque in torques.items() if torque.sign},
     )
