@@ -43,10 +43,10 @@ parts:
     options:
       - figure: {kind: element, arrows: {right: down, left: up, top: left, bottom: right}}
         right: model.torque.AB > 0
-        say: This square is in equilibrium, but check which way the torque drags its right face.
+        say: This square is in equilibrium. The torque drags its right face [[sweep]].
       - figure: {kind: element, arrows: {right: up, left: down, top: right, bottom: left}}
         right: model.torque.AB < 0
-        say: This square is in equilibrium, but check which way the torque drags its right face.
+        say: This square is in equilibrium. The torque drags its right face [[sweep]].
       - figure: {kind: element, arrows: {right: down, left: up, top: right, bottom: left}}
         say: Both pairs of arrows turn the square clockwise, so it cannot be in equilibrium.
       - figure: {kind: element, arrows: {right: up, left: down, top: left, bottom: right}}
