@@ -1,6 +1,7 @@
 """Bytes to text, for files as editors and spreadsheets really save them."""
 
 import codecs
+import re
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -8,6 +9,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Windows-1252 decodes almost any bytes. These are no Western text: a word of another script, or damaged UTF-8.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xfe]{4}|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
 def _declared_encoding(data: bytes) -> str | None:
@@ -30,7 +33,7 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        if encoding:
+        if encoding or _NOT_WESTERN.search(data):
             raise
         text = data.decode("cp1252")
     return text.replace("\r\n", "\n").replace("\r", "\n")

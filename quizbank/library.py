@@ -32,8 +32,9 @@ def _load_file(path: Path) -> Question:
         with path.open("rb") as file:
             # Any more than this is past the limit in every encoding.
             text = decode(file.read(4 * MAX_CHARACTERS + 8))
-    except UnicodeDecodeError:
-        raise QuestionError("This is not a text file that can be read. Save it as UTF-8.", str(path), 1) from None
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise QuestionError("This is not text in a known encoding. Save it as UTF-8.", str(path), line) from None
     except OSError as error:
         raise QuestionError(f"Cannot read it: {error.strerror}. Check the path.", str(path)) from None
     return build_question(text, str(path), lambda name: read_beside(path.parent, name))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from collections.abc import Mapping
 from functools import cached_property
 from itertools import product
@@ -83,7 +84,8 @@ class HandWorkings(Workings):
 
     def __init__(self, exact: Workings) -> None:
         super().__init__(exact.question, exact.given, exact.count, exact.replace)
-        self.exact = exact
+        # Weak, since a cycle would keep every batch's arrays until the collector next ran.
+        self.exact: Workings = weakref.proxy(exact)
         units = [step.unit for step in self.question.steps.values()]
         units += [part.unit for part in self.question.parts.values() if hasattr(part, "unit")]
         rounds_in_si = (0,) if all(map(_is_decimal, units)) else (0, 1)

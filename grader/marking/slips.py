@@ -20,8 +20,8 @@ from quizbank.parts import NumberPart
 from quizbank.variant import Variant
 
 _CLOSE = 0.012
-_VERY_CLOSE = 0.004
-_ROUND_SIZE = re.compile(r"[dDrR]([0-9A-Z_].*|[io]|ia.*|ad.*)?|bore.*|outer.*|inner.*")
+_VERY_CLOSE = 0.005  # As far as writing three figures can move a number.
+_ROUND_SIZE = re.compile(r"[dDrR]([0-9A-Z_].*|[a-z]|ia.*|ad.*)?|bore.*|outer.*|inner.*")
 
 
 @dataclass
@@ -49,10 +49,10 @@ class _Case:
         return any(self.near(self.key.value * f) or self.near(self.key.value / f) for f in factors)
 
     def reworked(self, changes: dict[str, Formula], answer: Formula | None = None) -> float:
-        with np.errstate(all="ignore"):
-            return float(
-                self.variant.workings.with_replaced(changes).of(answer or self.part.answer)[0] / self.part.unit.scale
-            )
+        """What these changes give. If that is still right they explain nothing, and it is nan."""
+        workings = self.variant.workings.with_replaced(changes)
+        value = workings.of(answer or self.part.answer).item() / self.part.unit.scale
+        return math.nan if self.key.accepts(value) else float(value)
 
 
 def _sign(case: _Case) -> bool:
@@ -127,10 +127,10 @@ def _steps_on_the_way(case: _Case) -> Iterator[tuple[str, Unit, float]]:
 
 def _intermediate_step(case: _Case) -> bool:
     wanted = case.part.unit
-    return any(
-        case.near(value) or (unit.dimension == wanted.dimension and case.near(value * unit.to(wanted)))
-        for _, unit, value in _steps_on_the_way(case)
-    )
+    steps = list(_steps_on_the_way(case))
+    values = [value for _, _, value in steps]
+    values += [value * unit.to(wanted) for _, unit, value in steps if unit.dimension == wanted.dimension]
+    return any(case.near(value) and not case.key.accepts(value) for value in values)
 
 
 def _rounded_too_far(case: _Case) -> bool:

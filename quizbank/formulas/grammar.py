@@ -43,7 +43,7 @@ WORD: /"[^"]*"|'[^']*'/
 """
 
 # Signs that arrive when a formula is pasted from a document.
-_PASTED = str.maketrans({"−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "π": " pi "})
+_PASTED = str.maketrans("−–×·‘’“”", "--**''\"\"") | str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "π": " pi "})
 
 
 @v_args(inline=True)

@@ -1,5 +1,8 @@
 """Whatever is typed gets a verdict. benchmarks/fuzz.py looks for longer."""
 
+import inspect
+import sys
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -86,3 +89,10 @@ def test_a_number_reads_back_as_itself(value, layout, unit, mark):
 def test_the_quick_reader_agrees_with_the_general_one(digits, power, tail, mark):
     text = digits + power + tail  # A leading space sends it the long way.
     assert mark_one(TORQUE, text, decimal_mark=mark) == mark_one(TORQUE, f" {text}", decimal_mark=mark)
+
+
+def test_caches_that_typed_text_can_fill_are_bounded():
+    modules = [module for name, module in sys.modules.items() if name.startswith("grader.marking")]
+    cached = [each for module in modules for each in vars(module).values() if hasattr(each, "cache_info")]
+    assert cached
+    assert [each for each in cached if each.cache_info().maxsize is None and inspect.signature(each).parameters] == []

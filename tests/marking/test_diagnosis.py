@@ -96,3 +96,8 @@ def test_each_generic_slip(part, typed, slip):
 @pytest.mark.parametrize("typed", ["314.2", "3000", "2865", "100"])
 def test_a_slip_is_not_named_where_it_could_not_happen(typed):
     assert mark_one(keyed("50 MPa"), typed).mistake is None  # × 2π, 60, 180/π and 2, with no speed, angle or diameter
+
+
+def test_a_near_miss_is_not_blamed_on_a_slip_that_would_change_nothing():
+    ratio = question("given: {D: 73 mm, d: 50 mm}\nsteps: {k: D / d}\nparts: {x: {answer: abs(k), tolerance: 1%}}")
+    assert mark_one(ratio.variant(), "1.476").mistake is None  # 1.1% above 1.46, with radii or with diameters

@@ -181,3 +181,19 @@ def test_a_file_that_is_not_text_is_refused(tmp_path, content):
     (tmp_path / "a.yaml").write_bytes(content)
     with pytest.raises(quizbank.QuestionError, match=r"a\.yaml, line \d"):
         quizbank.load(tmp_path / "a.yaml")
+
+
+@pytest.mark.parametrize(
+    "title",
+    ["Кручение".encode("cp1251"), "扭转角".encode("gbk"), "비틀림".encode("cp949"), "Torsión".encode() + b"\xe9"],
+)
+def test_another_code_page_is_refused_and_not_misread(tmp_path, title):
+    (tmp_path / "a.yaml").write_bytes(b"format: 1\nid: a\ntitle: " + title + b"\nparts: {x: '1'}")
+    with pytest.raises(quizbank.QuestionError, match=r"line 3: .* Save it as UTF-8"):
+        quizbank.load(tmp_path / "a.yaml")
+
+
+def test_western_accents_and_signs_survive_windows_1252(tmp_path):
+    title = "Torção, Größe, „Maß“, ±45°, 80 N/mm², 3×½"
+    (tmp_path / "a.yaml").write_bytes(f"format: 1\nid: a\ntitle: {title}\nparts: {{x: '1'}}".encode("cp1252"))
+    assert quizbank.load(tmp_path / "a.yaml").title == title

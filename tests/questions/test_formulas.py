@@ -43,6 +43,7 @@ def test_values_are_in_si(text, expected):
     ("text", "expected"),
     [
         ("1 < 2 <= 2 < 3", True), ("1 < 3 < 2", False), ("2 != 2", False), ("2 ≥ 2", True),
+        ("3 – 1 == 2 and ‘a’ == “a”", True),
         ("true or true and false", True), ("not 1 > 2 and 1 == 1", True), ("'steel' == \"steel\"", True),
         ("0.1 + 0.2 == 0.3", True), ("0.1 + 0.2 > 0.3", False), ("0.8 * 50 [mm] <= 40 [mm]", True),
         ("0.1 + 0.2 - 0.3 == 0", True), ("cos(90 [deg]) == 0", True), ("ceil(0.07 * 100) == 7", True),

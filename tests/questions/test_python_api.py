@@ -6,6 +6,8 @@ import pytest
 
 import grader
 import quizbank
+from grader.marking.marker import is_right
+from quizbank.audit.run import audit
 from tests.making import DATA, drive_shaft
 
 
@@ -67,3 +69,13 @@ def test_a_callers_error_is_a_value_error(responses, options, message):
 def test_a_response_may_be_a_python_number_or_none(decimal_mark):
     marks = grader.mark(drive_shaft(), {"T": 955, "tau": None, "theta": 1.339}, decimal_mark=decimal_mark)
     assert [mark.verdict for mark in marks.values()] == ["right", "blank", "right"]
+
+
+def first_example(page, language):
+    text = (DATA.parents[1] / "docs" / page).read_text(encoding="utf-8")
+    return text.split(f"```{language}\n")[1].split("```")[0]
+
+
+def test_the_manuals_examples_work():
+    assert audit(quizbank.parse(first_example("questions.md", "yaml")), is_right).findings == []
+    exec(first_example("api.md", "python"), {})
