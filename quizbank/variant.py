@@ -14,8 +14,9 @@ import numpy as np
 from quizbank import distractors, numbers, placeholders
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity
-from quizbank.formulas.tree import Constant, Node, substitute
+from quizbank.formulas.tree import Apply, Constant, Node, substitute
 from quizbank.formulas.typeset import to_source
+from quizbank.formulas.units import parse_unit
 from quizbank.givens import Value
 from quizbank.keys import ChoiceKey, ExpressionKey, Key, NumberKey, TextKey
 from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
@@ -86,15 +87,15 @@ class Variant:
             lettered = zip(ascii_uppercase, part.options, strict=False)
             return ChoiceKey(frozenset(letter for letter, option in lettered if option.right(self.workings).all()))
         if isinstance(part, ExpressionPart):
-            known = (name for name in part.answer.names if name not in part.symbols)
-            tree = substitute(part.answer.tree, {name: self._constant(name) for name in known})
+            tree = self.expression(part, self.workings)
             return ExpressionKey(to_source(tree), tree)
         return TextKey(tuple(placeholders.fill(text, lambda n: str(self.value_of(n))) for text in part.accept))
 
-    def _constant(self, name: str) -> Node:
-        value = self.value_of(name, figures=13)
-        assert isinstance(value, Quantity)
-        return Constant(value)
+    def expression(self, part: ExpressionPart, workings: Workings) -> Node:
+        """A part's formula, with the givens and steps in it put in as numbers."""
+        known = (name for name in part.answer.names if name not in part.symbols)
+        values = {n: Constant(Quantity(numbers.to_figures(workings[n].item(), 13), parse_unit(""))) for n in known}
+        return _without_ones(substitute(part.answer.tree, values))
 
     def reworked(
         self, part: NumberPart, changes: Mapping[str, Formula], answer: Formula | None = None
@@ -121,6 +122,17 @@ class Variant:
                     found[name] = key
             self._mistaken[part.name] = found
         return self._mistaken[part.name]
+
+
+def _without_ones(node: Node) -> Node:
+    """Nobody writes `1 * x`, `x / 1` or `x^1`."""
+    if not isinstance(node, Apply):
+        return node
+    args = tuple(map(_without_ones, node.args))
+    ones = [isinstance(arg, Constant) and arg.quantity.number == 1 for arg in args]
+    if node.op in ("*", "/", "^") and ones[1]:
+        return args[0]
+    return args[1] if node.op == "*" and ones[0] else Apply(node.op, args)
 
 
 def changes_value(part: NumberPart, right: Any, mistaken: Any) -> Any:

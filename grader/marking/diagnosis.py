@@ -1,6 +1,6 @@
 """Says what probably went wrong, and only when the number fits."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from grader.marking.follow_through import Route
 from grader.marking.slips import find_slip
@@ -11,6 +11,13 @@ from quizbank.keys import NumberKey
 from quizbank.parts import NumberPart
 from quizbank.question import Mistake
 from quizbank.variant import Variant
+from quizbank.workings import Workings
+
+
+def mistakes_giving(variant: Variant, gives_the_answer: Callable[[Workings], bool]) -> tuple[str, ...]:
+    """For a formula or a choice: the mistakes under which the student's answer would have been the key."""
+    mistakes = variant.question.mistakes
+    return tuple(name for name, m in mistakes.items() if gives_the_answer(variant.workings.with_replaced(m.replace)))
 
 
 def explain_mistakes(variant: Variant, names: Sequence[str]) -> str:
@@ -20,7 +27,7 @@ def explain_mistakes(variant: Variant, names: Sequence[str]) -> str:
     ]
     if len(sayings) < 2:
         return "".join(f"Likely cause: {saying}" for saying in sayings)
-    return "More than one likely cause gives this number. " + " Or: ".join(sayings)
+    return "More than one likely cause gives this answer. " + " Or: ".join(sayings)
 
 
 def _on_route(mistake: Mistake, route: Route) -> dict[str, Formula]:

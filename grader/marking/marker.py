@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from string import ascii_uppercase
 
-from grader.marking.diagnosis import diagnose, explain_mistakes
+from grader.marking.diagnosis import diagnose, explain_mistakes, mistakes_giving
 from grader.marking.equivalence import Likeness, compare
 from grader.marking.follow_through import Earlier, Route, routes
 from grader.marking.marks import BLANK, FULL, NONE, Mark, Unreadable
@@ -19,6 +19,7 @@ from quizbank.errors import suggest
 from quizbank.keys import ChoiceKey, ExpressionKey, NumberKey, TextKey
 from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
 from quizbank.variant import Variant, changes_value
+from quizbank.workings import Workings
 
 SCHEMES = ("standard", "gate")
 GATE_PENALTY = Fraction(-1, 3)
@@ -52,7 +53,7 @@ class _Script:
             case Letters(), ChoicePart(), ChoiceKey() as key:
                 return self._choice(part, key, answer)
             case Expression(), ExpressionPart(), ExpressionKey() as key:
-                return _expression(part, key, answer)
+                return _expression(self.variant, part, key, answer)
             case Phrase(), _, TextKey() as key:
                 return _phrase(key, answer)
         raise AssertionError(part.type)
@@ -101,10 +102,13 @@ class _Script:
                 if self.gate
                 else Mark("partial", share, answer.read_as, missing)
             )
-        remarked = [option for letter, option in chosen if right or letter not in key.letters]
+        # An option that is right only in some variants has a `say` written for when it is wrong.
+        remarked = [o for letter, o in chosen if (not o.right.names if right else letter not in key.letters)]
         causes = tuple(name for option in remarked for name in option.causes)
+        if not right and not numeric:
+            causes = mistakes_giving(self.variant, lambda workings: _right_under(part, workings) == answer.letters)
         sayings = [Passage(self.variant, option.say).markdown for option in remarked if option.say]
-        feedback = " ".join(sayings) or explain_mistakes(self.variant, causes)
+        feedback = explain_mistakes(self.variant, causes) or " ".join(sayings)
         if right:
             return Mark("right", FULL, answer.read_as, feedback)
         return Mark("wrong", GATE_PENALTY if self.gate and not part.multi else NONE, answer.read_as, feedback, causes)
@@ -128,11 +132,20 @@ class _Script:
         }
 
 
-def _expression(part: ExpressionPart, key: ExpressionKey, answer: Expression) -> Mark:
+def _right_under(part: ChoicePart, workings: Workings) -> set[str]:
+    lettered = zip(ascii_uppercase, part.options, strict=False)
+    return {letter for letter, option in lettered if option.right(workings).all()}
+
+
+def _expression(variant: Variant, part: ExpressionPart, key: ExpressionKey, answer: Expression) -> Mark:
     likeness = compare(answer.tree, key.tree, part.symbols)
     if likeness is Likeness.SAME:
         return Mark("right", FULL, answer.read_as)
-    causes, feedback = _UNLIKE[likeness]
+    names = mistakes_giving(
+        variant,
+        lambda workings: compare(answer.tree, variant.expression(part, workings), part.symbols) is Likeness.SAME,
+    )
+    causes, feedback = (names, explain_mistakes(variant, names)) if names else _UNLIKE[likeness]
     return Mark("wrong", NONE, answer.read_as, feedback, causes)
 
 

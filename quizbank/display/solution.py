@@ -139,7 +139,8 @@ def _shown_key(variant: Variant, name: str) -> ShownKey:
         assert isinstance(part, ChoicePart)
         lettered = zip(ascii_uppercase, part.options, strict=False)
         right = {letter: option for letter, option in lettered if letter in key.letters}
-        text = "; ".join(f"({letter}) {option.text}".strip() for letter, option in right.items())
+        between = " " if all(option.text.rstrip().endswith(".") for option in right.values()) else "; "
+        text = between.join(f"({letter}) {option.text}".strip() for letter, option in right.items())
         figures = tuple(figure for option in right.values() for figure in option.figures)
     elif isinstance(key, ExpressionKey):
         text = f"${to_latex(key.tree, variant.question.symbols).strip()}$"

@@ -144,6 +144,12 @@ def read_document(text: str, file: str) -> Document:
     if runaway := re.search(rf"(?:[\[{{]\s*){{{2 * MAX_DEPTH}}}", text):
         line = text.count("\n", 0, runaway.start()) + 1
         raise QuestionError(f"This nests more than {MAX_DEPTH} deep. Check the brackets.", file, line)
+    if pasted := re.search(r"^[ -]*(?:\w+:)?[\xa0\u2007\u202f\u3000]", text, re.MULTILINE):
+        line = text.count("\n", 0, pasted.start()) + 1
+        raise QuestionError("This line has a no-break space where YAML needs a plain one. Retype it.", file, line)
+    if fence := re.search(r"^```", text, re.MULTILINE):
+        line = text.count("\n", 0, fence.start()) + 1
+        raise QuestionError("This is a Markdown fence around the question. Remove the ``` lines.", file, line)
     document = Document(file)
     try:
         _Builder(text, document).build()

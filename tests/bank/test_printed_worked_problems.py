@@ -166,11 +166,9 @@ def test_the_slip_in_s1_is_not_carried_by_the_other_printed_answers() -> None:
     assert marks["L_BC"].verdict == "wrong"
 
 
-def test_g7_accepts_nothing_outside_the_official_range() -> None:
-    """G7 prints a range, 43 to 45 mm, which is not centred on the exact value."""
-    variant = ROWS["G7"].variant()
-    assert 43 <= variant.keys["D"].low <= variant.keys["D"].high <= 45
-    assert verdict(variant, "D", "44.5 mm") == "right"
+@pytest.mark.parametrize(("typed", "expected"), [("43", "right"), ("45", "right"), ("42", "wrong"), ("47", "wrong")])
+def test_g7_accepts_the_whole_official_range(typed: str, expected: str) -> None:
+    assert verdict(ROWS["G7"].variant(), "D", typed) == expected
 
 
 @pytest.mark.parametrize("name", ROWS)

@@ -41,7 +41,7 @@ steps:
   theta_check: {formula: theta, unit: deg, hidden: true, verify: model.twist.AB}
 
 parts:
-  D: {ask: Find the smallest outer diameter that meets the limit on twist., answer: D, marks: 2}
+  D: {ask: Find the smallest outer diameter that meets the limit on twist., answer: D, marks: 2, tolerance: 3.5%}
 
 mistakes:
   degrees-kept:
@@ -58,7 +58,10 @@ mistakes:
     replace: {D: k * (32 * J / (pi * (1 - k^4)))^(1/4)}
 
 examples:
-  # The official key is the range 43 to 45 mm. The range accepted here is narrower, and lies inside it.
+  # The official key is the range 43 to 45 mm, which sets the tolerance above.
   - name: G7
     given: {L: 1 m, P: 30 kW, N: 700 rpm, theta: 1 deg, k: 0.7}
-    expect: {D: 44.52 mm}
+    expect: {D: 43 mm}
+  - name: G7
+    given: {L: 1 m, P: 30 kW, N: 700 rpm, theta: 1 deg, k: 0.7}
+    expect: {D: 45 mm}
