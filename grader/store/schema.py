@@ -1,0 +1,51 @@
+"""Brings a database up to this version's schema."""
+
+from pathlib import Path
+
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import Connection
+from sqlalchemy.exc import DBAPIError
+
+from grader.store.database import Database, StoreError
+
+_IN_WHEEL = Path(__file__).parent / "migrations"
+MIGRATIONS = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parents[2] / "migrations"
+
+_MIGRATION_LOCK = 0x70726B7A  # Any number will do, so long as every server uses the same.
+
+
+def alembic_config(connection: Connection | None = None) -> Config:
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    return config
+
+
+def _is_current(connection: Connection) -> bool:
+    scripts = ScriptDirectory.from_config(alembic_config())
+    found = MigrationContext.configure(connection).get_current_revision()
+    if found and found not in {script.revision for script in scripts.walk_revisions()}:
+        raise StoreError("This database was made by a newer Torquiz. Upgrade Torquiz, or restore an older backup.")
+    return found == scripts.get_current_head()
+
+
+def migrate(database: Database) -> None:
+    """All in one transaction, so a crash leaves the old schema whole, and two servers cannot both do it."""
+    try:
+        with database.engine.connect() as connection:
+            if _is_current(connection):
+                return
+            if database.is_sqlite:
+                # Altering a table rebuilds it, which would otherwise delete the rows that refer to it.
+                connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+                connection.detach()
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            else:
+                connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})")
+            command.upgrade(alembic_config(connection), "head")
+            connection.commit()
+    except DBAPIError as error:
+        place = database.url.database if database.is_sqlite else database.url.render_as_string()
+        raise StoreError(f"Cannot use the database {place}: {error.orig}") from None
