@@ -1,0 +1,1 @@
+"""The service's rules. Functions take a database session, and know nothing of HTTP."""

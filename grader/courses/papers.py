@@ -1,0 +1,73 @@
+"""Draws the questions and the numbers of one student's attempt."""
+
+import json
+import secrets
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from sqlalchemy import select, tuple_
+from sqlalchemy.orm import Session
+
+from grader.courses import versions
+from grader.store.tables import Assignment, Kind, Sheet
+from quizbank import chance
+from quizbank.parts import NumberPart
+
+_REDRAWS = 3
+
+_random = secrets.SystemRandom()
+
+
+@dataclass(frozen=True)
+class Place:
+    """A question that is to go on a paper."""
+
+    version: str
+    marks: Fraction
+    item_id: int | None = None
+    as_choice: bool = False
+
+
+def places_for(assignment: Assignment) -> list[Place]:
+    places = [
+        Place(version, item.marks, item.id, item.as_choice)
+        for item in assignment.items
+        for version in _random.sample(item.versions, item.draw)
+    ]
+    if assignment.kind == Kind.EXAM:
+        # As in GATE, the questions worth less come first.
+        _random.shuffle(places)
+        places.sort(key=lambda place: place.marks)
+    return places
+
+
+def _draw(db: Session, place: Place) -> dict[str, Any]:
+    question = versions.load(db, place.version)
+    numeric = [name for name, part in question.parts.items() if isinstance(part, NumberPart)]
+    state = question.draw(as_choice=numeric if place.as_choice else ()).state()
+    return {
+        "item_id": place.item_id,
+        "version": place.version,
+        "marks": place.marks,
+        "drawn": json.dumps(state, ensure_ascii=False, separators=(",", ":")),
+        "fingerprint": chance.stream(place.version, state["given"]) >> 1,
+    }
+
+
+def draw_sheets(db: Session, places: list[Place]) -> list[dict[str, Any]]:
+    """Rows for `Sheet`. Numbers that a classmate already has are drawn again, while the question has others."""
+    rows = [_draw(db, place) for place in places]
+    pair = tuple_(Sheet.item_id, Sheet.fingerprint)
+    unsure = [i for i, place in enumerate(places) if place.item_id and versions.load(db, place.version).givens]
+    for _ in range(_REDRAWS):
+        drawn = {i: (rows[i]["item_id"], rows[i]["fingerprint"]) for i in unsure}
+        taken = (
+            {*map(tuple, db.execute(select(*pair.clauses).where(pair.in_(drawn.values())).distinct()))}
+            if drawn
+            else set()
+        )
+        unsure = [i for i in unsure if drawn[i] in taken]
+        for i in unsure:
+            rows[i] = _draw(db, places[i])
+    return [{**row, "position": position} for position, row in enumerate(rows, 1)]

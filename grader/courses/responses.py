@@ -1,0 +1,69 @@
+"""Reading back what students saved."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, select
+from sqlalchemy.orm import Session
+
+from grader.store import clock
+from grader.store.tables import Response, Saved, Sheet, Submission
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    text: str
+    saved_at: datetime
+    stamp: int = 0
+
+
+Answers = dict[str, Typed]
+
+
+@dataclass
+class Work:
+    """All that a student has put on one sheet."""
+
+    current: Answers = field(default_factory=dict)
+    checked: list[Answers] = field(default_factory=list)
+    late: Answers = field(default_factory=dict)
+    flagged: bool = False
+    flag_stamp: int = 0
+    visited: bool = False
+    seconds: int = 0
+
+    @property
+    def answered(self) -> bool:
+        return any(typed.text.strip() for typed in self.current.values())
+
+    def text(self, part: str) -> str:
+        return self.current[part].text if part in self.current else ""
+
+
+def work_on(db: Session, *sheets: ColumnElement[bool]) -> defaultdict[int, Work]:
+    """By sheet id, for the sheets that meet these conditions, in two queries."""
+    work: defaultdict[int, Work] = defaultdict(Work)
+    columns = Response.sheet_id, Response.kind, Response.part, Response.stamp, Response.text, Response.saved_at
+    for sheet_id, kind, part, stamp, text, saved_at in db.execute(
+        select(*columns).join(Sheet).where(*sheets).order_by(Response.stamp)
+    ):
+        on_sheet = work[sheet_id]
+        on_sheet.visited = True
+        if kind == Saved.FLAG:
+            on_sheet.flagged, on_sheet.flag_stamp = bool(text), stamp
+        elif kind == Saved.VISIT:
+            on_sheet.seconds += int(text)
+        else:
+            answers = on_sheet.current if kind == Saved.ANSWER else on_sheet.late
+            # Sending the same text again does not make it any later.
+            since = answers[part].saved_at if part in answers and answers[part].text == text else saved_at
+            answers[part] = Typed(text, since, stamp)
+    checks = select(Submission.sheet_id, Submission.answers).join(Sheet).where(*sheets).order_by(Submission.id)
+    for sheet_id, stored in db.execute(checks):
+        work[sheet_id].checked.append({part: Typed(text, clock.from_stamp(at)) for part, (text, at) in stored.items()})
+    return work
+
+
+def work_of(db: Session, sheet: Sheet) -> Work:
+    return work_on(db, Sheet.id == sheet.id)[sheet.id]

@@ -1,0 +1,1 @@
+"""Exchange with other systems: gradebook files and LTI."""
