@@ -9,7 +9,7 @@ run: setup  ## Serve the sample course. Pass options as ARGS="--port 9000".
 setup: .venv/.installed  ## Install, and nothing else.
 
 test: .venv/.installed-for-tests
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(ARGS)
 
 lint: .venv/.installed-for-tests
 	$(BIN)/ruff check .

@@ -1,5 +1,6 @@
 import os
 import shutil
+import uuid
 from pathlib import Path
 
 import pytest
@@ -46,3 +47,71 @@ def samples():
     if not os.environ.get("TORQUIZ_SAMPLES"):
         pytest.skip("TORQUIZ_SAMPLES does not name the folder of sample files.")
     return Path(os.environ["TORQUIZ_SAMPLES"])
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _own_settings():
+    """A developer's own settings must never point a test at real data."""
+    for name in ("DATABASE_URL", "TORQUIZ_DATA", "TORQUIZ_URL", "TORQUIZ_PROXIES"):
+        os.environ.pop(name, None)
+
+
+@pytest.fixture
+def database(tmp_path):
+    """A new SQLite database; or a new one on the PostgreSQL server that TORQUIZ_TEST_POSTGRES names."""
+    from sqlalchemy import text
+
+    from grader.store import schema
+    from grader.store.database import Database
+
+    address = os.environ.get("TORQUIZ_TEST_POSTGRES")
+    if address:
+        server, name = Database.named(address), f"test_{uuid.uuid4().hex}"
+        admin = server.engine.connect().execution_options(isolation_level="AUTOCOMMIT")
+        admin.execute(text(f"CREATE DATABASE {name}"))
+    fresh = Database(server.url.set(database=name)) if address else Database.at(tmp_path / "data")
+    schema.migrate(fresh)
+    yield fresh
+    fresh.engine.dispose()
+    if address:
+        admin.execute(text(f"DROP DATABASE {name} WITH (FORCE)"))
+        admin.close()
+        server.engine.dispose()
+
+
+@pytest.fixture
+def world(database):
+    from tests.world import World
+
+    made = World(database)
+    yield made
+    made.db.close()
+
+
+@pytest.fixture
+def app(database):
+    """With no background threads: a test calls `background.catch_up` when it wants that work done."""
+    from grader.web.application import create_app
+
+    made = create_app(database, with_background=False)
+    made.testing = True
+    return made
+
+
+@pytest.fixture
+def as_(app):
+    """`as_(someone)` is a client signed in as that user or member; `as_()` is a visitor."""
+    from tests.client import Client
+
+    return lambda someone=None: Client(app, getattr(someone, "user", someone))
+
+
+@pytest.fixture
+def server(database, tmp_path):
+    """The real server, on the test's database."""
+    from tests.serving import Server
+
+    address = {} if database.is_sqlite else {"DATABASE_URL": database.url.render_as_string(hide_password=False)}
+    with Server(tmp_path / "data", environment=address) as running:
+        yield running
+    assert "Traceback" not in running.output

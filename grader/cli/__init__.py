@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from grader.cli import questions
+from grader.cli import questions, serving
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -17,5 +17,5 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-for command in (questions.check, questions.show, questions.mark):
+for command in (serving.serve, serving.demo, serving.reset_link, questions.check, questions.show, questions.mark):
     main.add_command(command)

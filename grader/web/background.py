@@ -1,0 +1,57 @@
+"""Each worker process's threads for work that no request asks for. The database sees that each piece is done once."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session
+
+from grader.courses import jobs, regrading, throttle, upkeep
+from grader.store.database import Busy, Database
+
+HANDLERS: jobs.Handlers = {**regrading.HANDLERS}
+
+log = logging.getLogger(__name__)
+
+Chore = Callable[[Session], object]
+"""Returns something true if it found work, and so should be called again at once."""
+
+
+def _attempts(db: Session) -> bool:
+    return upkeep.close_overdue(db) | upkeep.mark_next(db)
+
+
+def _jobs(db: Session) -> bool:
+    return jobs.run_next(db, HANDLERS)
+
+
+# Each has its own thread, so a long job never delays the closing of an exam. The number is its rest in seconds.
+CHORES: list[tuple[Chore, float]] = [(_attempts, 1), (_jobs, 0.5), (throttle.forget_lapsed, 600)]
+
+
+def _repeat(database: Database, chore: Chore, rest: float) -> None:
+    busy: object = False
+    while True:
+        time.sleep(0.002 if busy else rest)
+        busy = False
+        try:
+            with database.session() as db:
+                busy = chore(db)
+        except (Busy, OperationalError) as error:
+            log.warning("Background work must wait for the database: %s", getattr(error, "orig", "it is busy"))
+        except Exception:
+            log.exception("Background work failed, and will be tried again")
+
+
+def start(database: Database) -> None:
+    for chore, rest in CHORES:
+        threading.Thread(target=_repeat, args=(database, chore, rest), daemon=True).start()
+
+
+def catch_up(database: Database) -> None:
+    """Do all that is waiting, here and now."""
+    with database.session() as db:
+        while any([chore(db) for chore, _ in CHORES]):  # noqa: C419 - every chore gets its turn
+            db.expire_all()

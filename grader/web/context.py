@@ -1,0 +1,82 @@
+"""What every view has to hand: the database, and who is signed in."""
+
+from typing import cast
+
+from flask import Flask, current_app, g, redirect, request, session, url_for
+from flask_login import LoginManager, UserMixin, current_user, login_user
+from sqlalchemy.orm import Session
+from werkzeug import Response
+from werkzeug.local import LocalProxy
+
+from grader.store.database import Database
+from grader.store.tables import Membership, User
+
+
+def _session() -> Session:
+    if "db" not in g:
+        g.db = current_app.extensions["database"].session()
+    return cast(Session, g.db)
+
+
+db = cast(Session, LocalProxy(_session))
+
+
+class _Login(UserMixin):  # type: ignore[misc]
+    def __init__(self, user: User) -> None:
+        self.user = user
+
+    def get_id(self) -> str:
+        return f"{self.user.id}:{self.user.session_key}"
+
+
+def _load_login(identity: str) -> _Login | None:
+    user_id, _, session_key = identity.partition(":")
+    user = db.get(User, int(user_id))
+    return _Login(user) if user and user.session_key == session_key else None
+
+
+def viewer() -> User | None:
+    return current_user.user if current_user.is_authenticated else None
+
+
+def me() -> User:
+    """In a view whose rule needs a sign-in."""
+    return cast(User, current_user.user)
+
+
+def my_place() -> Membership:
+    """In a view whose rule needs a member of the course."""
+    return cast(Membership, g.member)
+
+
+def begin_session(user: User) -> None:
+    session.clear()
+    login_user(_Login(user))
+
+
+def address() -> str:
+    return request.remote_addr or ""
+
+
+def public_url(endpoint: str, **values: str | int) -> str:
+    """For a link that is to be copied and sent."""
+    base = current_app.config["PUBLIC_URL"] or request.host_url.rstrip("/")
+    return f"{base}{url_for(endpoint, **values)}"  # type: ignore[arg-type]
+
+
+def go_to(endpoint: str, **values: object) -> Response:
+    return redirect(url_for(endpoint, **values), 303)  # type: ignore[arg-type]
+
+
+def _close_session(_: BaseException | None) -> None:
+    if "db" in g:
+        g.pop("db").close()
+
+
+def install(app: Flask, database: Database) -> None:
+    app.extensions["database"] = database
+    app.teardown_appcontext(_close_session)
+    manager = LoginManager(app)
+    manager.session_protection = None  # A phone's address changes as it moves.
+    manager.user_loader(_load_login)
+    app.jinja_env.globals["viewer"] = viewer

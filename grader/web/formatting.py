@@ -1,0 +1,50 @@
+"""How templates write marks, times and users' Markdown."""
+
+from datetime import datetime, timedelta
+from fractions import Fraction
+from zoneinfo import ZoneInfo
+
+from flask import Flask
+from jinja2 import StrictUndefined
+from markupsafe import Markup
+
+from grader.courses.grades import figure
+from grader.store import clock
+from quizbank import topics
+from quizbank.display import markdown
+from quizbank.display.statement import counted
+
+
+def marks(value: Fraction | float | str | None) -> str:
+    return "–" if value is None else figure(Fraction(value)).replace("-", "−")
+
+
+def when(moment: datetime, time_zone: str = "UTC") -> Markup:
+    local = moment.astimezone(ZoneInfo(time_zone))
+    year = "" if local.year == clock.now().year else f" {local.year}"
+    text = f"{local:%a} {local.day} {local:%b}{year}, {local:%H:%M %Z}"
+    return Markup('<time datetime="{}">{}</time>').format(local.isoformat(timespec="seconds"), text)
+
+
+def duration(length: timedelta | float) -> str:
+    seconds = round(length.total_seconds() if isinstance(length, timedelta) else length)
+    hours, minutes = divmod(seconds // 60, 60)
+    pieces = ((hours, "h"), (minutes, "min"), (0 if hours else seconds % 60, "s"))
+    return " ".join(f"{count} {unit}" for count, unit in pieces if count) or "0 s"
+
+
+def install(app: Flask) -> None:
+    environment = app.jinja_env
+    environment.undefined = StrictUndefined
+    environment.trim_blocks = environment.lstrip_blocks = True
+    environment.filters.update(
+        marks=marks,
+        when=when,
+        duration=duration,
+        counted=counted,
+        stamp=lambda moment: clock.to_stamp(moment) if moment else "",
+        percent=lambda share: f"{float(share):.0%}",
+        topic=topics.title,
+        markdown=lambda text, inline=False: Markup(markdown.to_html(text, inline=inline)),
+    )
+    environment.globals["now"] = clock.now

@@ -1,0 +1,133 @@
+"""Ways in: signing in, joining by a code, signing up to study alone, and one-time links."""
+
+import re
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, session
+from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import generate_csrf
+
+from grader.courses import accounts, enrolment, links, throttle
+from grader.courses.errors import Refused
+from grader.courses.throttle import Limit
+from grader.store import settings
+from grader.store.tables import Course, User
+from grader.web import forms
+from grader.web.access import Who, allow
+from grader.web.context import address, begin_session, db, go_to, me, viewer
+from grader.web.forms import Form
+
+routes = Blueprint("entrance", __name__)
+
+
+class SignInForm(Form):
+    login = forms.login_line()
+    password = forms.old_password()
+
+
+class JoinForm(Form):
+    code = forms.line("Course code", 20, autocapitalize="characters", autocomplete="off", spellcheck="false")
+    student_id = forms.line("Roll number or student ID", 60, required=False, hint="If you have one.")
+
+
+class AccountForm(Form):
+    name = forms.line("Your name", autocomplete="name")
+    login = forms.login_line()
+    password = forms.new_password()
+
+
+class JoinAsNewcomerForm(JoinForm, AccountForm):
+    pass
+
+
+@routes.route("/sign-in", methods=["GET", "POST"])
+@allow(Who.ANYONE)
+def sign_in() -> ResponseReturnValue:
+    form = SignInForm()
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            begin_session(accounts.sign_in(db, form.login.data or "", form.password.data or "", address()))
+            back = request.args.get("next", "")
+            return redirect(back, 303) if re.fullmatch(r"/(?![/\\])[!-~]*", back) else go_to("home.front")
+    return render_template(
+        "public/sign_in.html", form=form, self_study=settings.get(db, settings.SELF_STUDY)
+    ), form.status
+
+
+@routes.post("/sign-out")
+@allow(Who.ANYONE)
+def sign_out() -> ResponseReturnValue:
+    session.clear()
+    return go_to("entrance.sign_in")
+
+
+def _sign_up(form: Form, course: Course | None) -> User:
+    throttle.spend(db, Limit(("sign up", address()), 3000))
+    student_id = form.student_id.data if course else ""
+    user = enrolment.sign_up(db, course, form.name.data, form.login.data, form.password.data, student_id)
+    begin_session(user)
+    return user
+
+
+@routes.route("/join", methods=["GET", "POST"])
+@allow(Who.ANYONE)
+def join() -> ResponseReturnValue:
+    user = viewer()
+    form = (JoinForm if user else JoinAsNewcomerForm)(code=request.args.get("code"))
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            generate_csrf()
+            browser = str(user.id if user else session["csrf_token"])
+            course = enrolment.course_with_code(db, form.code.data or "", address(), browser)
+            if user:
+                enrolment.join(db, course, user, form.student_id.data or "")
+            else:
+                _sign_up(form, course)
+            flash(f"You have joined {course.title}.")
+            return go_to("coursework.course_page", course=course.id)
+    return render_template("public/join.html", form=form), form.status
+
+
+@routes.route("/sign-up", methods=["GET", "POST"])
+@allow(Who.ANYONE)
+def sign_up() -> ResponseReturnValue:
+    if not settings.get(db, settings.SELF_STUDY):
+        abort(403, "Accounts here are for members of a course. Join one with the code from your instructor.")
+    form = AccountForm()
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            _sign_up(form, None)
+            return go_to("practice.hub")
+    return render_template("public/sign_up.html", form=form), form.status
+
+
+@routes.route("/link/<secret>", methods=["GET", "POST"])
+@allow(Who.ANYONE)
+def link(secret: str) -> ResponseReturnValue:
+    """Opening a link uses nothing up, since mail and chat programs open links to preview them."""
+    try:
+        token = links.find(db, secret, address())
+    except Refused as refusal:
+        if type(refusal) is not Refused:
+            raise
+        abort(404, str(refusal))
+    owner = token.user
+    place = enrolment.membership(db, token.course_id, owner.id) if owner and token.course_id else None
+    form = AccountForm(login=place and (place.email or place.student_id))
+    if owner:
+        del form.name
+        if owner.login:
+            del form.login
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            data = form.data
+            begin_session(links.redeem(db, token, data.get("name", ""), data.get("login", ""), data["password"]))
+            return go_to("home.front" if owner else "admin.page")
+    return render_template("public/link.html", form=form, owner=owner, place=place, secret=secret), form.status
+
+
+@routes.post("/link/<secret>/claim")
+@allow(Who.SIGNED_IN)
+def claim(secret: str) -> ResponseReturnValue:
+    links.redeem_into(db, links.find(db, secret, address()), me())
+    flash("The course has been added to your account.")
+    return go_to("home.front")

@@ -1,0 +1,52 @@
+"""A whole attempt with its marks, for its student or for staff."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from grader.courses import history, reports, scoring, versions
+from grader.courses.responses import work_on
+from grader.courses.scoring import Rulebook
+from grader.store.tables import Attempt, LogEntry, ProblemReport, Sheet
+from grader.web import sheets
+from grader.web.context import db
+from grader.web.sheets import SheetView
+
+
+@dataclass(frozen=True)
+class Review:
+    views: list[SheetView]
+    question_ids: dict[int, str]
+    """By sheet."""
+    reports: Sequence[ProblemReport]
+    log: Sequence[LogEntry]
+
+    @property
+    def _counted(self) -> list[SheetView]:
+        return [view for view in self.views if not view.dropped]
+
+    @property
+    def lost_to_negative_marking(self) -> Fraction:
+        earned = (part.outcome.fraction * part.marks for view in self._counted for part in view.parts if part.outcome)
+        return -sum((marks for marks in earned if marks < 0), Fraction(0))
+
+    @property
+    def by_topic(self) -> dict[str, list[Fraction]]:
+        """Score and marks under each question's main topic, weakest first."""
+        totals: defaultdict[str, list[Fraction]] = defaultdict(lambda: [Fraction(0), Fraction(0)])
+        for view in (view for view in self._counted if view.topics):
+            totals[view.topics[0]][0] += view.score or 0
+            totals[view.topics[0]][1] += view.marks
+        return dict(sorted(totals.items(), key=lambda entry: entry[1][0] / entry[1][1]))
+
+
+def of(attempt: Attempt, *, solved: bool) -> Review:
+    work, policy = work_on(db, Sheet.attempt_id == attempt.id), scoring.policy_of(db, attempt)
+    rulebook = Rulebook.of(db, attempt)
+    views = [
+        sheets.marked_view(sheet, work[sheet.id], policy, rulebook.rules(sheet), closed=True, solved=solved)
+        for sheet in attempt.sheets
+    ]
+    question_ids = {sheet.id: versions.load(db, sheet.version).id for sheet in attempt.sheets}
+    return Review(views, question_ids, reports.on_attempt(db, attempt), history.of_attempt(db, attempt))

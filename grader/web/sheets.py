@@ -1,0 +1,125 @@
+"""A question as a page shows it. Marks and keys are put in only when the viewer may see them."""
+
+import json
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from werkzeug.datastructures import MultiDict
+
+from grader.courses import outcomes, versions
+from grader.courses.corrections import Rules
+from grader.courses.outcomes import PartOutcome
+from grader.courses.policies import Policy
+from grader.courses.responses import Work
+from grader.store.tables import Correction, Sheet
+from grader.web.context import db
+from quizbank import Question, Variant
+from quizbank.display.passage import Passage
+from quizbank.display.solution import ShownKey, Solution, solution
+from quizbank.display.statement import ShownPart, Statement, statement
+from quizbank.keys import NumberKey
+from quizbank.parts import ExpressionPart, NumberPart, Part
+
+
+@dataclass
+class PartView:
+    shown: ShownPart
+    marks: Fraction
+    reader: str
+    """What the page sends with the text to learn how it is read; empty if there is nothing to read."""
+    text: str = ""
+    stamp: int = 0
+    late_text: str = ""
+    locked: bool = False
+    tries_left: int | None = None
+    outcome: PartOutcome | None = None
+    key: ShownKey | None = None
+
+
+@dataclass
+class SheetView:
+    id: int
+    position: int
+    marks: Fraction
+    statement: Statement
+    parts: list[PartView]
+    topics: tuple[str, ...]
+    work: Work = field(default_factory=Work)
+    score: Fraction | None = None
+    dropped: bool = False
+    corrections: list[Correction] = field(default_factory=list)
+    solution: Solution | None = None
+
+
+def _reader(part: Part, decimal_mark: str) -> str:
+    if isinstance(part, NumberPart):
+        return json.dumps(
+            {"unit": part.unit.text, "decimals": part.decimals, "sigfigs": part.sigfigs, "mark": decimal_mark}
+        )
+    return json.dumps({"symbols": part.symbols}) if isinstance(part, ExpressionPart) else ""
+
+
+def blank_view(variant: Variant, marks: Fraction | None = None, decimal_mark: str = ".") -> SheetView:
+    """A variant that belongs to no attempt."""
+    question, shown = variant.question, statement(variant)
+    marks = question.marks if marks is None else marks
+    parts = [
+        PartView(part, part.marks / question.marks * marks, _reader(variant.parts[part.name], decimal_mark))
+        for part in shown.parts
+    ]
+    return SheetView(0, 1, marks, shown, parts, question.topics)
+
+
+def with_solution(view: SheetView, variant: Variant, decimal_mark: str = ".") -> SheetView:
+    view.solution = solution(variant)
+    for part in view.parts:
+        part.key, key = view.solution.keys[part.shown.name], variant.keys[part.shown.name]
+        if isinstance(key, NumberKey):
+            part.key = ShownKey(
+                Passage(variant, key.written(decimal_mark), inline=True), key.range_written(decimal_mark)
+            )
+    return view
+
+
+def tried_view(variant: Variant, texts: dict[str, str], decimal_mark: str = ".") -> SheetView:
+    """Answers marked on the spot, and stored nowhere."""
+    policy, view = Policy(checks=True, tries=None, decimal_mark=decimal_mark), blank_view(variant, None, decimal_mark)
+    outcome = outcomes.mark_once(variant, texts, policy)
+    for part in view.parts:
+        part.text, part.outcome = texts.get(part.shown.name, ""), outcome[part.shown.name]
+    return view
+
+
+def sheet_view(sheet: Sheet, work: Work, policy: Policy, *, closed: bool) -> SheetView:
+    """The question and the student's own answers, and nothing more."""
+    view = blank_view(versions.variant_of(db, sheet), sheet.marks, policy.decimal_mark)
+    view.id, view.position, view.work = sheet.id, sheet.position, work
+    for part in view.parts:
+        name = part.shown.name
+        part.text, part.locked = work.text(name), closed
+        part.stamp = work.current[name].stamp if name in work.current else 0
+        if name in work.late and work.late[name].stamp > part.stamp:
+            part.late_text = work.late[name].text
+    return view
+
+
+def with_marks(view: SheetView, sheet: Sheet, rules: Rules, policy: Policy) -> SheetView:
+    outcome = outcomes.from_json(sheet.outcome)
+    view.score, view.dropped, view.corrections = sheet.score, sheet.dropped, rules.reasons_for(sheet.id)
+    for part in view.parts:
+        part.outcome = outcome.get(part.shown.name, PartOutcome())
+        part.tries_left = None if part.locked else part.outcome.tries_left(policy)
+        if part.outcome.latest and part.outcome.is_settled(policy):
+            part.text, part.locked = part.outcome.latest.text, True
+    return view
+
+
+def marked_view(sheet: Sheet, work: Work, policy: Policy, rules: Rules, *, closed: bool, solved: bool) -> SheetView:
+    view = with_marks(sheet_view(sheet, work, policy, closed=closed), sheet, rules, policy)
+    return with_solution(view, versions.restore(rules.question, sheet.drawn), policy.decimal_mark) if solved else view
+
+
+def answers_in(form: MultiDict[str, str], question: Question) -> dict[str, str]:
+    """By part. A part whose inputs were disabled sends nothing, and is left out."""
+    sent = (name for name in question.parts if f"part-{name}" in form)
+    return {name: ";".join(filter(None, form.getlist(f"part-{name}"))) for name in sent}

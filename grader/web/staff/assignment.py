@@ -1,0 +1,152 @@
+"""Building an assignment, and giving students more time in it."""
+
+from flask import Blueprint, flash, render_template, request
+from flask.typing import ResponseReturnValue
+
+from grader.courses import assignments, deadlines, enrolment, grades, timing, versions
+from grader.courses.errors import Refused
+from grader.store.tables import Assignment, Membership, Release
+from grader.web.access import Who, allow
+from grader.web.context import db, go_to, me
+from grader.web.forms import read_amount
+from grader.web.staff.assignment_forms import AllowanceForm, CopyForm, OutageForm, SettingsForm
+from quizbank.reading.parts import MAX_MARKS
+
+routes = Blueprint("assignment", __name__, url_prefix="/assignments/<id:assignment>")
+
+
+def _page(assignment: Assignment, error: str = "") -> str:
+    return render_template(
+        "staff/assignment.html",
+        course=assignment.course,
+        assignment=assignment,
+        questions={v: versions.load(db, v) for item in assignment.items for v in item.versions},
+        total=grades.totals(db, [assignment])[assignment.id],
+        started=assignments.has_been_started(db, assignment),
+        error=error,
+    )
+
+
+@routes.get("/questions")
+@allow(Who.STAFF)
+def page(assignment: Assignment) -> ResponseReturnValue:
+    return _page(assignment)
+
+
+@routes.post("/questions/add")
+@allow(Who.INSTRUCTOR)
+def add_questions(assignment: Assignment) -> ResponseReturnValue:
+    assignments.add_questions(db, assignment, request.form.getlist("id"), as_pool="pool" in request.form)
+    return go_to("assignment.page", assignment=assignment.id)
+
+
+@routes.post("/questions")
+@allow(Who.INSTRUCTOR)
+def change_questions(assignment: Assignment) -> ResponseReturnValue:
+    """Every button saves the whole table."""
+    form, wanted = request.form, {}
+    order = [item.id for item in assignment.items if item.id != form.get("remove", 0, int)]
+    if (moved := form.get("up", 0, int)) in order[1:]:
+        order.insert(order.index(moved) - 1, order.pop(order.index(moved)))
+    by_id = {item.id: item for item in assignment.items}
+    try:
+        for item in map(by_id.__getitem__, order):
+            wanted[item.id] = item.marks, item.draw, item.as_choice
+            if f"marks-{item.id}" in form:  # Otherwise it was added after this page was opened.
+                try:
+                    marks = read_amount(form[f"marks-{item.id}"], 0.01, MAX_MARKS)
+                    draw = read_amount(form.get(f"draw-{item.id}", "1"), 1, len(item.versions), whole=True)
+                except ValueError as error:
+                    raise Refused(f"Question {item.position}: {error}") from None
+                wanted[item.id] = marks, int(draw), f"choice-{item.id}" in form
+        assignments.change_items(db, assignment, wanted)
+    except Refused as refusal:
+        return _page(assignment, str(refusal)), 422
+    if "next" in form:
+        return go_to("assignment.settings", assignment=assignment.id)
+    flash("Saved.")
+    return go_to("assignment.page", assignment=assignment.id)
+
+
+@routes.route("/settings", methods=["GET", "POST"])
+@allow(Who.INSTRUCTOR)
+def settings(assignment: Assignment) -> ResponseReturnValue:
+    form = SettingsForm.of(assignment, enrolment.sections(db, assignment.course_id))
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            publishing = {"published": True} if "publish" in request.form else {}
+            assignments.change_settings(db, assignment, me(), form.data | publishing)
+            flash("Published. Students can see it now." if publishing else "Saved.")
+            return go_to("assignment.page", assignment=assignment.id)
+    return render_template(
+        "staff/assignment_settings.html", course=assignment.course, assignment=assignment, form=form
+    ), form.status
+
+
+_SWITCHES: dict[str, tuple[dict[str, object], str]] = {
+    "publish": ({"published": True}, "Published. Students can see it now."),
+    "unpublish": ({"published": False}, "Students no longer see it in their list. Their work is kept."),
+    "marks": ({"marks_release": Release.WHEN_DONE}, "Students who have finished can see their marks."),
+    "solutions": (
+        {"marks_release": Release.WHEN_DONE, "solutions_release": Release.WHEN_DONE},
+        "Students who have finished can see their marks and the solutions.",
+    ),
+}
+
+
+@routes.post("/switch")
+@allow(Who.INSTRUCTOR)
+def switch(assignment: Assignment) -> ResponseReturnValue:
+    changes, message = _SWITCHES.get(request.form.get("to", ""), ({}, "Nothing was changed."))
+    assignments.change_settings(db, assignment, me(), changes)
+    flash(message)
+    return go_to("assignment.page", assignment=assignment.id)
+
+
+@routes.post("/delete")
+@allow(Who.INSTRUCTOR)
+def delete(assignment: Assignment) -> ResponseReturnValue:
+    assignments.remove(db, assignment)
+    flash(f"Deleted {assignment.title}.")
+    return go_to("course.overview", course=assignment.course_id)
+
+
+@routes.route("/copy", methods=["GET", "POST"])
+@allow(Who.INSTRUCTOR)
+def copy(assignment: Assignment) -> ResponseReturnValue:
+    taught = {place.course_id: place.course for place in enrolment.memberships_of(db, me()) if place.is_instructor}
+    form = CopyForm()
+    form.course.choices = [(course.id, course.title) for course in taught.values()]
+    if form.validate_on_submit():
+        duplicate = assignments.copy(db, assignment, taught[form.course.data], form.days_later.data)
+        flash("This is the copy. It is not published yet.")
+        return go_to("assignment.page", assignment=duplicate.id)
+    return render_template("staff/copy.html", course=assignment.course, assignment=assignment, form=form), form.status
+
+
+@routes.route("/allowances/<id:member>", methods=["GET", "POST"])
+@allow(Who.INSTRUCTOR)
+def allowance(assignment: Assignment, member: Membership) -> ResponseReturnValue:
+    form = AllowanceForm(obj=timing.window(db, assignment, member.user_id).allowance)
+    form.time_zone_of_fields = assignment.course.time_zone
+    if form.validate_on_submit():
+        deadlines.allow(db, assignment, member, me(), **form.data)
+        flash(f"Saved for {member.user.name}.")
+        return go_to("gradebook.live", assignment=assignment.id)
+    shown = {"course": assignment.course, "assignment": assignment, "member": member, "form": form}
+    return render_template("staff/allowance.html", **shown), form.status
+
+
+@routes.route("/outage", methods=["GET", "POST"])
+@allow(Who.INSTRUCTOR)
+def outage(assignment: Assignment) -> ResponseReturnValue:
+    form = OutageForm()
+    form.time_zone_of_fields = assignment.course.time_zone
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            if form.began.data is None:
+                raise Refused("Give the time at which the outage began.")
+            helped = deadlines.give_back(db, assignment, me(), form.began.data, form.minutes.data)
+            flash(f"Time was given back in {helped} attempt{'s' * (helped != 1)}.")
+            return go_to("gradebook.live", assignment=assignment.id)
+    return render_template("staff/outage.html", course=assignment.course, assignment=assignment, form=form), form.status

@@ -1,0 +1,62 @@
+// Searches the bank as the instructor types, and previews a question beside the list.
+
+import { fetchPart } from "./page.js";
+import "./reading.js";
+
+const filters = document.getElementById("filters");
+const picked = document.getElementById("picked");
+const preview = document.getElementById("preview");
+const ticked = new Set(); // Ticks outlive the search that showed them.
+let searchTimer;
+let newestPreview = 0;
+
+async function search() {
+  const query = `?${new URLSearchParams(new FormData(filters))}`;
+  const found = await fetchPart(query, "#found");
+  if (query !== `?${new URLSearchParams(new FormData(filters))}`) return;
+  history.replaceState(null, "", query);
+  for (const box of found.querySelectorAll("[name=id]")) box.checked = ticked.has(box.value);
+  document.getElementById("found").replaceWith(found);
+}
+
+async function showPreview(url, options) {
+  const request = ++newestPreview;
+  const fresh = await fetchPart(url, "#preview", options).catch(() => null);
+  if (request !== newestPreview) return;
+  preview.replaceChildren(...(fresh?.childNodes ?? ["The preview could not be loaded. Try again."]));
+}
+
+filters.addEventListener("input", () => {
+  clearTimeout(searchTimer);
+  searchTimer = setTimeout(search, 200);
+});
+filters.addEventListener("submit", (event) => (event.preventDefault(), search()));
+
+picked.addEventListener("change", ({ target }) => {
+  if (target.checked) ticked.add(target.value);
+  else ticked.delete(target.value);
+  document.getElementById("ticked").textContent = `${ticked.size} ticked`;
+});
+picked.addEventListener("formdata", ({ formData }) => {
+  const all = new Set([...ticked, ...formData.getAll("id")]);
+  formData.delete("id");
+  for (const id of all) formData.append("id", id);
+});
+
+document.addEventListener("click", async (event) => {
+  const link = event.target.closest("a[data-preview]");
+  // A narrow screen has no room for the pane, so there the link opens its own page.
+  if (!link || event.ctrlKey || event.metaKey || !preview.offsetParent) return;
+  event.preventDefault();
+  if (picked.contains(link)) {
+    picked.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    link.setAttribute("aria-current", "true");
+  }
+  await showPreview(link.href);
+  preview.scrollTop = 0;
+});
+
+preview.addEventListener("submit", (event) => {
+  event.preventDefault();
+  showPreview(event.target.action, { method: "POST", body: new URLSearchParams(new FormData(event.target)) });
+});

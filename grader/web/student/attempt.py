@@ -1,0 +1,135 @@
+"""An attempt, for its student: answering it, handing it in, and reading the review."""
+
+from flask import Blueprint, abort, flash, render_template, request
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from grader.courses import attempts, mastery, outcomes, practice, release, reports, scoring, timing, versions
+from grader.courses.responses import work_of, work_on
+from grader.courses.scoring import Rulebook
+from grader.store.tables import Attempt, Kind, Sheet
+from grader.web import review, sheets
+from grader.web.access import Who, allow
+from grader.web.context import db, go_to
+from quizbank.display.solution import solution
+
+routes = Blueprint("attempt", __name__, url_prefix="/attempts/<id:attempt>")
+
+_EXAMS = (Kind.EXAM, Kind.MOCK)
+
+
+def _sheet(attempt: Attempt, position: int) -> Sheet:
+    return db.scalar(select(Sheet).filter_by(attempt_id=attempt.id, position=position)) or abort(404)
+
+
+def _exam(attempt: Attempt) -> ResponseReturnValue:
+    work, policy = work_on(db, Sheet.attempt_id == attempt.id), scoring.policy_of(db, attempt)
+    position = min(max(request.args.get("q", 1, int), 1), len(attempt.sheets))
+    sheet = attempt.sheets[position - 1]
+    view = sheets.sheet_view(sheet, work[sheet.id], policy, closed=False)
+    return render_template("student/exam.html", attempt=attempt, view=view, work=work, policy=policy)
+
+
+@routes.get("")
+@allow(Who.OWNER, closed_in_exam=True)
+def page(attempt: Attempt) -> ResponseReturnValue:
+    if timing.is_overdue(attempt):
+        attempts.finish(db, attempt, only_if_time_is_up=True)
+    if attempt.finished_at is None and attempt.kind in _EXAMS:
+        return _exam(attempt)
+    if attempt.finished_at is None or attempt.kind == Kind.PRACTICE:
+        policy = scoring.policy_of(db, attempt)
+        unsettled = (sheet.position for sheet in attempt.sheets if not outcomes.is_settled(sheet.outcome, policy))
+        return go_to("attempt.question", attempt=attempt.id, position=next(unsettled, 1))
+    released = release.released_for(db, attempt)
+    if not released.marks:
+        return render_template("student/handed_in.html", attempt=attempt)
+    scoring.bring_up_to_date(db, attempt)
+    return render_template("student/review.html", attempt=attempt, review=review.of(attempt, solved=released.solutions))
+
+
+@routes.get("/sheets/<id:position>")
+@allow(Who.OWNER, closed_in_exam=True)
+def fragment(attempt: Attempt, position: int) -> ResponseReturnValue:
+    """One question of a running exam, which its page fetches ahead so as to work offline."""
+    if attempt.finished_at or attempt.kind not in _EXAMS:
+        abort(404)
+    sheet, policy = _sheet(attempt, position), scoring.policy_of(db, attempt)
+    view = sheets.sheet_view(sheet, work_of(db, sheet), policy, closed=False)
+    return render_template("student/exam_question.html", view=view, policy=policy)
+
+
+@routes.get("/questions/<id:position>")
+@allow(Who.OWNER, closed_in_exam=True)
+def question(attempt: Attempt, position: int) -> ResponseReturnValue:
+    attempts.settle(db, attempt)
+    policy, finished = scoring.policy_of(db, attempt), attempt.finished_at is not None
+    if attempt.kind in _EXAMS or (finished and not policy.checks):
+        return go_to("attempt.page", attempt=attempt.id)
+    sheet = _sheet(attempt, position)
+    work = work_on(db, Sheet.attempt_id == attempt.id)
+    if policy.checks:
+        solved = (finished or outcomes.is_settled(sheet.outcome, policy)) and release.released_for(
+            db, attempt
+        ).solutions
+        rules = Rulebook.of(db, attempt).rules(sheet)
+        view = sheets.marked_view(sheet, work[sheet.id], policy, rules, closed=finished, solved=solved)
+    else:
+        view = sheets.sheet_view(sheet, work[sheet.id], policy, closed=False)
+    shown = {"attempt": attempt, "view": view, "policy": policy, "reports": reports.on_sheet(db, sheet)}
+    if attempt.kind != Kind.PRACTICE:
+        settled = {each.id for each in attempt.sheets if policy.checks and outcomes.is_settled(each.outcome, policy)}
+        return render_template("student/homework.html", work=work, settled=settled, **shown)
+    variant = versions.variant_of(db, sheet)
+    return render_template(
+        "student/practice_question.html",
+        sheet=sheet,
+        question=variant.question,
+        hints=solution(variant) if sheet.hints and not finished else None,
+        hints_in_all=mastery.hints_in(variant.question),
+        credit_left=mastery.credit_left(variant.question, sheet.hints),
+        credit=mastery.credit(variant.question, sheet),
+        **shown,
+    )
+
+
+@routes.post("/questions/<id:position>")
+@allow(Who.OWNER, closed_in_exam=True)
+def answer(attempt: Attempt, position: int) -> ResponseReturnValue:
+    """Every button of a question's form saves its answers first."""
+    sheet = _sheet(attempt, position)
+    asked = versions.load(db, sheet.version)
+    texts = sheets.answers_in(request.form, asked)
+    attempts.save_form(db, sheet, texts)
+    action, anchor = request.form.get("action"), "answers"
+    if action == "check":
+        attempts.check(db, sheet)
+        if not any(text.strip() for text in texts.values()):
+            flash("Answer at least one part, then check.", "error")
+            anchor = ""
+    elif action == "finish":
+        return finish(attempt)
+    elif "hint" in request.form and attempt.kind == Kind.PRACTICE:
+        practice.take_hint(db, sheet, request.form.get("hint", 0, int), mastery.hints_in(asked))
+        anchor = "newest-hint"
+    elif "go" in request.form:
+        position, anchor = min(max(request.form.get("go", 1, int), 1), len(attempt.sheets)), ""
+    return go_to("attempt.question", attempt=attempt.id, position=position, _anchor=anchor or None)
+
+
+@routes.post("/finish")
+@allow(Who.OWNER)
+def finish(attempt: Attempt) -> ResponseReturnValue:
+    """A page whose timer reaches zero sends `time_up`, and is overruled if the student has been given longer."""
+    attempts.finish(db, attempt, only_if_time_is_up="time_up" in request.args)
+    if request.is_json:
+        return {"finished": attempt.finished_at is not None}
+    return go_to("attempt.page", attempt=attempt.id)
+
+
+@routes.post("/questions/<id:position>/report")
+@allow(Who.OWNER)
+def report(attempt: Attempt, position: int) -> ResponseReturnValue:
+    reports.file(db, _sheet(attempt, position), request.form.get("text", ""))
+    flash("Thank you. Your report has been sent, with the numbers that you were given.")
+    return go_to("attempt.question", attempt=attempt.id, position=position)

@@ -1,0 +1,51 @@
+"""What an open page sends and asks as the student works."""
+
+from datetime import datetime
+
+from flask import Blueprint, abort, request
+from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import generate_csrf
+
+from grader.courses import saving
+from grader.courses.responses import work_on
+from grader.store import clock
+from grader.store.tables import Attempt, Saved, Sheet
+from grader.web.access import Who, allow
+from grader.web.context import db, me
+
+routes = Blueprint("saves", __name__)
+
+
+def _times(deadline: datetime | None, finished: bool) -> dict[str, object]:
+    ends = clock.to_stamp(deadline) if deadline else None
+    return {"now": clock.to_stamp(clock.now()), "deadline": ends, "finished": finished}
+
+
+# The save checks whose attempt it is, in the transaction that writes.
+@routes.post("/attempts/<id:attempt_id>/save")
+@allow(Who.SIGNED_IN)
+def save(attempt_id: int) -> ResponseReturnValue:
+    sent = request.get_json(silent=True)
+    changes = saving.read_changes(sent.get("changes") if isinstance(sent, dict) else None)
+    try:
+        receipt = saving.save(db, me().id, attempt_id, changes)
+    except saving.NotYours:
+        abort(404)
+    except saving.ClockAhead:
+        return {"error": "This device's clock is ahead.", "restamp": True, "now": clock.to_stamp(clock.now())}, 409
+    return {**_times(receipt.deadline, receipt.finished), "refusal": receipt.refusal}
+
+
+@routes.get("/attempts/<id:attempt>/state")
+@allow(Who.OWNER)
+def state(attempt: Attempt) -> ResponseReturnValue:
+    """The student's own answers, so that a second tab or device can catch up."""
+    changes = []
+    for sheet_id, work in work_on(db, Sheet.attempt_id == attempt.id).items():
+        changes.append((sheet_id, Saved.FLAG, "", work.flag_stamp, "1" if work.flagged else ""))
+        changes += [(sheet_id, Saved.ANSWER, part, typed.stamp, typed.text) for part, typed in work.current.items()]
+    return {
+        **_times(attempt.deadline, attempt.finished_at is not None),
+        "csrf": generate_csrf(),
+        "changes": [dict(zip(("sheet", "kind", "part", "stamp", "text"), each, strict=True)) for each in changes],
+    }

@@ -1,0 +1,68 @@
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.world import PASSWORD
+
+PHONE = {"width": 360, "height": 740}
+DESKTOP = {"width": 1280, "height": 860}
+
+
+@pytest.fixture
+def visit(browser, server):
+    """`visit(someone)` is a page in a browser of their own, signed in. A script error or an outside request fails."""
+    contexts, faults = [], []
+
+    def watch(page):
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+
+    def open_page(someone=None, **options):
+        context = browser.new_context(base_url=server.url, **{"viewport": DESKTOP, **options})
+        contexts.append(context)
+        context.set_default_timeout(20_000)
+        context.on("page", watch)
+        context.on("request", lambda r: r.url.startswith((server.url, "data:", "blob:")) or faults.append(r.url))
+        page = context.new_page()
+        if someone:
+            page.goto("/sign-in")
+            page.get_by_label("Email or user name").fill(getattr(someone, "user", someone).login)
+            page.get_by_label("Password").fill(PASSWORD)
+            page.get_by_role("button", name="Sign in").click()
+            page.wait_for_url("/")
+        return page
+
+    from playwright.sync_api import expect
+
+    expect.set_options(timeout=20_000)
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def inspect_page():
+    """Checks a page with axe and for sideways scrolling: on a phone in the dark, then on a desktop in the light.
+
+    With TORQUIZ_SCREENSHOTS naming a folder, it saves a picture of each there.
+    """
+    from axe_playwright_python.sync_playwright import Axe
+
+    rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]}
+
+    def inspect(page, name=""):
+        for size, scheme in ((PHONE, "dark"), (DESKTOP, "light")):
+            page.set_viewport_size(size)
+            page.emulate_media(color_scheme=scheme)
+            page.evaluate("document.fonts.ready.then(() => new Promise(done => setTimeout(done, 60)))")
+            if folder := os.environ.get("TORQUIZ_SCREENSHOTS"):
+                label = re.sub(r"\W+", "-", name or page.title().removesuffix(" · Torquiz")).lower()
+                page.screenshot(path=Path(folder) / f"{label}-{size['width']}.png", full_page=True)
+            results = Axe().run(page, options={**rules, "resultTypes": ["violations"]})
+            assert not results.violations_count, f"{page.url}\n{results.generate_report()}"
+            assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
+
+    return inspect
