@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from grader.cli import questions, serving
+from quizbank.discovery import modules_offering
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -17,5 +17,6 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-for command in (serving.serve, serving.demo, serving.reset_link, questions.check, questions.show, questions.mark):
-    main.add_command(command)
+for module in modules_offering("COMMANDS", "grader.cli").values():
+    for command in module.COMMANDS:
+        main.add_command(command)

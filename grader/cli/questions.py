@@ -121,3 +121,6 @@ def mark(
             feedback = result.feedback if result.verdict == "invalid" else markdown.to_plain(result.feedback)
             click.echo(f"    {feedback}" + (f" [{', '.join(result.mistakes)}]" if result.mistakes else ""))
     click.echo(f"Total: {float(sum(earned.values())):.4g} of {float(variant.question.marks):g}")
+
+
+COMMANDS = (check, show, mark)

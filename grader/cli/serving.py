@@ -131,3 +131,6 @@ def reset_link(login: str, data: Path) -> None:
         if (user := accounts.find(db, login)) is None:
             raise click.ClickException(f"There is no account for {login}. Check it, and the --data folder.")
         click.echo(f"{_base_url('127.0.0.1', 8000)}/link/{links.issue(db, user)}")
+
+
+COMMANDS = (serve, demo, reset_link)

@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import timedelta
 from typing import Any, TypeVar
@@ -63,7 +63,8 @@ class Run:
         self._write(error=error, run_after=None)
 
 
-Handlers = Mapping[str, Callable[[Run], None]]
+HANDLERS: dict[str, Callable[[Run], None]] = {}
+"""By kind of job. The module that queues a kind adds its handler here."""
 
 
 def enqueue(db: Session, course_id: int, user: User, kind: str, request: dict[str, Any]) -> Job:
@@ -90,7 +91,7 @@ def _claim(db: Session) -> Job | None:
     return db.get(Job, job_id, populate_existing=True) if claimed else None
 
 
-def run_next(db: Session, handlers: Handlers) -> bool:
+def run_next(db: Session) -> bool:
     """Says whether there was a job to run."""
     if (job := _claim(db)) is None:
         return False
@@ -98,7 +99,7 @@ def run_next(db: Session, handlers: Handlers) -> bool:
     try:
         if job.runs > MOST_RUNS:
             raise Refused("This was interrupted too many times, and nothing was changed. Try it again.")
-        handlers[job.kind](run)
+        HANDLERS[job.kind](run)
     except Superseded:
         pass
     except Refused as refusal:

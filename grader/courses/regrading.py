@@ -237,7 +237,7 @@ def _run(run: jobs.Run) -> None:
         )
 
 
-HANDLERS: jobs.Handlers = {PREVIEW: _run, APPLY: _run}
+jobs.HANDLERS.update({PREVIEW: _run, APPLY: _run})
 
 
 def override(db: Session, sheet: Sheet, part: str, marks: Fraction, author: User, comment: str) -> None:

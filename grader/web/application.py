@@ -11,19 +11,13 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from grader.store import schema, settings
 from grader.store.database import Database
 from grader.web import access, background, context, failures, formatting, headers
-from grader.web.public import account, admin, entrance, home, reading
-from grader.web.staff import assignment, bank, course, gradebook, people, problems, regrade
-from grader.web.student import attempt, coursework, practice, saves
+from quizbank.discovery import modules_offering
 
 DEFAULT_DATA = "torquiz-data"
 MAX_REQUEST_BYTES = 1_000_000
 """Routes that take uploads raise this for themselves, in their `allow`."""
 
-_PAGES = (
-    home, entrance, account, admin, reading,
-    coursework, attempt, saves, practice,
-    course, people, bank, assignment, gradebook, regrade, problems,
-)  # fmt: skip
+_AUDIENCES = ("public", "student", "staff")
 
 
 def create_app(database: Database | None = None, *, with_background: bool = True) -> Flask:
@@ -55,8 +49,9 @@ def create_app(database: Database | None = None, *, with_background: bool = True
     context.install(app, database)
     for module in (access, failures, formatting, headers):
         module.install(app)
-    for page in _PAGES:
-        app.register_blueprint(page.routes)
+    for audience in _AUDIENCES:
+        for page in modules_offering("routes", f"grader.web.{audience}").values():
+            app.register_blueprint(page.routes)
     if with_background:
         background.start(database)
     return app

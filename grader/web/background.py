@@ -8,10 +8,8 @@ from collections.abc import Callable
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
-from grader.courses import jobs, regrading, throttle, upkeep
+from grader.courses import jobs, throttle, upkeep
 from grader.store.database import Busy, Database
-
-HANDLERS: jobs.Handlers = {**regrading.HANDLERS}
 
 log = logging.getLogger(__name__)
 
@@ -23,12 +21,8 @@ def _attempts(db: Session) -> bool:
     return upkeep.close_overdue(db) | upkeep.mark_next(db)
 
 
-def _jobs(db: Session) -> bool:
-    return jobs.run_next(db, HANDLERS)
-
-
 # Each has its own thread, so a long job never delays the closing of an exam. The number is its rest in seconds.
-CHORES: list[tuple[Chore, float]] = [(_attempts, 1), (_jobs, 0.5), (throttle.forget_lapsed, 600)]
+CHORES: list[tuple[Chore, float]] = [(_attempts, 1), (jobs.run_next, 0.5), (throttle.forget_lapsed, 600)]
 
 
 def _repeat(database: Database, chore: Chore, rest: float) -> None:

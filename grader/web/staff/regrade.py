@@ -115,7 +115,7 @@ def undo(correction: Correction) -> ResponseReturnValue:
 @routes.get("/regrades/<id:job>")
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def progress(job: Job) -> ResponseReturnValue:
-    if job.kind not in regrading.HANDLERS:
+    if job.kind not in (regrading.PREVIEW, regrading.APPLY):
         abort(404)
     correction = regrading.correction_in(db, job)
     assignment = db.get(Assignment, correction.assignment_id) or abort(404)
