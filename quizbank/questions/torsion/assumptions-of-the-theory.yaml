@@ -41,7 +41,7 @@ require:
 parts:
   statements:
     type: multi
-    ask: Which of these does the theory assume?
+    ask: Which of these does the theory assume, or deduce from its assumptions?
     options:
       - text: '[[shape]]'
         right: shape_ok == 1

@@ -5,7 +5,8 @@ topics: [torsion/twist]
 difficulty: 2
 
 text: |
-  A solid steel drill rod AB, [[L]] long and [[d]] in diameter, is driven at a steady speed from its top end A.
+  A solid steel drill rod AB, [[L]] long and [[d]] in diameter, is driven at a steady speed from its top end A,
+  which is on the left in the figure.
   The soil resists with a uniform torque of [[q]] (torque per unit length) along the whole rod.
   The bit at the bottom end B meets a further resisting torque of [[T_B]]. Take $G = [[G]]$.
 

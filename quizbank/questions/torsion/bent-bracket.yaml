@@ -43,7 +43,7 @@ parts:
         say: P is a distance $L$ from the axis of QR, wherever QR is cut.
       - text: The torque in RS [[in_RS]].
         right: wrong == 2
-        say: P is a distance $[[n]]L$ from the axis of RS, wherever RS is cut.
+        say: The distance from P to the axis of RS is the same wherever RS is cut.
       - text: PQ carries [[in_PQ]].
         right: wrong == 3
         say: The force passes through the axis of PQ, so it cannot twist that leg.

@@ -50,7 +50,7 @@ steps:
     verify: model.twist.AB
 
 parts:
-  d: {ask: Find the least diameter., answer: d, marks: 2}
+  d: {ask: Find the least diameter. Do not round up to a stock size., answer: d, marks: 2}
   theta: {ask: 'With that diameter, find the angle of twist over a length of [[L]].', answer: theta, marks: 2}
 
 mistakes:

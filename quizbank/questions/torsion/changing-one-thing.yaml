@@ -33,11 +33,25 @@ given:
 require:
   - tau_ok + theta_ok + k_ok + U_ok >= 1
 
+# AB is the shaft before the change, and BC after it.
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: "50 [mm]", G: "80 [GPa]"}
+    BC:
+      length: if(quantity == "length", f, 1) * 1 [m]
+      outer: if(quantity == "diameter", f, 1) * 50 [mm]
+      G: if(quantity == "shear modulus", f, 1) * 80 [GPa]
+  fixed: [A]
+  torques: {B: "(1 - load) * 100 [N*m]", C: "load * 100 [N*m]"}
+figure: none
+
 steps:
-  by_tau: {formula: f^p_tau, hidden: true}
-  by_theta: {formula: f^p_theta, hidden: true}
-  by_k: {formula: f^p_k, hidden: true}
-  by_U: {formula: f^p_U, hidden: true}
+  load: {formula: 'if(quantity == "applied torque", f, 1)', hidden: true}
+  by_tau: {formula: f^p_tau, verify: model.stress.BC / model.stress.AB, hidden: true}
+  by_theta: {formula: f^p_theta, verify: model.twist.BC / model.twist.AB, hidden: true}
+  by_k: {formula: f^p_k, verify: load * model.twist.AB / model.twist.BC, hidden: true}
+  by_U: {formula: f^p_U, verify: 2 * model.energy / (model.torque.AB * model.twist.AB) - 1, hidden: true}
 
 parts:
   statements:
@@ -50,7 +64,7 @@ parts:
         say: The peak stress is the torque over the polar modulus.
       - text: 'Angle of twist: [[said_theta]]'
         right: said_theta == by_theta
-        say: The twist is $TL/GJ$, and $J$ depends on the diameter.
+        say: The twist is $TL/GJ$. Find where the [[quantity]] enters it, and to what power.
       - text: 'Torsional stiffness: [[said_k]]'
         right: said_k == by_k
         say: Stiffness is torque per radian of twist. It belongs to the shaft, not to the load.

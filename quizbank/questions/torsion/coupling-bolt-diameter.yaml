@@ -23,11 +23,20 @@ require:
 
 figure: {kind: coupling, shaft: D, pitch: Dp, bolt: d, bolts: n, torque: T}
 
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: D, G: "80 [GPa]"}
+  fixed: [A]
+  torques: {B: T}
+diagrams: false
+
 steps:
   T:
     say: The shaft is at its limit when its surface reaches the allowable stress.
     formula: tau * pi * D^3 / 16
     unit: kN*m
+    verify: T * tau / model.stress.AB
   F:
     say: Each bolt pushes along the pitch circle, so its lever arm is the pitch radius.
     formula: T / (n * Dp / 2)

@@ -6,7 +6,7 @@ difficulty: 3
 
 text: |
   A solid steel rod of diameter [[d]] is bent at a right angle to form the horizontal crank ABC, which is built into a
-  wall at C. The arm AB is [[a]] long and BC is [[b]] long. A vertical force of [[W]] acts at A.
+  wall at C. The arm AB is [[a]] long and BC is [[b]] long. A force of [[W]] acts vertically downward at A.
   Consider the top of the rod at the wall, where the transverse shear force causes no stress.
 
 given:
@@ -22,6 +22,15 @@ require:
 
 figure: {kind: bracket, legs: {AB: a, BC: b}, load: W, diameter: d}
 
+# The torsion of the leg BC alone.
+model:
+  kind: shaft
+  segments:
+    BC: {length: b, outer: d, G: "80 [GPa]"}
+  fixed: [C]
+  torques: {B: W * a}
+diagrams: false
+
 steps:
   T:
     say: The force is a distance $a$ = AB from the axis of BC, so it twists BC.
@@ -35,6 +44,7 @@ steps:
     say: The torque causes shear all round the surface.
     formula: 16 * T / (pi * d^3)
     unit: MPa
+    verify: model.stress.BC
   sigma:
     say: Bending stretches the top of the rod. This is the element there, seen from above with the wall to the left.
     formula: 32 * M / (pi * d^3)
@@ -52,9 +62,9 @@ steps:
     verify: 16 * W * (b + sqrt(a^2 + b^2)) / (pi * d^3)
 
 parts:
-  tau: {ask: Find the shear stress that the torque causes there., answer: tau}
+  tau: {ask: Find the magnitude of the shear stress that the torque causes there., answer: tau, sign: ignore}
   tau_max: {ask: 'Find the largest shear stress at that point, on any plane.', answer: tau_max, marks: 2}
-  sigma_1: {ask: Find the largest principal stress at that point., answer: sigma_1}
+  sigma_1: {ask: Find the largest tensile principal stress at that point., answer: sigma_1}
 
 mistakes:
   arms-swapped:

@@ -43,7 +43,7 @@ steps:
   tau_check: {formula: tau_allow, unit: MPa, hidden: true, verify: "max(model.stress.AB, model.stress.BC)"}
 
 parts:
-  d: {ask: Find the smallest diameter that the shaft may have., answer: d, marks: 2}
+  d: {ask: Find the smallest diameter that the shaft may have. Do not round up to a stock size., answer: d, marks: 2}
 
 mistakes:
   torques-added:

@@ -42,7 +42,7 @@ steps:
   usage: {formula: 1, hidden: true, verify: "max(model.stress.AB / tau_allow, model.twist.AB / theta_allow)"}
 
 parts:
-  d: {ask: Find the smallest diameter that meets both limits., answer: d, marks: 2}
+  d: {ask: Find the smallest diameter that meets both limits. Do not round up to a stock size., answer: d, marks: 2}
 
 mistakes:
   smaller-diameter:

@@ -43,7 +43,7 @@ steps:
     hidden: true
 
 parts:
-  d: {ask: Find the least diameter by the maximum-shear-stress (Tresca) theory., answer: d, marks: 2}
+  d: {ask: Find the least diameter by the maximum-shear-stress (Tresca) theory. Do not round up to a stock size., answer: d, marks: 2}
 
 mistakes:
   tensile-yield:

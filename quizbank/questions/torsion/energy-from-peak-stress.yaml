@@ -33,8 +33,8 @@ steps:
     unit: m^3
   U:
     say: >-
-      A unit volume at the surface stores $\tau^2/2G$. The stress falls linearly to zero at the axis, and the
-      average over a solid section is just half of that.
+      A unit volume at the surface stores $\tau^2/2G$. At radius $r$ it stores $(r/R)^2$ times as much, where $R$
+      is the outer radius. Over the area of a solid circle, $(r/R)^2$ averages one half.
     formula: tau^2 / (4 * G) * V
     unit: J
     verify: model.energy

@@ -11,8 +11,20 @@ text: |
 given:
   k: {choose: [0.2, 0.4, 0.5, 0.6, 0.8]}
 
+# The question is in symbols. These values only let the model run.
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: "50 [mm]", inner: "k * 50 [mm]", G: "80 [GPa]"}
+  fixed: [A]
+  torques: {B: "100 [N*m]"}
+figure: none
+
 steps:
-  c: {formula: (1 + k^2) / 4, verify: (1 - k^4) / (4 * (1 - k^2)), hidden: true}
+  c:
+    formula: (1 + k^2) / 4
+    verify: model.energy * 80 [GPa] / (model.stress.AB^2 * pi / 4 * (50 [mm])^2 * (1 - k^2) * 1 [m])
+    hidden: true
 
 parts:
   U:

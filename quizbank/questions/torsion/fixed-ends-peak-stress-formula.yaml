@@ -43,7 +43,7 @@ steps:
     formula: b / (a + b)
     verify: abs(model.reaction.A) / T
   share_B:
-    say: The rest goes to B. The nearer wall always takes the larger share.
+    say: The rest goes to B. Unless C is the midpoint, the nearer wall takes the larger share.
     formula: 1 - share_A
     verify: abs(model.reaction.B) / T
   k:

@@ -66,7 +66,7 @@ parts:
   tau_max: {ask: Find the largest shear stress in BC., answer: tau_max, marks: 2}
   tau_min: {ask: Find the least shear stress on a cross-section of BC., answer: tau_min}
   d:
-    ask: Find the smallest common diameter of AB and CD if the shear stress in them must not exceed [[tau_allow]].
+    ask: Find the smallest common diameter of AB and CD if the shear stress in them must not exceed [[tau_allow]]. Do not round up to a stock size.
     answer: d
     marks: 2
 

@@ -21,7 +21,7 @@ given:
 parts:
   surface:
     type: choice
-    ask: Look at the broken surface at the outside of the bar. Which stress has produced it, and how does it lie?
+    ask: Consider the outer rim of the broken surface. Which stress has produced it, and how does it lie?
     options:
       - text: Shear stress; square to the axis
         right: kind == "ductile" and load == "pure torsion"

@@ -65,3 +65,11 @@ parts:
       - text: The largest shear stress is higher in the output shaft than in the input shaft.
         right: stresses > 1
         say: Stress depends on the diameter as well as the torque. Compare $T/d^3$ for the two.
+
+mistakes:
+  ratio-inverted:
+    say: The larger gear gives the tooth force the longer lever arm, and takes longer to turn once.
+    replace: {torques: z_1 / z_2, speeds: z_2 / z_1, stresses: z_1 / z_2 * (d_1 / d_2)^3}
+  diameters-ignored:
+    say: The shaft with more torque need not have more stress. Compare $T/d^3$ for the two.
+    replace: {stresses: z_2 / z_1}

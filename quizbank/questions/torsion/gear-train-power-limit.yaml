@@ -23,6 +23,7 @@ given:
   tau_allow: {from: 50, to: 90, step: 5, unit: MPa}
 
 require:
+  - d_AB < d_CD
   - max(P_AB, P_CD, P_EF) <= 2.5 * P
 
 model:

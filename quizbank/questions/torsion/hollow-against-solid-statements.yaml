@@ -43,6 +43,16 @@ notation:
   stress: '\frac{\tau_h}{\tau_s}'
   energy: '\frac{u_h}{u_s}'
 
+# AB stands for the solid shaft, and BC for the tube.
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: "50 [mm]", G: "80 [GPa]"}
+    BC: {length: "1 [m]", outer: "x * 50 [mm]", inner: "k * x * 50 [mm]", G: "80 [GPa]"}
+  fixed: [A]
+  torques: {C: "100 [N*m]"}
+figure: none
+
 steps:
   x:
     say: >-
@@ -57,14 +67,17 @@ steps:
   twist:
     say: Under one torque, twist varies inversely with the polar moment $J$.
     formula: 1 / (x^4 * (1 - k^4))
+    verify: model.twist.BC / model.twist.AB
   stress:
     say: Under one torque, peak stress varies inversely with the polar modulus $J/R$.
     formula: 1 / (x^3 * (1 - k^4))
+    verify: model.stress.BC / model.stress.AB
   energy:
     say: >-
-      At one peak stress, all of the tube's metal works near that peak, so it stores more energy per unit
+      At one peak stress, the tube has no lightly stressed core, so it stores more energy per unit
       volume, whatever its size.
     formula: 1 + k^2
+    verify: model.twist.BC / model.twist.AB / (area * (model.stress.BC / model.stress.AB)^2)
 
 parts:
   statements:
@@ -84,3 +97,11 @@ parts:
       - text: At the same peak shear stress, it stores [[energy_is]] strain energy per unit volume of metal.
         right: energy_sign * (energy - 1) > 0.001
         say: Energy per unit volume goes as the square of the local stress, which is low near the axis.
+
+mistakes:
+  same-outside:
+    say: That holds for a tube as wide as the solid shaft. Here it is the [[basis]] that is the same.
+    replace: {x: 1}
+  stress-as-twist:
+    say: Peak stress and twist do not change in the same ratio, because stress depends on the outer radius too.
+    replace: {stress: twist}

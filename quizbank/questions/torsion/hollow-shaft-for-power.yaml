@@ -38,7 +38,7 @@ steps:
   tau_check: {formula: tau_allow, unit: MPa, hidden: true, verify: model.stress.AB}
 
 parts:
-  D: {ask: Find the smallest outer diameter that the shaft may have., answer: D, marks: 2}
+  D: {ask: Find the smallest outer diameter that the shaft may have. Do not round up to a stock size., answer: D, marks: 2}
 
 mistakes:
   no-two-pi:

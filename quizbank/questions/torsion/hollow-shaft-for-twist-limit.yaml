@@ -41,7 +41,7 @@ steps:
   theta_check: {formula: theta, unit: deg, hidden: true, verify: model.twist.AB}
 
 parts:
-  D: {ask: Find the smallest outer diameter that meets the limit on twist., answer: D, marks: 2, tolerance: 3.5%}
+  D: {ask: Find the smallest outer diameter that meets the limit on twist. Do not round up to a stock size., answer: D, marks: 2, tolerance: 3.5%}
 
 mistakes:
   degrees-kept:

@@ -24,11 +24,20 @@ figure: {kind: element, tau: tau, plane: s * theta}
 
 notation: {sigma_n: '\sigma_\alpha', tau_n: '\tau_\alpha'}
 
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: d, G: "80 [GPa]"}
+  fixed: [A]
+  torques: {B: T}
+diagrams: false
+
 steps:
   tau:
     say: The surface is in pure shear, with equal stresses on the cross-section and on the lengthwise plane.
     formula: 16 * T / (pi * d^3)
     unit: MPa
+    verify: model.stress.AB
   alpha:
     say: Count the angle of the plane as positive anticlockwise.
     formula: if(s > 0, theta, -theta)
@@ -49,7 +58,7 @@ steps:
     figure: {kind: element, tau: tau, plane: alpha, sigma_plane: sigma_n, tau_plane: tau_n}
 
 parts:
-  tau: {ask: Find the shear stress $\tau$ on the faces of the element., answer: tau}
+  tau: {ask: Find the magnitude $\tau$ of the shear stress on the faces of the element., answer: tau, sign: ignore}
   sigma_n: {ask: 'Find the normal stress on the inclined plane, with tension positive.', answer: sigma_n}
   tau_n: {ask: Find the magnitude of the shear stress on that plane., answer: abs(tau_n), sign: ignore}
 

@@ -5,7 +5,7 @@ topics: [torsion/hollow, torsion/design]
 difficulty: 3
 
 text: |
-  A shaft AB, [[L]] long, must carry a torque of [[T]] with a largest shear stress of exactly [[tau]]. It can be
+  A shaft, [[L]] long, must carry a torque of [[T]] with a largest shear stress of exactly [[tau]]. It can be
   solid, or a tube whose inner diameter is [[k]] times its outer diameter. Either would be of [[metal]], with
   density [[rho]] and $G = [[G]]$.
 

@@ -17,6 +17,15 @@ given:
 require:
   - 150 [MPa] <= 16 * T_y / (pi * d^3) <= 300 [MPa]
 
+# Elastic, as the definition of the modulus of rupture is.
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: d, G: "80 [GPa]"}
+  fixed: [A]
+  torques: {B: T_u}
+figure: none
+
 steps:
   J:
     say: Use the specimen's original section.
@@ -28,6 +37,7 @@ steps:
       comparing materials: yielding evens out the true stress, which is therefore lower at the surface.
     formula: T_u * (d / 2) / J
     unit: MPa
+    verify: model.stress.AB
 
 parts:
   tau_r: {ask: Find the modulus of rupture in torsion., answer: tau_r}

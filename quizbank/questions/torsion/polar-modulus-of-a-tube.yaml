@@ -16,6 +16,14 @@ require:
 
 figure: {kind: section, outer: D, inner: d}
 
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: D, inner: D - 2 * t, G: "80 [GPa]"}
+  fixed: [A]
+  torques: {B: "100 [N*m]"}
+diagrams: false
+
 steps:
   d:
     say: A diameter crosses the wall twice.
@@ -29,6 +37,7 @@ steps:
     say: The polar modulus is $J$ over the outer radius. It is the torque carried per unit of peak shear stress.
     formula: J / (D / 2)
     unit: cm^3
+    verify: model.torque.AB / model.stress.AB
 
 parts:
   Z_p: {ask: Find its polar section modulus., answer: Z_p}

@@ -32,7 +32,7 @@ notation: {j: '\frac{J_2}{J_1}', ratio: '\frac{T_C}{T_A}'}
 
 steps:
   j:
-    say: Call AB length 1 and BC length 2. The polar moment goes as the fourth power of the diameter.
+    say: Subscript 1 is AB, and 2 is BC. The polar moment goes as the fourth power of the diameter.
     formula: (d2 / d1)^4
   ratio:
     say: >-

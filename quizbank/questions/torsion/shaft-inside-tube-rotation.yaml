@@ -1,6 +1,6 @@
 format: 1
 id: torsion/shaft-inside-tube-rotation
-title: A shaft and a tube in parallel
+title: A shaft inside a tube
 topics: [torsion/parallel, torsion/twist]
 difficulty: 2
 

@@ -15,8 +15,8 @@ given:
       - {limit: twist per metre, m: 4, law: '$\theta/L = 32T/\pi G d^4$'}
   asked:
     rows:
-      - {size: diameter, p: 1, follows: '$d$ itself'}
-      - {size: mass per metre, p: 2, follows: 'the area, and so $d^2$'}
+      - {size: diameter, p: 1, follows: 'That is the law for the diameter.'}
+      - {size: mass per metre, p: 2, follows: 'Mass per metre follows the area, and so $d^2$, which doubles the exponent.'}
 
 parts:
   scaling:
@@ -42,7 +42,7 @@ solution: |
   The [[limit]] is [[law]]. To hold it fixed, $d^{[[m]]}$ must grow in proportion to $T$, so
   $$d \propto (P/N)^{1/[[m]]}$$
 
-  The [[size]] follows [[follows]]. A faster shaft can be lighter for the same power.
+  [[follows]] A faster shaft can be lighter for the same power.
 
 examples:
   - name: X7

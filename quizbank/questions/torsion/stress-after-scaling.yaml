@@ -25,10 +25,21 @@ given:
 
 notation: {ratio: '\tau_2/\tau'}
 
+# AB stands for the first shaft, and BC for the second.
+model:
+  kind: shaft
+  segments:
+    AB: {length: "1 [m]", outer: "50 [mm]", G: "80 [GPa]"}
+    BC: {length: "1 [m]", outer: "n * 50 [mm]", G: "80 [GPa]"}
+  fixed: [A]
+  torques: {B: "(1 - m) * 100 [N*m]", C: "m * 100 [N*m]"}
+figure: none
+
 steps:
   ratio:
     say: In a solid shaft $\tau = 16T/(\pi d^3)$. Multiplying the torque by $m$ multiplies the stress by $m$, and multiplying the diameter by $n$ divides it by $n^3$. Here $m = [[m]]$ and $n = [[n]]$.
     formula: m / n^3
+    verify: model.stress.BC / model.stress.AB
 
 parts:
   stress:

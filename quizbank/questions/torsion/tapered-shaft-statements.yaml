@@ -65,3 +65,11 @@ parts:
       - text: The shaft twists [[compared]] than a uniform steel shaft of the same length and the mean diameter, under the same torque.
         right: (compared == "more" and excess > 1) or (compared == "less" and excess < 1)
         say: Twist per unit length goes as $1/d^4$. Do the thin half's gain and the thick half's loss cancel?
+
+mistakes:
+  mean-polar-moment:
+    say: Averaging $J$ over the two ends makes the shaft too stiff. It is the twists of the slices, each as $1/J$, that add.
+    replace: {excess: 2 * d_M^4 / (d_A^4 + d_B^4)}
+  stress-by-polar-moment:
+    say: The fourth power of the diameter belongs to twist. In $Tr/J$ the radius changes too.
+    replace: {ratio: '(max(d_A, d_B) / min(d_A, d_B))^4'}

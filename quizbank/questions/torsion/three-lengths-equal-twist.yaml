@@ -76,6 +76,7 @@ parts:
   theta:
     ask: Find the magnitude of the twist between A and D when the largest shear stress in AB is [[tau_AB]].
     answer: theta
+    sign: ignore
     marks: 2
 
 mistakes:

@@ -1,6 +1,6 @@
 format: 1
 id: torsion/three-stiffnesses-in-series
-title: Three flexible shafts in series
+title: Three flexible shafts end to end
 topics: [torsion/series, torsion/twist]
 difficulty: 1
 

@@ -17,7 +17,7 @@ given:
   iron_claim:
     rows:
       - {iron: breaks along a helix at 45° to its axis, iron_ok: 1}
-      - {iron: breaks where the tensile stress is largest, iron_ok: 1}
+      - {iron: breaks on a surface of largest tensile stress, iron_ok: 1}
       - {iron: breaks on a plane square to its axis, iron_ok: 0}
       - {iron: is crushed by the largest compressive stress, iron_ok: 0}
   rupture_claim:

@@ -6,7 +6,7 @@ difficulty: 2
 
 text: |
   A solid steel shaft, [[d_s]] in diameter and [[L]] long, reaches its allowable shear stress under a torque of
-  [[T_s]]. It is replaced by a tube AB of the same steel ($G = [[G]]$), the same length and the **same mass**.
+  [[T_s]]. It is replaced by a tube of the same steel ($G = [[G]]$), the same length and the **same mass**.
   The tube's inner diameter is [[k]] times its outer diameter.
 
 given:

@@ -6,7 +6,7 @@ difficulty: 2
 
 text: |
   A solid steel shaft, [[d_s]] in diameter and [[L]] long, twists by [[theta_s]] under a certain torque. It is
-  replaced by a tube AB of the same steel ($G = [[G]]$), the same length and the **same mass**. The tube's outer
+  replaced by a tube of the same steel ($G = [[G]]$), the same length and the **same mass**. The tube's outer
   diameter is [[D]].
 
 given:

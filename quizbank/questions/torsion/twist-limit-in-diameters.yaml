@@ -33,7 +33,7 @@ steps:
   twist_check: {formula: theta, unit: deg, verify: model.twist.AB, hidden: true}
 
 parts:
-  d: {ask: Find the least diameter that meets this limit., answer: d, marks: 2}
+  d: {ask: Find the least diameter that meets this limit. Do not round up to a stock size., answer: d, marks: 2}
 
 mistakes:
   degrees:
