@@ -1,0 +1,41 @@
+"""Which field a fault belongs to."""
+
+from collections.abc import Mapping
+
+from quizbank.editing.rewriting import dump, fields_of
+from quizbank.errors import QuestionError
+from quizbank.library import parse
+from quizbank.reading.document import Document, Path, read_document
+
+
+def path_at(document: Document, line: int) -> Path:
+    """The outermost value that starts on a line, or on the nearest line above. Entries are counted, not named."""
+    above = [path for path, start in document.lines.items() if path and start <= line]
+    path = min(above, key=lambda path: (-document.lines[path], len(path)), default=())
+    place: list[str | int] = []
+    data = document.data
+    for key in path:
+        if isinstance(data, dict) and key not in data:
+            break
+        place.append(list(data).index(key) if holds_entries(tuple(place)) and isinstance(data, dict) else key)
+        data = data[key]
+    return tuple(place)
+
+
+def holds_entries(path: Path) -> bool:
+    """Whether the keys here are the author's own names. A form knows those by position, which a new name keeps."""
+    return path in (("given",), ("steps",), ("parts",), ("mistakes",)) or (len(path), path[2:]) == (3, ("replace",))
+
+
+def path_of_error(source: str, images: Mapping[str, str], error: QuestionError) -> Path:
+    """A line such as `{from: 1, to: x}` holds several fields, so the file is read again with one field a line."""
+    try:
+        spread = dump(fields_of(source))
+    except QuestionError:
+        return ()
+    try:
+        parse(spread, "", images)
+    except QuestionError as again:
+        if again.problem == error.problem:
+            return path_at(read_document(spread, ""), again.line)
+    return path_at(read_document(source, ""), error.line)
