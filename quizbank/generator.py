@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import secrets
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -91,6 +92,24 @@ def draw(question: Question, seed: int | str | None, as_choice: Collection[str])
     for name in set(as_choice) - set(numeric):
         raise question.error(f"'{name}' is not a number part. {suggest(name, numeric)}")
     variant = _first_fit(question, seed)
+    return dressed(variant, seed, as_choice)
+
+
+def draw_many(question: Question, seed: object, candidates_tried: int) -> Iterator[Variant]:
+    """All the fit variants among some candidates, for about the cost of one draw. Each still needs `dressed`."""
+    indices = candidates(question, seed, 0, candidates_tried)
+    workings = workings_of(question, indices, candidates_tried)
+    allowed = spared(unmet_requirements(workings), candidates_tried)
+    if not len(allowed):
+        return iter(())
+    screening = Screening(workings.subset(allowed))
+    fit = allowed[spared(screening.faults + screening.unfair, len(allowed))]
+    return map(partial(variant_at, question, indices), fit.tolist())
+
+
+def dressed(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> Variant:
+    """With its options shuffled, and made up for the numbers that are set as MCQs."""
+    question = variant.question
     order = {
         name: chance.shuffled(range(len(part.options)), question.id, name, seed)
         for name, part in question.parts.items()

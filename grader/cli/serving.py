@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import socket
+import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -42,24 +43,34 @@ def _server_options(command: Command) -> Command:
 
 
 @contextmanager
-def opened(data: Path) -> Iterator[Session]:
-    """The database, migrated. It is closed again before any worker starts."""
+def reporting_store_errors() -> Iterator[None]:
     from sqlalchemy.exc import DBAPIError
 
     from grader.courses.errors import Refused
-    from grader.store import schema
-    from grader.store.database import Database, StoreError
+    from grader.store.database import StoreError
 
     try:
+        yield
+    except (StoreError, Refused) as error:
+        raise click.ClickException(str(error)) from None
+    except (DBAPIError, sqlite3.Error) as error:
+        raise click.ClickException(f"Cannot use the database: {getattr(error, 'orig', error)}") from None
+    except OSError as error:
+        raise click.ClickException(f"Cannot use {error.filename or 'the disk'}: {error.strerror}.") from None
+
+
+@contextmanager
+def opened(data: Path) -> Iterator[Session]:
+    """The database, migrated. It is closed again before any worker starts."""
+    from grader.store import schema
+    from grader.store.database import Database
+
+    with reporting_store_errors():
         database = Database.at(data)
         schema.migrate(database)
         with database.session() as db:
             yield db
         database.engine.dispose()
-    except (StoreError, Refused) as error:
-        raise click.ClickException(str(error)) from None
-    except DBAPIError as error:
-        raise click.ClickException(f"Cannot use the database: {error.orig}") from None
 
 
 def _claim_address(host: str, port: int) -> tuple[str, int]:
@@ -94,7 +105,9 @@ def _run(data: Path, host: str, port: int, workers: int | None, prepare: Callabl
             lines.append(
                 f"Create the first administrator with this one-time link:\n  {url}/link/{links.issue(db, None)}"
             )
-    server.run(data, host, port, workers, "\n".join([f"Torquiz is at {url}", *lines, "Press Ctrl+C to stop."]))
+    os.environ["TORQUIZ_DATA"] = str(data.resolve())
+    click.echo("\n".join([f"Torquiz is at {url}", *lines, "Press Ctrl+C to stop."]))
+    server.run("grader.web.server:load_app", host, port, workers)
 
 
 @click.command()

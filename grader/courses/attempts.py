@@ -126,7 +126,7 @@ def save_form(db: Session, sheet: Sheet, texts: Mapping[str, str]) -> None:
         for part, text in texts.items()
         if text != work.text(part)
     ]
-    if refusal := saving.save(db, sheet.attempt.user_id, sheet.attempt_id, changes).refusal:
+    if changes and (refusal := saving.save_within(db, sheet.attempt, changes).refusal):
         raise Refused(refusal)
 
 

@@ -1,9 +1,13 @@
 """Draws the questions and the numbers of one student's attempt."""
 
 import json
+import os
 import secrets
+import threading
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import select, tuple_
@@ -11,10 +15,11 @@ from sqlalchemy.orm import Session
 
 from grader.courses import versions
 from grader.store.tables import Assignment, Kind, Sheet
-from quizbank import chance
+from quizbank import Question, Variant, chance, generator
 from quizbank.parts import NumberPart
 
 _REDRAWS = 3
+_CANDIDATES = 512
 
 _random = secrets.SystemRandom()
 
@@ -42,10 +47,34 @@ def places_for(assignment: Assignment) -> list[Place]:
     return places
 
 
+class _Stock:
+    """Variants screened a batch at a time, so that a hall starting together does not pay for each alone."""
+
+    def __init__(self, question: Question) -> None:
+        self._question = question
+        self._ready: Iterator[Variant] = iter(())
+        self._guard = threading.Lock()
+
+    def take(self) -> Variant:
+        with self._guard:
+            if variant := next(self._ready, None):
+                return variant
+            self._ready = generator.draw_many(self._question, secrets.token_hex(16), _CANDIDATES)
+            return next(self._ready, None) or self._question.draw()
+
+
+_stock_of = lru_cache(maxsize=500)(_Stock)
+# A forked worker must not hand out the same variants as its siblings.
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_stock_of.cache_clear)
+
+
 def _draw(db: Session, place: Place) -> dict[str, Any]:
     question = versions.load(db, place.version)
     numeric = [name for name, part in question.parts.items() if isinstance(part, NumberPart)]
-    state = question.draw(as_choice=numeric if place.as_choice else ()).state()
+    state = generator.dressed(
+        _stock_of(question).take(), secrets.token_hex(8), numeric if place.as_choice else ()
+    ).state()
     return {
         "item_id": place.item_id,
         "version": place.version,

@@ -16,6 +16,7 @@ from grader.store import clock, settings
 from grader.store.database import lock, writing
 from grader.store.tables import Attempt, Kind, Membership, QuestionVersion, Reservation, Sheet, User
 from quizbank import Question
+from quizbank.library import built_in_files
 
 MOCK_LENGTHS = (5, 10, 20, 30, 65)
 _SECONDS_PER_MARK = 108  # GATE allows three hours for 100 marks.
@@ -30,13 +31,17 @@ def may_practise(db: Session, user: User) -> bool:
     return user.can_teach or bool(enrolment.memberships_of(db, user) or settings.get(db, settings.SELF_STUDY))
 
 
-def pool(db: Session, user: User | None) -> list[Question]:
+def pool_ids(db: Session, user: User | None) -> list[str]:
     """A visitor could be anyone's student, so gets nothing that any course keeps."""
     kept = select(Reservation.question_id)
     if user and enrolment.memberships_of(db, user):
         kept = kept.where(Reservation.course_id.in_(select(Membership.course_id).filter_by(user_id=user.id)))
     reserved = set(db.scalars(kept))
-    return [question for question in quizbank.bank() if question.id not in reserved]
+    return [question_id for question_id in built_in_files() if question_id not in reserved]
+
+
+def pool(db: Session, user: User) -> list[Question]:
+    return [quizbank.load(question_id) for question_id in pool_ids(db, user)]
 
 
 def _on_topics(questions: Sequence[Question], topics: Collection[str]) -> list[Question]:

@@ -69,7 +69,7 @@ class _Maker:
         variant = versions.variant_of(self.db, sheet)
         attempts.save_form(self.db, sheet, invented_answers(variant, skill, self.dice))
         spent = saving.Change(sheet.id, Saved.VISIT, "", clock.to_stamp(clock.now()), str(self.dice.randint(40, 320)))
-        saving.save(self.db, sheet.attempt.user_id, sheet.attempt_id, [spent])
+        saving.save_within(self.db, sheet.attempt, [spent])
 
     def sit(self, assignment: Assignment, member: Membership, skill: float) -> None:
         assert assignment.opens_at and assignment.due_at

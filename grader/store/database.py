@@ -17,6 +17,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
+from grader.store.bursts import Bursts
 from grader.store.tables import Base
 
 FILE_NAME = "torquiz.sqlite3"
@@ -33,7 +34,7 @@ class Busy(Exception):
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: Any) -> None:
     connection.isolation_level = None
-    for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
+    for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 
@@ -44,12 +45,14 @@ class Database:
         self.engine = create_engine(
             url,
             connect_args={"timeout": WAIT_SECONDS} if self.is_sqlite else {"connect_timeout": WAIT_SECONDS},
-            pool_size=20,
-            max_overflow=10,
+            pool_size=8,
+            max_overflow=32,
+            pool_use_lifo=True,
             pool_timeout=WAIT_SECONDS,
             pool_pre_ping=not self.is_sqlite,
             hide_parameters=True,  # Errors are logged, and answers and secrets must not be.
         )
+        self.bursts = Bursts(self)
         self._writer = threading.Lock()
         if self.is_sqlite:
             event.listen(self.engine, "connect", _prepare_sqlite)

@@ -1,5 +1,6 @@
 """Brings a database up to this version's schema."""
 
+import sqlite3
 from pathlib import Path
 
 from alembic import command
@@ -9,6 +10,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
+from grader.store import clock, snapshots
 from grader.store.database import Database, StoreError
 
 _IN_WHEEL = Path(__file__).parent / "migrations"
@@ -23,7 +25,7 @@ def alembic_config(connection: Connection | None = None) -> Config:
     return config
 
 
-def _is_current(connection: Connection) -> bool:
+def is_current(connection: Connection) -> bool:
     scripts = ScriptDirectory.from_config(alembic_config())
     found = MigrationContext.configure(connection).get_current_revision()
     if found and found not in {script.revision for script in scripts.walk_revisions()}:
@@ -31,13 +33,24 @@ def _is_current(connection: Connection) -> bool:
     return found == scripts.get_current_head()
 
 
+def _keep_a_copy(connection: Connection, path: Path) -> None:
+    if revision := MigrationContext.configure(connection).get_current_revision():
+        copy = path.parent / snapshots.FOLDER / f"before-upgrade-from-{revision}-{clock.now():%Y%m%d-%H%M%S}.sqlite3"
+        try:
+            copy.parent.mkdir(mode=0o700, exist_ok=True)
+            snapshots.take(path, copy)
+        except (OSError, sqlite3.Error) as error:
+            raise StoreError(f"Cannot back up to {copy} before upgrading, so nothing was changed: {error}") from None
+
+
 def migrate(database: Database) -> None:
     """All in one transaction, so a crash leaves the old schema whole, and two servers cannot both do it."""
     try:
         with database.engine.connect() as connection:
-            if _is_current(connection):
+            if is_current(connection):
                 return
             if database.is_sqlite:
+                _keep_a_copy(connection, Path(database.url.database or ""))
                 # Altering a table rebuilds it, which would otherwise delete the rows that refer to it.
                 connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
                 connection.detach()

@@ -7,16 +7,19 @@ here, and the rule is judged against the course that those rows belong to, so no
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 from typing import Any, TypeVar
 
-from flask import Flask, abort, current_app, g, redirect, render_template, request, url_for
+from flask import Flask, abort, current_app, g, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import CSRFError, validate_csrf
 from werkzeug.routing import IntegerConverter
+from wtforms import ValidationError
 
 from grader.courses import attempts, enrolment, practice
 from grader.store import tables
 from grader.store.tables import Attempt, Membership, User
-from grader.web.context import db, viewer
+from grader.web.context import claimed_identity, db, viewer
 
 View = TypeVar("View", bound=Callable[..., Any])
 
@@ -34,6 +37,8 @@ class Who(Enum):
     INSTRUCTOR = auto()
     OWNER = auto()
     """The attempt in the path is theirs."""
+    SAVER = auto()
+    """As OWNER, but judged by the save itself in the transaction that writes, which spares three queries."""
 
 
 @dataclass(frozen=True)
@@ -113,10 +118,28 @@ def _exam_in_the_way(user: User) -> ResponseReturnValue | None:
     return render_template("student/exam_running.html", exam=exam), 403
 
 
+@lru_cache(maxsize=8192)
+def _verify_csrf(token: str, _session_token: object) -> None:
+    """A pair that has passed once passes again. A failure raises, and so is not remembered."""
+    validate_csrf(token)
+
+
+def _check_saver() -> None:
+    if not claimed_identity():
+        abort(401)
+    try:
+        _verify_csrf(request.headers.get("X-CSRFToken", ""), session.get("csrf_token"))
+    except ValidationError:
+        raise CSRFError from None
+
+
 def _check() -> ResponseReturnValue | None:
     if request.endpoint in (None, "static"):
         return None
     rule: Rule = getattr(current_app.view_functions[request.endpoint or ""], "rule", None) or abort(403)
+    if rule.who is Who.SAVER:
+        _check_saver()
+        return None
     user = viewer()
     if rule.who is not Who.ANYONE:
         if user is None:

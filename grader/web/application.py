@@ -10,7 +10,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from grader.store import schema, settings
 from grader.store.database import Database
-from grader.web import access, background, context, failures, formatting, headers
+from grader.web import access, admission, background, context, failures, formatting, headers
 from quizbank.discovery import modules_offering
 
 DEFAULT_DATA = "torquiz-data"
@@ -47,7 +47,7 @@ def create_app(database: Database | None = None, *, with_background: bool = True
 
     CSRFProtect(app)
     context.install(app, database)
-    for module in (access, failures, formatting, headers):
+    for module in (admission, access, failures, formatting, headers):
         module.install(app)
     for audience in _AUDIENCES:
         for page in modules_offering("routes", f"grader.web.{audience}").values():

@@ -35,6 +35,12 @@ def _load_login(identity: str) -> _Login | None:
     return _Login(user) if user and user.session_key == session_key else None
 
 
+def claimed_identity() -> tuple[int, str] | None:
+    """The user id and session key in the signed cookie. The session may since have been ended."""
+    user_id, _, session_key = session.get("_user_id", "").partition(":")
+    return (int(user_id), session_key) if user_id else None
+
+
 def viewer() -> User | None:
     return current_user.user if current_user.is_authenticated else None
 

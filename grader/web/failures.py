@@ -1,20 +1,21 @@
 """What people see when something cannot be done: the cause and the way forward, never a traceback."""
 
 import logging
+import random
 from urllib.parse import urlsplit
 
-from flask import Flask, flash, make_response, redirect, render_template, request
+from flask import Flask, Response, flash, make_response, redirect, render_template, request
+from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
-from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
 from grader.courses.errors import Refused, TooManyTries
 from grader.store.database import Busy
 from quizbank import QuestionError
 
-RETRY_SECONDS = 2
+LONGEST_RETRY_SECONDS = 4
 
 log = logging.getLogger(__name__)
 
@@ -32,13 +33,26 @@ _EXPLANATIONS = {
 }
 
 
+def _to_resend(status: int) -> list[tuple[str, str]]:
+    """The fields of a form that the page should send again by itself, so that nothing typed is lost.
+
+    Only a form that carried its CSRF token qualifies, and that is checked when it arrives again.
+    """
+    if status != 503 or request.method != "POST" or request.mimetype != "application/x-www-form-urlencoded":
+        return []
+    fields = list(request.form.items(multi=True))
+    has_password = any("password" in name for name, _ in fields)
+    return fields if "csrf_token" in request.form and not has_password else []
+
+
 def explain(status: int, message: str = "", retry_after: int = 0) -> Response:
     title, usual = _EXPLANATIONS.get(status, _EXPLANATIONS[400])
     if request.is_json or request.accept_mimetypes.best == "application/json":
         response = make_response({"error": message or f"{title}. {usual}"}, status)
     else:
         # This page touches no database, since that may be what failed.
-        response = make_response(render_template("failure.html", title=title, message=message or usual), status)
+        page = render_template("failure.html", title=title, message=message or usual, resend=_to_resend(status))
+        response = make_response(page, status)
         if status == 503 and request.method == "GET":
             response.headers["Refresh"] = str(retry_after)
     if retry_after:
@@ -53,7 +67,7 @@ def _http(error: HTTPException) -> Response:
     return explain(error.code or 500, error.description or "" if own_words else "")
 
 
-def _refused(refusal: Exception) -> Response:
+def _refused(refusal: Exception) -> ResponseReturnValue:
     """A refused button leads back to its page, with the reason at the top."""
     back = urlsplit(request.referrer or "") if "[" not in (request.referrer or "") else urlsplit("")
     if request.method == "POST" and not request.is_json and back.netloc == request.host:
@@ -64,9 +78,14 @@ def _refused(refusal: Exception) -> Response:
     return explain(409, str(refusal))
 
 
+def try_again() -> Response:
+    """The wait varies, so that a hall that was turned away together does not come back together."""
+    return explain(503, retry_after=random.randint(1, LONGEST_RETRY_SECONDS))
+
+
 def _unavailable(error: Exception) -> Response:
     log.warning("The database refused %s: %s", request.endpoint, getattr(error, "orig", None) or type(error).__name__)
-    return explain(503, retry_after=RETRY_SECONDS)
+    return try_again()
 
 
 def install(app: Flask) -> None:

@@ -6,7 +6,6 @@ import os
 import sys
 import threading
 import time
-from pathlib import Path
 
 from flask import Flask
 from granian import Granian
@@ -14,9 +13,9 @@ from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
 import quizbank
+from grader.web.admission import THREADS
 from grader.web.application import create_app
-
-THREADS = 8
+from quizbank.library import built_in_files
 
 
 def _leave_with_parent() -> None:
@@ -27,18 +26,34 @@ def _leave_with_parent() -> None:
     os._exit(1)
 
 
-def load_app() -> Flask:
+def prepare_worker() -> None:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    # A save gives up the interpreter at each call to the database, and by default waits 5 ms to get it back.
+    sys.setswitchinterval(0.0005)
     if multiprocessing.parent_process():
         threading.Thread(target=_leave_with_parent, daemon=True).start()
-    return create_app()
 
 
-def run(data: Path, host: str, port: int, workers: int | None, greeting: str) -> None:
-    os.environ["TORQUIZ_DATA"] = str(data.resolve())
-    quizbank.bank()  # Once, before the workers fork, so that they share it.
+def _read_bank(app: Flask) -> None:
+    """In idle moments, so that neither a restart in mid-exam nor the first visitor waits for it."""
+    for question_id in built_in_files():
+        time.sleep(0.01)
+        while app.extensions["admission"].present:
+            time.sleep(0.2)
+        quizbank.load(question_id)
+
+
+def load_app() -> Flask:
+    prepare_worker()
+    app = create_app()
+    threading.Thread(target=_read_bank, args=[app], daemon=True).start()
+    return app
+
+
+def run(factory: str, host: str, port: int, workers: int | None) -> None:
+    """`factory` names the function that makes the app, as `module:function`."""
     server = Granian(
-        "grader.web.server:load_app",
+        factory,
         factory=True,
         address=host,
         port=port,
@@ -53,5 +68,4 @@ def run(data: Path, host: str, port: int, workers: int | None, greeting: str) ->
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
-    print(greeting, flush=True)
     server.serve()

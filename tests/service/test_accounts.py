@@ -91,8 +91,8 @@ def test_an_instructor_cannot_reset_someone_with_powers_of_their_own(world, as_)
 def test_changing_a_password_ends_every_other_session(world, as_):
     member = world.student()
     here, elsewhere = as_(member), as_(member)
-    assert "not right" in here.post("/account", old="a wrong guess", new=NEW).text
-    assert here.post("/account", old=PASSWORD, new=NEW).path == "/account"
+    assert "not right" in here.post("/account", old_password="a wrong guess", new_password=NEW).text
+    assert here.post("/account", old_password=PASSWORD, new_password=NEW).path == "/account"
     assert elsewhere.get("/account").path == "/sign-in"
 
 

@@ -13,8 +13,8 @@ routes = Blueprint("account", __name__)
 
 
 class PasswordForm(Form):
-    old = forms.old_password("Current password")
-    new = forms.new_password("New password")
+    old_password = forms.old_password("Current password")
+    new_password = forms.new_password("New password")
 
 
 @routes.route("/account", methods=["GET", "POST"])
@@ -23,7 +23,7 @@ def page() -> ResponseReturnValue:
     form, user = PasswordForm(), me()
     if form.validate_on_submit():
         with form.noting_refusal():
-            accounts.change_password(db, user, form.old.data or "", form.new.data or "", address())
+            accounts.change_password(db, user, form.old_password.data or "", form.new_password.data or "", address())
             begin_session(user)
             flash("Your password is changed, and you are signed out everywhere else.")
             return go_to("account.page")

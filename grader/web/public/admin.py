@@ -1,14 +1,18 @@
 """The administrator's page: instructors, accounts and self-study."""
 
+import json
+
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import accounts, links, reports
+from grader.courses import accounts, links, privacy, reports
+from grader.courses.errors import Refused
 from grader.store import settings
 from grader.store.tables import User
 from grader.web import forms
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me, public_url
+from grader.web.downloads import download
 from grader.web.forms import Form
 
 routes = Blueprint("admin", __name__, url_prefix="/admin")
@@ -17,6 +21,10 @@ routes = Blueprint("admin", __name__, url_prefix="/admin")
 class InstructorForm(Form):
     name = forms.line("Name", autocomplete="off")
     login = forms.line("Email or user name", autocomplete="off", autocapitalize="none")
+
+
+class EraseForm(Form):
+    name = forms.line("Type their name to confirm", autocomplete="off")
 
 
 def _show_link(user: User) -> ResponseReturnValue:
@@ -66,3 +74,24 @@ def powers(user: User) -> ResponseReturnValue:
     accounts.set_powers(db, user, me(), can_teach=level in ("instructor", "admin"), is_admin=level == "admin")
     flash(f"Saved what {user.name} may do.")
     return go_to("admin.page")
+
+
+@routes.get("/users/<id:user>/data.json")
+@allow(Who.ADMIN, closed_in_exam=True)
+def export(user: User) -> ResponseReturnValue:
+    data = json.dumps(privacy.export(db, user), ensure_ascii=False, indent=1)
+    return download(data.encode(), f"{user.name} data.json", "application/json")
+
+
+@routes.route("/users/<id:user>/erase", methods=["GET", "POST"])
+@allow(Who.ADMIN)
+def erase(user: User) -> ResponseReturnValue:
+    form = EraseForm()
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            if form.name.data != " ".join(user.name.split()):
+                raise Refused("That is not their name as it is written above. Nothing was erased.")
+            privacy.erase(db, user, me())
+            flash("The account and all its work have been erased.")
+            return go_to("admin.page")
+    return render_template("public/erase.html", person=user, form=form), form.status

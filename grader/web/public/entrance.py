@@ -2,7 +2,7 @@
 
 import re
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, session
+from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
@@ -42,15 +42,14 @@ class JoinAsNewcomerForm(JoinForm, AccountForm):
 @routes.route("/sign-in", methods=["GET", "POST"])
 @allow(Who.ANYONE)
 def sign_in() -> ResponseReturnValue:
-    form = SignInForm()
+    form, back = SignInForm(), request.args.get("next", "")
+    back = back if re.fullmatch(r"/(?![/\\])[!-~]*", back) else url_for("home.front")
     if form.validate_on_submit():
         with form.noting_refusal():
             begin_session(accounts.sign_in(db, form.login.data or "", form.password.data or "", address()))
-            back = request.args.get("next", "")
-            return redirect(back, 303) if re.fullmatch(r"/(?![/\\])[!-~]*", back) else go_to("home.front")
-    return render_template(
-        "public/sign_in.html", form=form, self_study=settings.get(db, settings.SELF_STUDY)
-    ), form.status
+            return redirect(back, 303)
+    self_study = settings.get(db, settings.SELF_STUDY)
+    return render_template("public/sign_in.html", form=form, back=back, self_study=self_study), form.status
 
 
 @routes.post("/sign-out")

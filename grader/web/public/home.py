@@ -6,6 +6,7 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
+import quizbank
 from grader.courses import attempts, enrolment, mastery, practice
 from grader.store import settings
 from grader.web import sheets
@@ -27,12 +28,10 @@ def health() -> ResponseReturnValue:
 
 def _welcome(seed: int, *, solved: bool = False) -> ResponseReturnValue:
     view = None
-    if settings.get(db, settings.SAMPLE):
-        question = next((each for each in practice.pool(db, None) if each.id == _SHOWCASE), None)
-        if question:
-            variant = question.draw(f"visitor {seed}")
-            view = sheets.tried_view(variant, sheets.answers_in(request.form, question))
-            view = sheets.with_solution(view, variant) if solved else view
+    if settings.get(db, settings.SAMPLE) and _SHOWCASE in practice.pool_ids(db, None):
+        variant = quizbank.load(_SHOWCASE).draw(f"visitor {seed}")
+        view = sheets.tried_view(variant, sheets.answers_in(request.form, variant.question))
+        view = sheets.with_solution(view, variant) if solved else view
     return render_template(
         "public/welcome.html", view=view, seed=seed, self_study=settings.get(db, settings.SELF_STUDY)
     )
@@ -52,7 +51,7 @@ def front() -> ResponseReturnValue:
         tasks={place.id: [t for t in tasks_of(place) if t.is_to_do] for place in places if not place.is_staff},
         exam=attempts.running_exam(db, user.id),
         learning=learning,
-        due=len(mastery.due_today(db, user, {each.id for each in practice.pool(db, user)})) if learning else 0,
+        due=len(mastery.due_today(db, user, practice.pool_ids(db, user))) if learning else 0,
     )
 
 

@@ -18,6 +18,9 @@ for (const button of document.querySelectorAll("[data-copy]")) {
   });
 }
 
+const resend = document.querySelector("[data-resend]");
+if (resend) setTimeout(() => HTMLFormElement.prototype.submit.call(resend), 1000 + 3000 * Math.random());
+
 const zones = document.querySelector("[data-guess-time-zone] [name=time_zone]");
 if (zones?.value === "UTC" && !document.querySelector("[role=alert]")) {
   const own = Intl.DateTimeFormat().resolvedOptions().timeZone.replace("Calcutta", "Kolkata");

@@ -1,8 +1,6 @@
 """What an open page sends and asks as the student works."""
 
-from datetime import datetime
-
-from flask import Blueprint, abort, request
+from flask import Blueprint, abort, current_app, request
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
@@ -11,26 +9,25 @@ from grader.courses.responses import work_on
 from grader.store import clock
 from grader.store.tables import Attempt, Saved, Sheet
 from grader.web.access import Who, allow
-from grader.web.context import db, me
+from grader.web.context import claimed_identity, db, viewer
 
 routes = Blueprint("saves", __name__)
 
 
-def _times(deadline: datetime | None, finished: bool) -> dict[str, object]:
-    ends = clock.to_stamp(deadline) if deadline else None
-    return {"now": clock.to_stamp(clock.now()), "deadline": ends, "finished": finished}
+def _times(deadline: int | None, finished: bool) -> dict[str, object]:
+    return {"now": clock.to_stamp(clock.now()), "deadline": deadline, "finished": finished}
 
 
-# The save checks whose attempt it is, in the transaction that writes.
 @routes.post("/attempts/<id:attempt_id>/save")
-@allow(Who.SIGNED_IN)
+@allow(Who.SAVER)
 def save(attempt_id: int) -> ResponseReturnValue:
+    saver = saving.Saver(*claimed_identity() or abort(401))
     sent = request.get_json(silent=True)
     changes = saving.read_changes(sent.get("changes") if isinstance(sent, dict) else None)
     try:
-        receipt = saving.save(db, me().id, attempt_id, changes)
+        receipt = saving.save(current_app.extensions["database"], saver, attempt_id, changes)
     except saving.NotYours:
-        abort(404)
+        abort(404 if viewer() else 401)
     except saving.ClockAhead:
         return {"error": "This device's clock is ahead.", "restamp": True, "now": clock.to_stamp(clock.now())}, 409
     return {**_times(receipt.deadline, receipt.finished), "refusal": receipt.refusal}
@@ -45,7 +42,7 @@ def state(attempt: Attempt) -> ResponseReturnValue:
         changes.append((sheet_id, Saved.FLAG, "", work.flag_stamp, "1" if work.flagged else ""))
         changes += [(sheet_id, Saved.ANSWER, part, typed.stamp, typed.text) for part, typed in work.current.items()]
     return {
-        **_times(attempt.deadline, attempt.finished_at is not None),
+        **_times(clock.to_stamp(attempt.deadline) if attempt.deadline else None, attempt.finished_at is not None),
         "csrf": generate_csrf(),
         "changes": [dict(zip(("sheet", "kind", "part", "stamp", "text"), each, strict=True)) for each in changes],
     }
