@@ -19,6 +19,16 @@ class Tolerance:
     absolute: float = 0.0
 
 
+@dataclass(frozen=True)
+class Further:
+    """An answer other than the key, with its own credit and feedback."""
+
+    like: "NumberPart | TextPart | None"
+    """The part whose key this answer is. None stands for any answer at all."""
+    credit: Fraction
+    say: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class _Part:
     name: str
@@ -39,6 +49,10 @@ class NumberPart(_Part):
     precision_required: bool = False
     ignore_sign: bool = False
     as_choice: bool = False
+    unit_words: tuple[tuple[str, float], ...] = ()
+    """Units that Torquiz does not know, each with how many of it make one of the key's."""
+    say: str = ""
+    also: tuple[Further, ...] = ()
 
     @property
     def auto(self) -> bool:
@@ -54,6 +68,7 @@ class Option:
     causes: tuple[str, ...] = ()
     """The mistakes that give this option, where it comes from a number part."""
     figures: tuple[Figure, ...] = ()
+    credit: Fraction | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,6 +93,10 @@ class ExpressionPart(_Part):
 class TextPart(_Part):
     type: ClassVar[str] = "text"
     accept: tuple[str, ...]
+    exact_case: bool = False
+    wildcards: bool = False
+    say: str = ""
+    also: tuple[Further, ...] = ()
 
 
 Part = NumberPart | ChoicePart | ExpressionPart | TextPart

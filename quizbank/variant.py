@@ -75,12 +75,12 @@ class Variant:
 
     @cached_property
     def keys(self) -> Mapping[str, Key]:
-        return {name: self._key(part) for name, part in self.parts.items()}
+        return {name: self.key_of(part) for name, part in self.parts.items()}
 
     def number_key(self, part: NumberPart) -> NumberKey:
         return NumberKey.of(ranges_of(part, self.workings))
 
-    def _key(self, part: Part) -> Key:
+    def key_of(self, part: Part) -> Key:
         if isinstance(part, NumberPart):
             return self.number_key(part)
         if isinstance(part, ChoicePart):

@@ -6,18 +6,19 @@ from decimal import Decimal
 from fractions import Fraction
 from string import ascii_uppercase
 
+from grader.marking.credit import credit_for, further_answer
 from grader.marking.diagnosis import diagnose, explain_mistakes, mistakes_giving
 from grader.marking.equivalence import Likeness, compare
 from grader.marking.follow_through import Earlier, Route, routes
 from grader.marking.marks import BLANK, FULL, NONE, Mark, Unreadable
 from grader.marking.precision import precision_note
-from grader.marking.typed.answers import Expression, Letters, Phrase, comparable, read_answer
+from grader.marking.typed.answers import Expression, Letters, Phrase, is_phrase, read_answer
 from grader.marking.typed.characters import is_blank
 from grader.marking.typed.number import Number
 from quizbank.display.passage import Passage
 from quizbank.errors import suggest
 from quizbank.keys import ChoiceKey, ExpressionKey, NumberKey, TextKey
-from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
+from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part, TextPart
 from quizbank.variant import Variant, changes_value
 from quizbank.workings import Workings
 
@@ -54,9 +55,26 @@ class _Script:
                 return self._choice(part, key, answer)
             case Expression(), ExpressionPart(), ExpressionKey() as key:
                 return _expression(self.variant, part, key, answer)
-            case Phrase(), _, TextKey() as key:
-                return _phrase(key, answer)
+            case Phrase(), TextPart(), TextKey() as key:
+                return self._phrase(part, key, answer)
         raise AssertionError(part.type)
+
+    def _said(self, say: str, more: str = "") -> str:
+        return f"{Passage(self.variant, say).markdown} {more}".strip() if say else more
+
+    def _credited(self, credit: Fraction, read_as: str, feedback: str) -> Mark:
+        if credit == 1:
+            return Mark("right", FULL, read_as, feedback)
+        if credit and not self.gate:
+            return Mark("partial", credit, read_as, feedback)
+        return Mark("wrong", NONE, read_as, feedback)
+
+    def _phrase(self, part: TextPart, key: TextKey, answer: Phrase) -> Mark:
+        if any(is_phrase(answer.read_as, accepted, part) for accepted in key.accepted):
+            return Mark("right", FULL, answer.read_as, self._said(part.say))
+        if further := further_answer(self.variant, part, answer.read_as):
+            return self._credited(further.credit, answer.read_as, self._said(further.say))
+        return Mark("wrong", NONE, answer.read_as)
 
     def _routes(self) -> list[Route]:
         if self.gate:
@@ -78,13 +96,21 @@ class _Script:
         note = precision_note(answer, part)
         if key.accepts(answer.value):
             self.stated.append((part, answer.value, True))
-            return Mark("right", FULL, answer.read_as, note)
+            return Mark("right", FULL, answer.read_as, self._said(part.say, note))
+        further = further_answer(self.variant, part, answer.value)
+        credit, say = (further.credit, further.say) if further else (NONE, "")
         own_routes = [route for route in self._routes() if route.reaches(self.variant, part.answer)]
-        self.stated.append((part, answer.value, False))
-        if any(self._follows(part, answer.value, route) for route in own_routes):
+        self.stated.append((part, answer.value, credit == 1))
+        if (
+            credit < 1
+            and credit <= self.carried_credit
+            and any(self._follows(part, answer.value, route) for route in own_routes)
+        ):
             return Mark("carried", self.carried_credit, answer.read_as, f"{_CARRIED} {note}".strip())
+        if further and (credit or (further.like and say)):
+            return self._credited(credit, answer.read_as, self._said(say, note))
         causes, feedback = diagnose(self.variant, part, key, answer.value, next(iter(own_routes), None))
-        return Mark("wrong", NONE, answer.read_as, f"{feedback} {note}".strip(), causes)
+        return Mark("wrong", NONE, answer.read_as, self._said(say, f"{feedback} {note}".strip()), causes)
 
     def _choice(self, part: ChoicePart, key: ChoiceKey, answer: Letters) -> Mark:
         right = answer.letters == key.letters
@@ -94,7 +120,12 @@ class _Script:
         chosen = [(letter, part.options[ascii_uppercase.index(letter)]) for letter in sorted(answer.letters)]
         if carried:
             return Mark("carried", self.carried_credit, answer.read_as, _CARRIED)
-        if answer.letters < key.letters:
+        credit = None if right else credit_for(part, [option for _, option in chosen])
+        # Under `gate`, only an option that is as good as the key earns anything.
+        if credit and (not self.gate or (credit == 1 and not part.multi)):
+            said = " ".join(self._said(option.say) for _, option in chosen if option.say)
+            return self._credited(credit, answer.read_as, said)
+        if answer.letters < key.letters and credit is None:
             missing = "Each option that you chose is right, but they are not all of the right ones."
             share = Fraction(len(answer.letters), len(key.letters))
             return (
@@ -147,11 +178,6 @@ def _expression(variant: Variant, part: ExpressionPart, key: ExpressionKey, answ
     )
     causes, feedback = (names, explain_mistakes(variant, names)) if names else _UNLIKE[likeness]
     return Mark("wrong", NONE, answer.read_as, feedback, causes)
-
-
-def _phrase(key: TextKey, answer: Phrase) -> Mark:
-    right = comparable(answer.read_as) in map(comparable, key.accepted)
-    return Mark("right", FULL, answer.read_as) if right else Mark("wrong", NONE, answer.read_as)
 
 
 def _as_text(response: object, decimal_mark: str) -> str:

@@ -31,6 +31,8 @@ def _no_values(name: str) -> Value:
 class Context:
     value_of: Callable[[str], Value] = _no_values
     images: Mapping[str, str] = field(default_factory=dict)
+    typeset: Callable[[str, bool], str] | None = None
+    """In place of MathML: the HTML for a piece of LaTeX, given whether it is displayed."""
 
     def latex(self, source: str) -> str:
         def value(match: re.Match[str]) -> str:
@@ -65,11 +67,13 @@ def _render_value(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any
         return f'<span class="value">{html.escape(value.shown)}</span>'
     if context.value_of is _no_values:
         return html.escape(value)
-    return to_html(value, Context(images=context.images), inline=True)
+    return to_html(value, Context(images=context.images, typeset=context.typeset), inline=True)
 
 
 def _render_maths(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
     latex = env["context"].latex(tokens[index].content)
+    if typeset := env["context"].typeset:
+        return str(typeset(latex, tokens[index].type != "math_inline"))
     try:
         return mathml.to_mathml(latex, block=tokens[index].type != "math_inline")
     except AuthorError:  # A question's maths is checked when it loads; other text may hold anything.
@@ -141,7 +145,7 @@ def filled(source: str, context: Context) -> str:
         value = context.value_of(name)
         return value.shown if isinstance(value, Quantity) else value
 
-    pieces = re.split(r"(\$[^$]+\$)", source.strip())
+    pieces = re.split(r"((?<!\\)\$[^$]+\$)", source.strip())
     return "".join(context.latex(p) if i % 2 else placeholders.fill(p, outside_maths) for i, p in enumerate(pieces))
 
 

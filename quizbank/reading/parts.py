@@ -1,6 +1,8 @@
 """The `parts:` section."""
 
+import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -8,11 +10,18 @@ from quizbank.formulas.dimensions import Special
 from quizbank.formulas.quantity import parse_number, parse_quantity
 from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.units import PURE, Unit, parse_unit
-from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Option, Part, TextPart, Tolerance
+from quizbank.parts import ChoicePart, ExpressionPart, Further, NumberPart, Option, Part, TextPart, Tolerance
 from quizbank.ranges import parse_ranges
 from quizbank.reading.figures import read_figures
 from quizbank.reading.reader import Reader
-from quizbank.reading.schema import ChoiceSchema, ExpressionSchema, NumberSchema, PartSchema, TextSchema
+from quizbank.reading.schema import (
+    ChoiceSchema,
+    ExpressionSchema,
+    FurtherNumberSchema,
+    NumberSchema,
+    PartSchema,
+    TextSchema,
+)
 
 MAX_MARKS = 1000
 
@@ -37,6 +46,36 @@ def _tolerance(reader: Reader, text: str | None, unit: Unit) -> Tolerance | None
         if amount.unit.text == "%":
             return Tolerance(relative=float(amount.number) / 100)
         return Tolerance(absolute=amount.measured_in(unit) if amount.unit.factors else float(amount.number))
+
+
+def _credit(reader: Reader, text: str, least: int = 0) -> Fraction:
+    written = re.fullmatch(r"(-?[0-9]{0,3}\.?[0-9]{1,12}) ?(%)?|(-?[0-9]{1,3}/[1-9][0-9]{0,2})", text.strip())
+    credit = Fraction(written[1] or written[3]) / (100 if written[2] else 1) if written else None
+    if credit is None or not least <= credit <= 1:
+        raise reader.error(f"'{text[:60]}' is not a credit. Give one from {least:.0%} to 100%, as in 50% or 1/3.")
+    return credit
+
+
+def _unit_words(reader: Reader, words: Mapping[str, str]) -> tuple[tuple[str, float], ...]:
+    with reader.blame():
+        counts = tuple((word, float(parse_number(count))) for word, count in words.items())
+    if any(count <= 0 for _, count in counts):
+        raise reader.error("Give each word a number above 0, as in {V: 1, mV: 1000}.")
+    return counts
+
+
+def _further_number(reader: Reader, fields: FurtherNumberSchema, part: NumberPart) -> Further:
+    like = None
+    if fields.accept:
+        if fields.answer or fields.tolerance:
+            raise reader.error("This answer has 'accept' as well as 'answer' or 'tolerance'. Keep one.")
+        with (reader / "accept").blame():
+            like = replace(part, tolerance=None, accept=parse_ranges(fields.accept))
+    elif fields.answer or fields.tolerance:
+        answer = (reader / "answer").formula(fields.answer, part.unit) if fields.answer else part.answer
+        tolerance = _tolerance(reader / "tolerance", fields.tolerance, part.unit)
+        like = replace(part, answer=answer, tolerance=tolerance, accept=())
+    return Further(like, _credit(reader / "credit", fields.credit), fields.say)
 
 
 def _number(reader: Reader, units: Units) -> NumberPart:
@@ -64,7 +103,7 @@ def _number(reader: Reader, units: Units) -> NumberPart:
         raise (reader / "unit").error(
             f"'{own_unit.text}' and '{unit.text}' differ by 2π, since one counts turns. Add a step that converts."
         )
-    return NumberPart(
+    part = NumberPart(
         **_common(reader, fields),
         answer=(reader / "answer").formula(text, unit),
         unit=unit,
@@ -75,7 +114,11 @@ def _number(reader: Reader, units: Units) -> NumberPart:
         precision_required=fields.precision == "required",
         ignore_sign=fields.sign == "ignore",
         as_choice=fields.deliver == "choice",
+        unit_words=_unit_words(reader / "unit_words", fields.unit_words),
+        say=fields.say,
     )
+    also = (_further_number(reader / "also" / index, each, part) for index, each in enumerate(fields.also))
+    return replace(part, also=tuple(also))
 
 
 def _choice(reader: Reader, _: Units) -> ChoicePart:
@@ -87,7 +130,9 @@ def _choice(reader: Reader, _: Units) -> ChoicePart:
         if not option.text and not figures:
             raise place.error("'text' is missing. Give this option a 'text', a 'figure' or both.")
         right = (place / "right").formula(option.right, Special.CONDITION)
-        options.append(Option(option.text, right, option.say, place.line, figures=figures))
+        least = -1 if fields.type == "multi" else 0
+        credit = None if option.credit is None else _credit(place / "credit", option.credit, least)
+        options.append(Option(option.text, right, option.say, place.line, figures=figures, credit=credit))
     return ChoicePart(
         **_common(reader, fields), options=tuple(options), multi=fields.type == "multi", shuffle=fields.shuffle
     )
@@ -103,7 +148,18 @@ def _expression(reader: Reader, units: Units) -> ExpressionPart:
 
 def _text(reader: Reader, _: Units) -> TextPart:
     fields = reader.validate(TextSchema)
-    return TextPart(**_common(reader, fields), accept=tuple(fields.accept))
+    part = TextPart(
+        **_common(reader, fields),
+        accept=tuple(fields.accept),
+        exact_case=fields.case == "exact",
+        wildcards=fields.wildcards,
+        say=fields.say,
+    )
+    also = []
+    for index, each in enumerate(fields.also):
+        like = replace(part, accept=tuple(each.accept)) if each.accept else None
+        also.append(Further(like, _credit(reader / "also" / index / "credit", each.credit), each.say))
+    return replace(part, also=tuple(also))
 
 
 _TYPES: dict[str, Callable[[Reader, Units], Part]] = {

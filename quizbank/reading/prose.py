@@ -6,7 +6,7 @@ from quizbank import placeholders
 from quizbank.display import markdown, mathml
 from quizbank.errors import AuthorError, QuestionError, suggest
 from quizbank.givens import Table
-from quizbank.parts import ChoicePart, TextPart
+from quizbank.parts import ChoicePart, NumberPart, TextPart
 from quizbank.question import Question
 from quizbank.reading.reader import Reader
 
@@ -29,6 +29,12 @@ def _passages(reader: Reader, question: Question) -> Iterator[tuple[Reader, str,
             yield place / "options" / index / "say", option.say, _WORKED
         for accepted in part.accept if isinstance(part, TextPart) else ():
             yield place / "accept", accepted, _WORKED
+        if isinstance(part, NumberPart | TextPart):
+            yield place / "say", part.say, _WORKED
+            for index, further in enumerate(part.also):
+                yield place / "also" / index / "say", further.say, _WORKED
+                for accepted in further.like.accept if isinstance(further.like, TextPart) else ():
+                    yield place / "also" / index / "accept", accepted, _WORKED
     for name, latex in question.notation.items():
         if name not in reader.scope and not any(name in getattr(p, "symbols", ()) for p in question.parts.values()):
             raise (reader / "notation" / name).error(f"Unknown name '{name}'. {suggest(name, reader.scope)}")

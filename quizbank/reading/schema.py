@@ -95,6 +95,21 @@ class PartSchema(Schema):
     marks: str = "1"
 
 
+class FurtherSchema(Schema):
+    credit: str = "0"
+    say: Text = ""
+
+
+class FurtherNumberSchema(FurtherSchema):
+    answer: str | None = None
+    tolerance: str | None = None
+    accept: str | None = None
+
+
+class FurtherTextSchema(FurtherSchema):
+    accept: Annotated[list[Filled], AS_LIST] = Field([], max_length=200)
+
+
 class NumberSchema(PartSchema):
     answer: str | None = None
     unit: str | None = None
@@ -105,12 +120,16 @@ class NumberSchema(PartSchema):
     precision: Literal["advised", "required"] = "advised"
     sign: Literal["ignore"] | None = None
     deliver: Literal["number", "choice"] = "number"
+    unit_words: dict[Filled, str] = Field({}, max_length=20)
+    say: Text = ""
+    also: list[FurtherNumberSchema] = Field([], max_length=50)
 
 
 class OptionSchema(Schema):
     text: str = Field("", max_length=2000)
     figure: Any = None
     right: str = "false"
+    credit: str | None = None
     say: Text = ""
 
 
@@ -126,6 +145,10 @@ class ExpressionSchema(PartSchema):
 
 class TextSchema(PartSchema):
     accept: Annotated[list[Filled], AS_LIST] = Field(min_length=1, max_length=200)
+    case: Literal["ignore", "exact"] = "ignore"
+    wildcards: bool = False
+    say: Text = ""
+    also: list[FurtherTextSchema] = Field([], max_length=200)
 
 
 class MistakeSchema(Schema):
