@@ -1,0 +1,1 @@
+"""Questions to and from other systems: Moodle XML, GIFT, Aiken and QTI."""

@@ -1,0 +1,1 @@
+"""Readers of other systems' files. Each fills in a `Draft` for every question."""
