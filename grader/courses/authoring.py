@@ -193,11 +193,10 @@ def _under_free_id(db: Session, course: Course, source: str, images: Images) -> 
     wanted = _stated(source, "id")
     for question_id in _numbered(wanted) if wanted else ():
         holder = _with_id(db, course.id, question_id)
-        if not holder and question_id in built_in_files():
-            continue
-        renamed = source if question_id == wanted else rewritten(source, Put(("id",), question_id))
-        if not holder or (holder.draft, holder.images) == (renamed, images):
-            source = renamed
+        if holder and (holder.draft.replace(question_id, wanted, 1), holder.images) == (source, images):
+            return holder.draft, holder
+        if not holder and question_id not in built_in_files():
+            source = source if question_id == wanted else rewritten(source, Put(("id",), question_id))
             break
     same = db.scalars(select(CourseQuestion).filter_by(course_id=course.id, draft=source))
     return source, next((own for own in same if own.images == images), None)

@@ -14,6 +14,8 @@ def _styled(value: Any, old: Any = None) -> Any:
     if isinstance(value, str):
         if "\n" in value:
             return LiteralScalarString(value)
+        if value.startswith(("?", ":")):  # Inside { }, ruamel would write these bare and then misread them.
+            return SingleQuotedScalarString(value)
         return type(old)(value) if isinstance(old, FoldedScalarString | SingleQuotedScalarString) else value
     if not isinstance(value, dict | list):
         return value
@@ -28,7 +30,7 @@ def _styled(value: Any, old: Any = None) -> Any:
     return made
 
 
-def _put(holder: Any, key: str | int, value: Any) -> None:
+def _put(holder: Any, key: Any, value: Any) -> None:
     """In place where it can be, so that the comments inside a list or mapping stay."""
     if isinstance(holder, list) and key == len(holder):
         holder.append(_styled(value))

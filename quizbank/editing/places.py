@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from ruamel.yaml.scalarstring import walk_tree
+
 from quizbank.editing.rewriting import dump, fields_of
 from quizbank.errors import QuestionError
 from quizbank.library import parse
@@ -30,9 +32,11 @@ def holds_entries(path: Path) -> bool:
 def path_of_error(source: str, images: Mapping[str, str], error: QuestionError) -> Path:
     """A line such as `{from: 1, to: x}` holds several fields, so the file is read again with one field a line."""
     try:
-        spread = dump(fields_of(source))
+        fields = fields_of(source)
     except QuestionError:
         return ()
+    walk_tree(fields)  # Text keeps its lines, since an error can be counted down from its first.
+    spread = dump(fields)
     try:
         parse(spread, "", images)
     except QuestionError as again:

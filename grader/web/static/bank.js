@@ -57,6 +57,7 @@ document.addEventListener("click", async (event) => {
 });
 
 preview.addEventListener("submit", (event) => {
+  if (event.target.closest("[data-leaves]")) return;
   event.preventDefault();
   showPreview(event.target.action, { method: "POST", body: new URLSearchParams(new FormData(event.target)) });
 });

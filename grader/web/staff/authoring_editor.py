@@ -1,0 +1,149 @@
+"""The editor of one question. The YAML is the only copy: the form is drawn from it, and sends edits to it."""
+
+import posixpath
+import re
+from dataclasses import asdict
+from typing import Any, TypeVar
+
+from flask import Blueprint, abort, render_template, request
+from flask.typing import ResponseReturnValue
+from pydantic import BaseModel, Field, ValidationError
+
+from grader.courses import authoring
+from grader.courses.authoring_checks import Fault, Verdict
+from grader.courses.confinement import Confined, Occupied, TooCostly
+from grader.courses.errors import Refused
+from grader.store.tables import Course, CourseQuestion
+from grader.web import failures
+from grader.web.access import Who, allow
+from grader.web.context import db
+from grader.web.staff import authoring_preview
+from quizbank import QuestionError, archives
+from quizbank.editing import edits, notations, outline
+from quizbank.editing.rewriting import fields_of
+from quizbank.errors import AuthorError
+from quizbank.images import data_uri
+
+routes = Blueprint("editor", __name__, url_prefix="/courses/<id:course>/questions/<id:own>")
+
+EDITING = Confined(cpu_seconds=6)
+
+Body = TypeVar("Body", bound=BaseModel)
+
+
+class Saving(BaseModel):
+    revision: str
+    source: str
+    made: list[edits.Edit] = Field([], max_length=50, alias="edits")
+    redraw: bool = False
+
+
+class Trying(BaseModel):
+    seed: int = Field(1, ge=0, le=10**9)
+    answers: list[tuple[str, str]] = Field([], max_length=2000)
+
+
+class Publishing(BaseModel):
+    revision: str
+
+
+def _body(shape: type[Body]) -> Body:
+    try:
+        return shape.model_validate_json(request.get_data())
+    except ValidationError:
+        abort(400, "That could not be read. If it holds a character that is not text, remove it.")
+
+
+@routes.errorhandler(Occupied)
+def _occupied(refusal: Occupied) -> ResponseReturnValue:
+    return failures.explain(503, str(refusal), failures.RETRY_SECONDS)
+
+
+@routes.errorhandler(authoring.Overtaken)
+def _overtaken(refusal: authoring.Overtaken) -> ResponseReturnValue:
+    own = (request.view_args or {})["own"]
+    return {"error": str(refusal), "theirs": authoring.revision(own.draft)}, 409
+
+
+@routes.errorhandler(Refused)
+def _refused(refusal: Refused) -> ResponseReturnValue:
+    return failures.explain(409, str(refusal))
+
+
+def _form(source: str) -> dict[str, Any]:
+    """With no form, the reason."""
+    try:
+        fields = outline.outline(fields_of(source))
+    except QuestionError as error:
+        return {"form": "", "no_form": f"Line {error.line}: {error.problem}" if error.line else error.problem}
+    helpers = {"write": notations.write, "kind_of_given": outline.kind_of_given}
+    return {"form": render_template("staff/authoring/form.html", fields=fields, **helpers), "no_form": ""}
+
+
+def _standing(own: CourseQuestion) -> dict[str, Any]:
+    changes = "" if authoring.is_as_published(db, own) else ", with unpublished changes"
+    standing = f"Version {own.version_number}{changes}" if own.version else "Draft"
+    return {"title": own.title, "standing": standing}
+
+
+def _images(own: CourseQuestion) -> str:
+    return render_template("staff/authoring/images.html", images=own.images)
+
+
+@routes.get("")
+@allow(Who.STAFF, closed_in_exam=True)
+def page(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    shown = {"revision": authoring.revision(own.draft), "images": own.images, **_form(own.draft), **_standing(own)}
+    return render_template("staff/authoring/editor.html", course=course, own=own, **shown)
+
+
+@routes.post("/draft")
+@allow(Who.INSTRUCTOR, closed_in_exam=True, max_bytes=3_000_000)
+def save(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    """The page's text with its edits made becomes the draft. An overtaken page can send the same again."""
+    sent = _body(Saving)
+    source = re.sub(r"\r\n?", "\n", sent.source)
+    try:
+        source, refused = EDITING.run(edits.apply, source, sent.made) if sent.made else (source, {})
+    except TooCostly:
+        refused = dict.fromkeys(range(len(sent.made)), "This file is too long for the form. Change it in the YAML.")
+    authoring.save(db, own, source, sent.revision)
+    saved = {"source": source, "revision": authoring.revision(source), "refused": refused}
+    return saved | _standing(own) | (_form(source) if sent.redraw else {})
+
+
+@routes.post("/preview")
+@allow(Who.STAFF, closed_in_exam=True)
+def preview(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    sent = _body(Trying)
+    try:
+        html, verdict = EDITING.run(
+            authoring_preview.preview, own.draft, own.images, sent.seed, sent.answers, course.decimal_mark
+        )
+    except TooCostly as refusal:
+        html, verdict = "", Verdict((Fault("error", str(refusal)),))
+    return {"html": html, **asdict(verdict)}
+
+
+@routes.post("/publish")
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def publish(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    before = own.version_number
+    verdict = authoring.publish(db, own, _body(Publishing).revision)
+    published = {"published": not verdict.errors, "version": own.version_number, "is_new": own.version_number > before}
+    return published | asdict(verdict) | _standing(own)
+
+
+@routes.post("/images")
+@allow(Who.INSTRUCTOR, closed_in_exam=True, max_bytes=authoring.MAX_IMAGE_TOTAL + 1_000_000)
+def images(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    attached = {}
+    try:
+        for file in request.files.getlist("images"):
+            # A name with a space or a bracket in it would not work in Markdown as it stands.
+            name = re.sub(r"[^\w.-]+", "-", posixpath.basename(archives.safe_name(file.filename or "")))[-100:]
+            attached[name] = data_uri(name, file.read())
+    except AuthorError as error:
+        raise Refused(str(error)) from None
+    authoring.change_images(db, own, attached, request.form.get("remove", ""))
+    return {"html": _images(own)} | _standing(own)
