@@ -37,3 +37,8 @@ def decode(data: bytes) -> str:
             raise
         text = data.decode("cp1252")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def is_code_page(data: bytes) -> bool:
+    """Whether `decode` has to assume the encoding, since the bytes are not Unicode."""
+    return not _declared_encoding(data) and data.decode("utf-8", "ignore").encode() != data

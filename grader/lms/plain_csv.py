@@ -1,7 +1,8 @@
-"""The gradebook as a CSV file that a spreadsheet opens safely."""
+"""CSV files that a spreadsheet opens safely, and the gradebook as one."""
 
 import csv
 import io
+from collections.abc import Iterable
 
 from grader.courses.grades import Grade, Gradebook, figure
 
@@ -11,17 +12,24 @@ def as_text(cell: str) -> str:
     return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r")) else cell
 
 
-def _cell(grade: Grade) -> str:
+def written(
+    rows: Iterable[Iterable[str]], encoding: str = "utf-8-sig", *, quote_all: bool = False, line_end: str = "\r\n"
+) -> bytes:
+    """By default with a byte-order mark, without which Excel garbles names. Pass users' text through `as_text`."""
+    file = io.StringIO()
+    csv.writer(file, quoting=csv.QUOTE_ALL if quote_all else csv.QUOTE_MINIMAL, lineterminator=line_end).writerows(rows)
+    return file.getvalue().encode(encoding)
+
+
+def grade_cell(grade: Grade) -> str:
+    """No attempt is an empty cell, never a zero."""
     return "Excused" if grade.excused else "" if grade.score is None else figure(grade.score)
 
 
 def gradebook(book: Gradebook) -> bytes:
-    """With a byte-order mark, without which Excel garbles names. No attempt is an empty cell, never a zero."""
-    file = io.StringIO()
-    writer = csv.writer(file)
     titles = (as_text(f"{each.title} (out of {figure(book.totals[each.id])})") for each in book.assignments)
-    writer.writerow(["ID", "Name", "Email", "Section", *titles, "Total"])
+    rows = [["ID", "Name", "Email", "Section", *titles, "Total"]]
     for student in book.students:
         identity = map(as_text, (student.student_id, student.user.name, student.email, student.section))
-        writer.writerow([*identity, *map(_cell, book.row(student)), _cell(Grade(book.total_for(student)))])
-    return file.getvalue().encode("utf-8-sig")
+        rows.append([*identity, *map(grade_cell, [*book.row(student), Grade(book.total_for(student))])])
+    return written(rows)

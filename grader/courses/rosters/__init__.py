@@ -1,0 +1,1 @@
+"""Class lists: reading one, matching it to a course, and applying it."""
