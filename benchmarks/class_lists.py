@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 from sqlalchemy import URL
@@ -42,12 +43,19 @@ def _jobs(database: Database, size: int) -> tuple[Callable[[], None], Callable[[
     return upload, fill
 
 
+def _ten_times(job: Callable[[], None]) -> None:
+    for _ in range(10):
+        job()
+
+
 def run() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         database = Database(URL.create("sqlite", database=str(Path(folder) / "benchmark.sqlite3")))
         schema.migrate(database)
         pairs = zip(*(_jobs(database, size) for size in SIZES), strict=True)
         for name, jobs in zip(("preview and apply a class list", "fill in an export"), pairs, strict=True):
-            small, large = cpu_seconds(*jobs, rounds=5)
+            # Ten small classes in a row meet the garbage collector as often as one large class does.
+            ten_small, large = cpu_seconds(partial(_ten_times, jobs[0]), jobs[1], rounds=3)
+            small = ten_small / 10
             yield Figure(f"{name}, 3,000 ÷ 300", large / small, detail=f"{large:.2f} against {small:.3f} s", at_most=12)
         database.engine.dispose()

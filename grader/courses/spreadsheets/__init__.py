@@ -2,6 +2,7 @@
 
 from grader.courses.spreadsheets import delimited, workbook
 from grader.courses.spreadsheets.table import MAX_BYTES, BadTable, Row, Table
+from quizbank.archives import is_zip
 
 __all__ = ["MAX_BYTES", "BadTable", "Row", "Table", "readings"]
 
@@ -21,7 +22,7 @@ def readings(data: bytes) -> list[Table]:
     for start, kind in _OTHER_KINDS.items():
         if data.startswith(start):
             raise BadTable(f"The file is {kind}. Save the table as .xlsx or CSV, with no password.")
-    tables = workbook.sheets(data) if data.startswith(b"PK\x03\x04") else delimited.splittings(data)
+    tables = workbook.sheets(data) if is_zip(data) else delimited.splittings(data)
     if not any(table.rows or table.fault for table in tables):
         raise BadTable("The file is empty.")
     return tables

@@ -3,33 +3,27 @@
 import io
 import re
 import warnings
-import zipfile
 from contextlib import closing
 from typing import Any
 
 from grader.courses.spreadsheets.table import MAX_CELLS, MAX_ROWS, TOO_BIG, BadTable, Row, Table
+from quizbank import archives
 
 MAX_UNPACKED_BYTES = 20_000_000
-MAX_PARTS = 500
 _LAST_ROW = 1_048_576
 
 # They are about styles and drawings that openpyxl would lose on saving.
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 
 
-def _unpacked(data: bytes) -> io.BytesIO:
-    """The archive without compression, so that openpyxl cannot be made to inflate more than the limit."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(file := io.BytesIO(), "w") as plain:
-        parts = archive.infolist()
-        if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-            raise BadTable(f"The workbook unpacks to over {MAX_UNPACKED_BYTES // 10**6} MB. Save the one sheet as CSV.")
-        usual = all(part.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts)
-        if not usual or not any(part.filename.startswith("xl/") for part in parts):
-            raise BadTable("The file is a zip archive or a document, not an Excel workbook. Save it as .xlsx or CSV.")
-        for part in parts:
-            with archive.open(part) as packed:
-                plain.writestr(part.filename, packed.read(part.file_size))  # The size that it declares may be a lie.
-    return file
+def _repacked(data: bytes) -> io.BytesIO:
+    """openpyxl would inflate a part in full whatever size it declares, so it gets only what has been measured."""
+    parts = archives.read_zip(data)
+    if sum(map(len, parts.values())) > MAX_UNPACKED_BYTES:
+        raise BadTable(f"The workbook unpacks to over {MAX_UNPACKED_BYTES // 10**6} MB. Save the one sheet as CSV.")
+    if not any(name.startswith("xl/") for name in parts):
+        raise BadTable("The file is a zip archive or a document, not an Excel workbook. Save it as .xlsx or CSV.")
+    return io.BytesIO(archives.write_zip(parts))
 
 
 def _shown(cell: Any) -> str:
@@ -65,11 +59,11 @@ def sheets(data: bytes) -> list[Table]:
     import openpyxl  # Slow to load, and most runs never need it.
 
     try:
-        with closing(openpyxl.load_workbook(_unpacked(data), read_only=True, data_only=True, keep_links=False)) as book:
+        with closing(openpyxl.load_workbook(_repacked(data), read_only=True, data_only=True, keep_links=False)) as book:
             return _tables(book)
     except BadTable:
         raise
     except Exception:  # openpyxl has no error of its own: a damaged file raises whatever its parsers do.
         raise BadTable(
-            "The workbook is damaged. Open it in a spreadsheet, and save it again as .xlsx or CSV."
+            "The workbook is damaged or too large. Open it, and save the one sheet as .xlsx or CSV."
         ) from None
