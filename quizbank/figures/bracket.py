@@ -16,7 +16,7 @@ from quizbank.figures.proportions import relative_sizes
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import parse_unit
 from quizbank.models.base import Model
-from quizbank.models.shaft import Pair
+from quizbank.models.stations import Pair
 from quizbank.reading.reader import Reader
 
 # The two level axes in the picture: out of the wall, and along it away from the viewer.

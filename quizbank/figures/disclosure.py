@@ -47,6 +47,15 @@ class Reading:
     def named(self) -> Label:
         return self.symbol.between("", " = ") + self.label
 
+    @property
+    def signed(self) -> Label:
+        """For a value whose sign no arrow shows."""
+        return self.label.between("−" * (self.sign < 0)) if self.sign else as_label("0")
+
+    def equated(self, name: Label) -> Label:
+        """As `name = value`, or nothing if that would say nothing."""
+        return Label() if str(self.signed) == str(name) else self.signed.between(name + " = ")
+
 
 class Disclosure:
     """`known` names are drawn to scale and labelled with their values. All others appear as symbols."""

@@ -64,6 +64,10 @@ class Element:
 
     def draw(self, shown: Disclosure) -> Drawing:
         canvas = Canvas()
+        return canvas.drawing(" ".join(self.paint(canvas, shown)))
+
+    def paint(self, canvas: Canvas, shown: Disclosure) -> list[str]:
+        """Draws it about the origin, and gives the sentences that describe it."""
         stresses = {name: shown.read(formula, "MPa") for name, formula in self.stresses.items()}
         arrows = self._face_arrows(stresses)
         half = 62 if self.plane else 34
@@ -96,8 +100,7 @@ class Element:
             labelled.add(twin)
         for arrow in on_plane:
             _draw_arrow(canvas, arrow, 0j, 80, True, len(on_plane) > 1)
-        sentences += _describe(arrows, on_plane)
-        return canvas.drawing(" ".join(sentences))
+        return [*sentences, *_describe(arrows, on_plane)]
 
     def _face_arrows(self, stresses: Mapping[str, Reading]) -> list[_Arrow]:
         if self.arrows:

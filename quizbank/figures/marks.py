@@ -66,3 +66,13 @@ def torque_vector(canvas: Canvas, middle: complex, sign: int) -> None:
     way = RIGHT if sign > 0 else LEFT
     canvas.arrow(middle - 16 * way, middle + 10 * way, LIGHT_LOAD, 8)
     canvas.head(middle + 17 * way, way, 8, RED)
+
+
+def zigzag(canvas: Canvas, start: complex, end: complex, half_width: float = 8) -> None:
+    """The symbol for a spring."""
+    length, way = abs(end - start), (end - start) / abs(end - start)
+    lead = max(0.15 * length, (length - 84) / 2)
+    count = 2 * max(2, round((length - 2 * lead) / 14))
+    pitch = (length - 2 * lead) / count
+    teeth = [start + way * complex(lead + pitch * (step + 0.5), half_width * (-1) ** step) for step in range(count)]
+    canvas.line([start, start + way * lead, *teeth, end - way * lead, end], OUTLINE)

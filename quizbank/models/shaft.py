@@ -11,17 +11,11 @@ from pydantic import Field
 from quizbank.errors import AuthorError
 from quizbank.formulas.evaluate import Formula, Values
 from quizbank.formulas.units import Unit, parse_unit
+from quizbank.models.stations import OneOrTwo, Pair, Profile, Station, ends_of, read_profile
 from quizbank.reading.reader import Reader
-from quizbank.reading.schema import AS_LIST, Name, OneOrMore, Schema, pattern
+from quizbank.reading.schema import AS_LIST, Name, Schema
 from quizbank.solver import shaft as solver
-from quizbank.solver.segment import Ends, Layer, Segment
-
-Station = Annotated[str, pattern("[A-Z]", "a station. Use one capital letter")]
-Pair = Annotated[str, pattern("([A-Z])(?!\\1)[A-Z]", "a pair of stations. Use two different capitals, as in AB")]
-OneOrTwo = Annotated[OneOrMore, Field(min_length=1, max_length=2)]
-
-Profile = tuple[Formula, ...]
-"""One formula, or two for the values at a segment's first and second stations."""
+from quizbank.solver.segment import Layer, Segment
 
 
 class _LayerSchema(Schema):
@@ -47,11 +41,6 @@ class _ShaftSchema(Schema):
     gears: dict[Pair, Annotated[list[str], Field(min_length=2, max_length=2)]] = Field({}, max_length=25)
     fixed: Annotated[list[Station], AS_LIST] = Field([])
     torques: dict[Station, str] = Field({})
-
-
-def _ends(profile: Profile, values: Values) -> Ends:
-    evaluated = [formula(values) for formula in profile] or [np.asarray(0.0)]
-    return evaluated[0], evaluated[-1]
 
 
 @dataclass(frozen=True)
@@ -87,11 +76,13 @@ class SegmentFormulas:
 
     def at(self, values: Values) -> Segment:
         length = self.length(values) if self.length else np.asarray(1.0)
-        layers = (Layer(x.name, _ends(x.outer, values), _ends(x.inner, values), x.modulus(values)) for x in self.layers)
+        layers = (
+            Layer(x.name, ends_of(x.outer, values), ends_of(x.inner, values), x.modulus(values)) for x in self.layers
+        )
         rigidity = self.rigidity(values) if self.rigidity else None
         if self.stiffness:
             rigidity = self.stiffness(values) * length
-        load = _ends(self.load, values) if self.load else None
+        load = ends_of(self.load, values) if self.load else None
         return Segment(self.name[0], self.name[1], length, tuple(layers), rigidity, load)
 
 
@@ -162,7 +153,7 @@ class ShaftModel:
     def at(self, values: Values) -> solver.Shaft:
         return solver.Shaft(
             [segment.at(values) for segment in self.segments],
-            [solver.Mesh(name[0], name[1], _ends(radii, values)) for name, radii in self.gears.items()],
+            [solver.Mesh(name[0], name[1], ends_of(radii, values)) for name, radii in self.gears.items()],
             self.fixed,
             {station: formula(values) for station, formula in self.torques.items()},
         )
@@ -172,16 +163,12 @@ class ShaftModel:
         return replace(solution, results={f"model.{name}": value for name, value in solution.results.items()})
 
 
-def _profile(reader: Reader, texts: list[str] | None, unit: str) -> Profile:
-    return tuple(reader.formula(text, parse_unit(unit)) for text in texts or ())
-
-
 def _layer(reader: Reader, name: str, fields: _LayerSchema | _SegmentSchema) -> LayerFormulas:
     assert fields.G
     return LayerFormulas(
         name,
-        _profile(reader / "outer", fields.outer, "m"),
-        _profile(reader / "inner", fields.inner, "m"),
+        read_profile(reader / "outer", fields.outer, "m"),
+        read_profile(reader / "inner", fields.inner, "m"),
         (reader / "G").formula(fields.G, parse_unit("Pa")),
     )
 
@@ -206,7 +193,7 @@ def _segment(reader: Reader, name: str, fields: _SegmentSchema) -> SegmentFormul
         (_layer(reader, "", fields),) if plain else tuple(layers),
         optional("stiffness", "N*m/rad"),
         optional("rigidity", "N*m^2"),
-        _profile(reader / "load", fields.load, "N*m/m"),
+        read_profile(reader / "load", fields.load, "N*m/m"),
     )
 
 
@@ -216,7 +203,7 @@ def _are_teeth(reader: Reader, texts: list[str]) -> bool:
 
 def _gear_sizes(reader: Reader, texts: list[str]) -> Profile:
     """Two radii, or two counts of teeth: only their ratio matters."""
-    return _profile(reader, texts, "" if _are_teeth(reader, texts) else "m")
+    return read_profile(reader, texts, "" if _are_teeth(reader, texts) else "m")
 
 
 def read(reader: Reader) -> ShaftModel:

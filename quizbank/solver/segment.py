@@ -1,52 +1,15 @@
-"""One length of shaft: its section, its flexibility, and the torque and stress along it.
+"""One length of shaft: its section, its flexibility, and the torque and stress along it."""
 
-A place along a segment is a fraction from 0 at its first station to 1 at its second. Arrays of places have
-the shape (places, 1) or (places, variants).
-"""
-
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import combinations
 
 import numpy as np
 
 from quizbank.numbers import NOISE, Array
-
-Ends = tuple[Array, Array]
-"""A value at a segment's first and second stations, linear between them."""
-
-
-def _gauss(order: int, edges: list[float]) -> tuple[Array, Array]:
-    points, weights = np.polynomial.legendre.leggauss(order)
-    panels = list(pairwise(edges))
-    places = np.concatenate([a + (b - a) * (points + 1) / 2 for a, b in panels])
-    return places[:, None], np.concatenate([(b - a) * weights / 2 for a, b in panels])[:, None]
-
-
-# Three points are exact for a uniform section. Along a taper 1/J can rise steeply at a thin end.
-_UNIFORM_RULE = _gauss(3, [0, 1])
-_TAPER_RULE = _gauss(10, [0, 1 / 128, 1 / 32, 1 / 8, 1 / 2, 7 / 8, 31 / 32, 127 / 128, 1])
-
-
-def _along(ends: Ends, places: Array) -> Array:
-    first, second = ends
-    return first if first is second else first + (second - first) * places
-
-
-def _pick(values: Array, rows: Array) -> Array:
-    return np.asarray(values[rows, np.arange(values.shape[1])])
-
-
-def _peak(height: Callable[[Array], Array]) -> Array:
-    """Where a smooth function is highest, by looking ever closer around the best place so far."""
-    offsets = np.linspace(-1, 1, 9)[:, None]
-    places, spacing = np.linspace(0, 1, 33)[:, None], 1 / 32
-    for _ in range(10):
-        heights = height(places)
-        best = _pick(np.broadcast_to(places, heights.shape), heights.argmax(axis=0))
-        places, spacing = np.clip(best + spacing * offsets, 0, 1), spacing / 4
-    return best
+from quizbank.solver.lengthwise import TAPER_RULE, UNIFORM_RULE, along, peak, pick
+from quizbank.solver.lengthwise import Ends as Ends
 
 
 @dataclass(frozen=True)
@@ -57,7 +20,7 @@ class Layer:
     modulus: Array
 
     def rigidity(self, places: Array) -> Array:
-        outer, inner = np.square(_along(self.outer, places)), np.square(_along(self.inner, places))
+        outer, inner = np.square(along(self.outer, places)), np.square(along(self.inner, places))
         return np.asarray(self.modulus * (np.pi / 32) * (outer - inner) * (outer + inner))
 
 
@@ -111,7 +74,7 @@ class Segment:
     @cached_property
     def _compliance(self) -> tuple[Array, Array]:
         """Places, and the weights that turn a sum over them into the integral of (…) dx / GJ."""
-        places, weights = _TAPER_RULE if self.tapered else _UNIFORM_RULE
+        places, weights = TAPER_RULE if self.tapered else UNIFORM_RULE
         return places, weights * (self.length / self.rigidity_at(places))
 
     @cached_property
@@ -143,16 +106,16 @@ class Segment:
         places = np.stack(np.broadcast_arrays(0.0, unloaded, np.ones_like(start_torque)))
         torques = self.torque_at(start_torque, places)
         rows = (np.abs(torques) >= np.abs(torques).max(axis=0) * (1 - 1e-10)).argmax(axis=0)
-        return _pick(places, rows), _pick(torques, rows)
+        return pick(places, rows), pick(torques, rows)
 
     def stress_at(self, start_torque: Array, places: Array, layer: Layer, diameter: Ends) -> Array:
         twist_rate = np.abs(self.torque_at(start_torque, places)) / self.rigidity_at(places)
-        return np.asarray(layer.modulus * twist_rate * _along(diameter, places) / 2)
+        return np.asarray(layer.modulus * twist_rate * along(diameter, places) / 2)
 
     def peak_stress_place(self, start_torque: Array, layer: Layer) -> Array:
         if not self.tapered:
             return self.peak_torque(start_torque)[0]
-        return _peak(lambda places: self.stress_at(start_torque, places, layer, layer.outer))
+        return peak(lambda places: self.stress_at(start_torque, places, layer, layer.outer))
 
 
 def _encloses(outside: Layer, inside: Layer) -> Array:

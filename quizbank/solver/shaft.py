@@ -4,7 +4,7 @@ Torques and rotations are positive by the right-hand rule about the axis from a 
 to its second. All segments point the same way.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
@@ -14,9 +14,8 @@ from quizbank.errors import AuthorError
 from quizbank.numbers import Array
 from quizbank.solver import stiffness
 from quizbank.solver.segment import Segment
-
-_NEGLIGIBLE = 1e-11
-_OUT_OF_BALANCE = 1e-9
+from quizbank.solver.stiffness import OUT_OF_BALANCE, joined
+from quizbank.solver.tidying import denoised, largest, screened
 
 
 @dataclass(frozen=True)
@@ -46,13 +45,6 @@ class Solution:
     """The internal torque at each segment's first station, from which `Segment.torque_at` gives the rest."""
 
 
-def _joined(start: Iterable[str], pairs: Sequence[str]) -> set[str]:
-    reached = set(start)
-    for _ in pairs:
-        reached.update(*(pair for pair in pairs if reached.intersection(pair)))
-    return reached
-
-
 def check_layout(segments: Sequence[str], meshes: Sequence[str], fixed: Sequence[str], loaded: Sequence[str]) -> None:
     """Refuse an arrangement that no values could make sense of. Segments and meshes are named as `AB`."""
     on_segments = set("".join(segments))
@@ -64,13 +56,13 @@ def check_layout(segments: Sequence[str], meshes: Sequence[str], fixed: Sequence
         for station in set(mesh) - on_segments - {*fixed, *loaded}:
             if geared.count(station) == 1:
                 raise AuthorError(f"Gear {station} of mesh {mesh} is on no segment. Put it at a segment's end.")
-        if mesh[1] in _joined(mesh[0], segments):
+        if mesh[1] in joined(mesh[0], segments):
             raise AuthorError(f"The gears of mesh {mesh} are on the same shaft. Put them on separate shafts.")
-        if mesh[1] in _joined(mesh[0], meshes[:index]):
+        if mesh[1] in joined(mesh[0], meshes[:index]):
             raise AuthorError(f"Mesh {mesh} closes a ring of gears, whose forces cannot be found. Remove it.")
-        if len(_joined(mesh, meshes).intersection(fixed)) > 1:
+        if len(joined(mesh, meshes).intersection(fixed)) > 1:
             raise AuthorError(f"Mesh {mesh} joins two fixed gears, whose reactions cannot be found. Free one.")
-    held = _joined(fixed or segments[0][0], [*segments, *meshes])
+    held = joined(fixed or segments[0][0], [*segments, *meshes])
     for name in [*segments, *meshes]:
         if name[0] not in held:
             raise AuthorError(
@@ -79,14 +71,6 @@ def check_layout(segments: Sequence[str], meshes: Sequence[str], fixed: Sequence
             )
         if name in segments and name[::-1] in segments:
             raise AuthorError(f"Segments {name} and {name[::-1]} are the same segment. Keep one, with layers.")
-
-
-def _largest(values: Iterable[Array]) -> Array:
-    return reduce(np.maximum, map(np.abs, values), np.asarray(0.0))
-
-
-def _denoised(values: dict[str, Array], size: Array) -> dict[str, Array]:
-    return {name: np.where(np.abs(value) < _NEGLIGIBLE * size, 0.0, value) for name, value in values.items()}
 
 
 def _segment_results(segment: Segment, start_torque: Array) -> dict[str, Array]:
@@ -134,16 +118,16 @@ def _solve(shaft: Shaft, count: int) -> Solution:
     twists = {s.name: rotations[s.end] - rotations[s.start] for s in segments}
     start_torques = {s.name: s.stiffness * twists[s.name] + s.end_loads[0] for s in segments}
 
-    torque_size = _largest([*loads.values(), *start_torques.values()])
-    angle_size = _largest(rotations.values())
-    start_torques = _denoised(start_torques, torque_size)
+    torque_size = largest([*loads.values(), *start_torques.values()])
+    angle_size = largest(rotations.values())
+    start_torques = denoised(start_torques, torque_size)
 
     faults = [fault for segment in segments for fault in segment.faults()]
     for mesh in shaft.meshes:
         positive = (mesh.radii[0] > 0) & (mesh.radii[1] > 0)
         faults.append((~positive, f"Mesh {mesh.first}{mesh.second} has a radius that is not above zero."))
     if not shaft.fixed:
-        unbalanced = np.abs(reactions.pop(stations[0])) > _OUT_OF_BALANCE * torque_size
+        unbalanced = np.abs(reactions.pop(stations[0])) > OUT_OF_BALANCE * torque_size
         names = ", ".join(segment.name for segment in segments)
         faults.append((unbalanced, f"Nothing is fixed, and the torques on {names} do not balance."))
 
@@ -153,12 +137,8 @@ def _solve(shaft: Shaft, count: int) -> Solution:
         ("rotation", rotations, angle_size),
         ("twist", twists, angle_size),
     ):
-        results |= {f"{kind}.{name}": value for name, value in _denoised(values, size).items()}
+        results |= {f"{kind}.{name}": value for name, value in denoised(values, size).items()}
     for segment in segments:
         results |= _segment_results(segment, start_torques[segment.name])
 
-    faults = [(np.broadcast_to(mask, count), reason) for mask, reason in faults if mask.any()]
-    if faults:
-        impossible = np.logical_or.reduce([mask for mask, _ in faults])
-        results = {name: np.where(impossible, np.nan, value) for name, value in results.items()}
-    return Solution(results, faults, start_torques)
+    return Solution(*screened(results, faults, count), start_torques)

@@ -1,11 +1,14 @@
 """The stiffness method for members with one freedom at each end, batched over variants."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from quizbank.numbers import Array
+
+OUT_OF_BALANCE = 1e-9
+"""The share of the largest load by which the loads on a free body may fail to cancel."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,14 @@ class Link:
     first: str
     second: str
     ratio: Array
+
+
+def joined(start: Iterable[str], pairs: Sequence[str]) -> set[str]:
+    """The stations that these pairs, named as `AB`, connect to those in `start`."""
+    reached = set(start)
+    for _ in pairs:
+        reached.update(*(pair for pair in pairs if reached.intersection(pair)))
+    return reached
 
 
 def _leaders(nodes: Sequence[str], links: Sequence[Link], held: Sequence[str]) -> dict[str, tuple[str, Array]]:

@@ -1,19 +1,26 @@
 """One length of shaft from the side, with its bore and layers as hidden lines."""
 
+from collections.abc import Sequence
+
 from quizbank.figures import rings
 from quizbank.figures.canvas import HIDDEN, LAYER_TINTS, OUTLINE, SHADE, Canvas, Pen
-from quizbank.figures.shaft.view import SegmentView
 
 
-def draw_body(canvas: Canvas, segment: SegmentView, start: complex, end: complex, radii: tuple[float, float]) -> None:
+def draw_body(
+    canvas: Canvas, sections: Sequence[list[rings.Ring]], start: complex, end: complex, radii: tuple[float, float]
+) -> None:
+    """`sections` are those at the two ends, each from the outside in."""
+
+    across = 1j * (end - start) / abs(end - start)
+
     def band(top: tuple[float, float], bottom: tuple[float, float]) -> list[complex]:
-        return [start + 1j * top[0], end + 1j * top[1], end + 1j * bottom[1], start + 1j * bottom[0]]
+        return [start + across * top[0], end + across * top[1], end + across * bottom[1], start + across * bottom[0]]
 
     def scaled(pair: tuple[float, float], factor: float) -> tuple[float, float]:
         return pair[0] * factor, pair[1] * factor
 
     canvas.shape(band(scaled(radii, -1), radii), OUTLINE)
-    left, right = (rings.radii(end, r) or [(r, 0.0)] for end, r in zip(segment.ends, radii, strict=True))
+    left, right = (rings.radii(end, r) or [(r, 0.0)] for end, r in zip(sections, radii, strict=True))
     for index, ((outer_left, inner_left), (outer_right, inner_right)) in enumerate(zip(left, right, strict=True)):
         outer, inner = (outer_left, outer_right), (inner_left, inner_right)
         tint = LAYER_TINTS[index % len(LAYER_TINTS)]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from quizbank.figures.canvas import BLUE, CENTRE, LAYER_TINTS, OUTLINE, RED, Canvas, Drawing, Pen
-from quizbank.figures.lettering import Label, as_label, maths, station
+from quizbank.figures.canvas import CENTRE, LAYER_TINTS, RED, Canvas, Drawing, Pen
+from quizbank.figures.internal_load import Curve, plot
+from quizbank.figures.lettering import Label, as_label, maths
 from quizbank.figures.marks import LIGHT_LOAD
 from quizbank.figures.placement import DOWN, RIGHT, UP
 from quizbank.figures.shaft import results
@@ -22,11 +22,8 @@ from quizbank.solver.segment import Ends, Segment
 if TYPE_CHECKING:
     from quizbank.variant import Variant
 
-_SPAN, _HEIGHT = 320, 72
 _RADIUS, _PEAK = 68, 112
-_TORQUE = Pen(1.6, BLUE, fill=BLUE, opacity=0.2)
 _STRESS = Pen(1.4, RED, fill=RED, opacity=0.14)
-_GUIDE = Pen(0.5, dashes="2 3")
 
 
 def draw(variant: Variant) -> list[Drawing]:
@@ -60,41 +57,8 @@ def _torques(solved: Results, segment: Segment) -> tuple[Array, Array]:
 
 def _torque_diagram(solved: Results, rows: list[str]) -> Drawing:
     canvas, unit = Canvas(), solved.unit_like("N*m")
-    segments = {segment.name: segment for segment in solved.shaft.segments}
-    curves = {name: _torques(solved, segment) for name, segment in segments.items()}
-    everything = np.concatenate([[0.0], *(torques[:, 0] for _, torques in curves.values())])
-    scale = (_HEIGHT if len(rows) == 1 else 0.7 * _HEIGHT) / (np.ptp(everything) or 1)
-    canvas.label("Internal torque", (complex(_SPAN / 2), UP))
-    sentences, top = [], 0.0
-    for row in rows:
-        names = [start + end for start, end in pairwise(row)]
-        heights = np.concatenate([[0.0], *(curves[name][1][:, 0] for name in names)]) * scale
-        axis = top + 30 + heights.max()
-        top = axis - heights.min() + (30 if heights.min() < 0 else 8)
-        lengths = np.array([_own(segments[name].length) for name in names])
-        widths = np.maximum(lengths / lengths.sum(), 0.8 / len(names))
-        edges = np.append(0, widths.cumsum()) / widths.sum() * max(_SPAN, 28 * len(names))
-        canvas.line([complex(-8, axis), complex(edges[-1] + 8, axis)], OUTLINE)
-        for letter, x in zip(row, edges, strict=True):
-            canvas.line([complex(x, axis), complex(x, top)], _GUIDE)
-            canvas.label(station(letter), (complex(x, top), DOWN))
-        for name, (left, right) in zip(names, pairwise(edges), strict=True):
-            places, torques = curves[name]
-            values = torques[:, 0]
-            points = (left + places * (right - left) + 1j * (axis - values * scale)).tolist()
-            canvas.shape([complex(left, axis), *points, complex(right, axis)], _TORQUE, solid=False)
-            uniform = not np.ptp(values)
-            peaks = [i for i in (int(values.argmax()), int(values.argmin())) if values[i] not in values[[0, -1]]]
-            labels = {i: solved.label(torques[i], unit) for i in ([0] if uniform else [0, *peaks, -1])}
-            for index, label in labels.items():
-                way = DOWN if values[index] < 0 else UP
-                point = (points[0] + points[-1]) / 2 if uniform else points[index]
-                inward = 0 if uniform else {0: 1, -1: -1}.get(index, 0) * (label.width / 2 + 3)
-                canvas.label(label, (point + inward, way), (point, way), leader=True)
-            words = [str(label) or ("positive" if values[i] > 0 else "negative") for i, label in labels.items()]
-            course = words[0] if uniform else f"from {' through '.join(words[:-1])} to {words[-1]}"
-            sentences.append(f"{name}: {course}.")
-        top += 20
+    curves = {s.name: Curve(_own(s.length), *_torques(solved, s)) for s in solved.shaft.segments}
+    sentences = plot(canvas, "Internal torque", rows, curves, lambda torque: solved.label(torque, unit))
     convention = "A positive torque turns the right-hand end of a length anticlockwise, seen from that end."
     return canvas.drawing(" ".join(["The diagram of internal torque.", *sentences, convention]))
 

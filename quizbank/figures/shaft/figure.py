@@ -179,7 +179,7 @@ class _Painter:
         end = self.geometry.points[second] - self._half_width(second)
         radii = self.geometry.radii[segment.name]
         side = DOWN * self.geometry.sides[row]
-        draw_body(self.canvas, segment, start, end, radii)
+        draw_body(self.canvas, segment.ends, start, end, radii)
         if segment.name == self.element:
             corner = min(radii) * 0.5 * (1 + 1j)
             self.canvas.rectangle(

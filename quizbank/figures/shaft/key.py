@@ -1,35 +1,21 @@
 """The lines beneath a shaft figure, for what the drawing has no room for or cannot show."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
+from quizbank.figures.keying import entry
 from quizbank.figures.lettering import Label, as_label, station
 from quizbank.figures.shaft.layout import Layout
 from quizbank.figures.shaft.view import ShaftView
-
-_WIDEST = 370
-
-
-def _entry(heading: Label, items: Sequence[Label]) -> Iterator[Label]:
-    if not items:
-        return
-    line = heading + ": " + items[0]
-    for item in items[1:]:
-        if (line + ", " + item).width > _WIDEST:
-            yield line + ","
-            line = item
-        else:
-            line += ", " + item
-    yield line
 
 
 def key_lines(view: ShaftView, layout: Layout, gears: Sequence[str], *, captions: bool) -> list[Label]:
     """`gears` are those whose sizes are not in the drawing, and `captions` adds those of the segments."""
     lines: list[Label] = []
     for name, segment in view.segments.items() if captions else ():
-        lines += _entry(station(name), segment.caption)
-        lines += _entry("Torque along " + station(name), segment.load_caption)
+        lines += entry(station(name), segment.caption)
+        lines += entry("Torque along " + station(name), segment.load_caption)
     for gear in gears:
-        lines += _entry("Gear " + station(gear), view.gears[gear])
+        lines += entry("Gear " + station(gear), view.gears[gear])
     lines += [as_label(f"Gear {m[0]} meshes with gear {m[1]}.") for m in view.meshes if m not in layout.meshes]
     letters = "".join(layout.rows)
     for letter in dict.fromkeys(letters):

@@ -5,20 +5,14 @@ from dataclasses import dataclass
 
 from quizbank.figures import marks, rings
 from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import Label, as_label, maths, station
+from quizbank.figures.keying import end_values
+from quizbank.figures.lettering import Label, as_label, maths
 from quizbank.figures.rings import Ring
 from quizbank.formulas.evaluate import Formula
 from quizbank.models.shaft import SegmentFormulas, ShaftModel
 
 _FEWEST_TEETH = 8
 _LONGEST_LINE = 300
-
-
-def _range(first: Label, second: Label, stations: str, prefix: str = "") -> list[Label]:
-    if first == second:
-        return [first.between(prefix)]
-    ends = zip((first, second), stations, strict=True)
-    return [prefix + label + " at " + station(letter) for label, letter in ends if label] or [Label()]
 
 
 def _spoken(lines: list[Label]) -> str:
@@ -42,7 +36,7 @@ class SegmentView:
         first, second = (end[index] for end in self.ends)
         start, end = (ring.inner.label if ring.inner else as_label("0") for ring in (first, second))
         hollow = any(rings.has_own_bore(section, index) for section in self.ends)
-        return _range(first.outer.label, second.outer.label, self.name, prefix), _range(
+        return end_values(first.outer.label, second.outer.label, self.name, prefix), end_values(
             start, end, self.name, prefix
         ) if hollow else []
 
@@ -65,7 +59,7 @@ class SegmentView:
         if not self.load:
             return []
         first, second = (end.label if end.sign else as_label("0") for end in self.load)
-        return _range(first, second, self.name) if any(end.sign and end.label for end in self.load) else []
+        return end_values(first, second, self.name) if any(end.sign and end.label for end in self.load) else []
 
     def sentences(self) -> Iterator[str]:
         facts = [f"{self.length.label} long"] if self.length and self.length.label else []
