@@ -166,7 +166,7 @@ def _draw_arrow(
         middle, reach = face + outward * 8, max(0.36 * length, 12)
         canvas.arrow(middle - arrow.way * reach, middle + arrow.way * reach)
         tip = middle + arrow.way * reach
-        spots = [(tip + 4 * outward, outward + arrow.way * 0.6), (tip, arrow.way)]
+        spots = [(tip + 4 * (arrow.way + outward), arrow.way), (tip + 4 * outward, outward + arrow.way * 0.6)]
         alongside = [(middle + 3 * outward - shift * arrow.way, outward) for shift in (0, reach)]
         canvas.label(label, *([] if beside_normal else alongside), *spots)
     else:

@@ -39,10 +39,7 @@ _NEEDS = {
     "inner": "outer",
     "width": "thickness",
     "thickness": "width",
-    "area": "E",
-    "outer": "E",
     "heating": "alpha",
-    "alpha": "heating",
 }
 
 
@@ -177,7 +174,7 @@ def _member(reader: Reader, segment: str, layer: str, fields: dict[str, Profile]
         raise reader.error(
             f"{piece} needs exactly one of: 'area', 'outer', 'width' with 'thickness', 'stiffness', 'rigidity'."
         )
-    for name, needed in [*_NEEDS.items(), ("width", "E")]:
+    for name, needed in [*_NEEDS.items(), *((section, "E") for section in ("area", "outer", "width"))]:
         if name in fields and needed not in fields:
             raise reader.error(f"{piece} has '{name}' but no '{needed}'. Add it.")
     if "stiffness" in fields or "rigidity" in fields:
@@ -207,8 +204,12 @@ def read(reader: Reader) -> BarModel:
     with reader.blame():
         solver.check_layout(list(fields.segments), list(fields.gaps), fixed, list(fields.forces))
     heating = read_profile(reader / "heating", [fields.heating] if fields.heating else None, "K")
+    members = [m for name, s in fields.segments.items() for m in _members(reader / "segments" / name, name, s, heating)]
+    used = {field for member in members for field in member.fields}
+    if "alpha" in used and "heating" not in used:
+        raise reader.error("This bar has 'alpha', but nothing is heated. Add 'heating' to it or to a segment.")
     return BarModel(
-        tuple(m for name, s in fields.segments.items() for m in _members(reader / "segments" / name, name, s, heating)),
+        tuple(members),
         fixed,
         {at: (reader / "forces" / at).formula(text, parse_unit("N")) for at, text in fields.forces.items()},
         {at: (reader / "gaps" / at).formula(text, parse_unit("m")) for at, text in fields.gaps.items()},

@@ -7,6 +7,7 @@ import quizbank
 from quizbank.sampling import Sample
 from quizbank.screening import Screening, spared
 from tests.figures.drawn import ANY_PART, all_drawings, random_shaft
+from tests.figures.random_models import random_bar, random_point
 from tests.making import question
 
 PHONE_COLUMN = 328
@@ -64,6 +65,14 @@ def test_bank_questions_at_the_extremes_of_their_ranges(faults_in):
 
 def test_random_shafts(faults_in):
     assert faults_in(map(random_shaft, range(80))) == {}
+
+
+def test_random_bars(faults_in):
+    assert faults_in(map(random_bar, range(60))) == {}
+
+
+def test_random_states_of_stress(faults_in):
+    assert faults_in(map(random_point, range(60))) == {}
 
 
 def test_inclined_planes_at_every_angle(faults_in):

@@ -97,7 +97,9 @@ class _Painter:
             corner = 2.5 * self.axis + reach * self.near
             canvas.rectangle(point - corner, point + corner, _PLATE)
         facing = [closing(gap, [])[letter] for gap in self.view.gaps if len(gap) == 2 and letter in gap]
-        canvas.label(station(letter), (point + self.near * reach - 3 * sum(facing) * self.axis, self.near))
+        beside = point + self.near * reach - 3 * sum(facing) * self.axis
+        # No label enters the box around a taper, so at a thin end the letter steps outward.
+        canvas.label(station(letter), (beside, self.near), (beside + 9 * self._free_side(place), self.near))
 
     def _force(self, place: Place) -> None:
         canvas, force, point = self.canvas, self.view.forces[place[1]], self.geometry.points[place]
@@ -110,12 +112,14 @@ class _Painter:
             return
         if free or self._is_plate(place[1]):
             # There is no solid material to draw it in, so it acts on a lug.
-            reach += 16 + _OVERHANG * bool(free)
+            reach += 16 + _OVERHANG * (place[1] in self.view.fixed)
             canvas.line([point + self.far * self._reach(place), point + self.far * reach], OUTLINE)
             point, reach = point + self.far * reach, 5
         canvas.circle(point, 2.6, Pen(fill=RED))
-        canvas.arrow(point, point + way * 32, LOAD)
-        spots = ((point + way * shift + self.far * reach, self.far) for shift in (16, 28, 4))
+        # At an end, the arrow keeps out of the gap or the wall beyond.
+        side = -free or way
+        canvas.arrow(*((point, point + side * 32) if side == way else (point + side * 34, point + side * 2)), LOAD)
+        spots = ((point + side * shift + self.far * reach, self.far) for shift in (16, 28, 40, 4))
         canvas.label(force.label, *spots, leader=True)
 
     def _gap(self, gap: str) -> None:
@@ -136,7 +140,7 @@ class _Painter:
             for side in (self.near, self.far):
                 marks.wall(self.canvas, end + side * (reach + 12), side * 8, way)
         if label := self.view.gaps[gap].label:
-            level = reach + _OVERHANG + 10 + 42 * any(letter in self.view.forces for letter in gap)
+            level = reach + _OVERHANG + 10 + 26 * any(letter in self.view.forces for letter in gap)
             for point in (start, end):
                 self.canvas.line([point + self.far * (reach + 3), point + self.far * (level + 4)])
             marks.dimension(self.canvas, start + self.far * level, end + self.far * level, label, self.far)

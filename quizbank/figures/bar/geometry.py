@@ -103,7 +103,7 @@ def geometry_of(view: BarView, layout: Layout) -> Geometry:
         else:
             reaches[name] = radii[name, (segment.nested or segment.members)[0].name]
     along, fits = _along(view, layout, keyed=False)
-    keyed = not fits or (view.upright and any(line.width > 150 for m in view.members for line in m.caption))
+    keyed = not fits or (view.upright and any(line.width > 135 for m in view.members for line in m.caption))
     if keyed:
         along, _ = _along(view, layout, keyed=True)
     depths: list[float] = []

@@ -118,7 +118,8 @@ class _Circle:
             outward += 0.9 * DOWN * (abs(outward.imag) < 0.2)
             canvas.line([middle, point], Pen(1.2, INK if letter in ("X", "Y") else RED))
             canvas.circle(point, 3, Pen(fill=RED))
-            canvas.label(maths(symbol(letter)), (point + 2 * outward, outward), leader=True)
+            ways = (outward * turn for turn in (1, 0.6 + 0.8j, 0.6 - 0.8j, -0.6 + 0.8j, -0.6 - 0.8j))
+            canvas.label(maths(symbol(letter)), *((point + 2 * way, way) for way in ways), leader=True)
         for number, way in (("1", RIGHT), ("2", LEFT)):
             point = middle + way * size
             canvas.circle(point, 2.2, Pen(fill=INK))

@@ -26,6 +26,14 @@ require:
   - P / A_AB <= 90 [MPa]
   - 40 [MPa] <= P / A_BC <= 180 [MPa]
 
+model:
+  kind: bar
+  segments:
+    AB: {length: L_AB, outer: d_AB, E: E_AB}
+    BC: {length: L_BC, outer: d_BC, E: E_BC}
+  fixed: [A]
+  forces: {C: P}
+
 solution: |
   This is the stepped shaft in another guise. One load passes through every length, and the deformations add:
   $\delta = \sum PL/AE$ corresponds term by term to $\theta = \sum TL/GJ$.
@@ -43,14 +51,17 @@ steps:
     say: A cut anywhere in the bar must balance the whole force, so AB stretches under all of it.
     formula: P * L_AB / (A_AB * E_AB)
     unit: mm
+    verify: model.extension.AB
   delta_BC:
     say: So does BC.
     formula: P * L_BC / (A_BC * E_BC)
     unit: mm
+    verify: model.extension.BC
   delta:
     say: C moves by the sum of the two extensions.
     formula: delta_AB + delta_BC
     unit: mm
+    verify: model.displacement.C
 
 parts:
   delta: {ask: How far does C move?, answer: delta, deliver: choice}
