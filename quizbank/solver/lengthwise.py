@@ -24,7 +24,7 @@ def _gauss(order: int, edges: list[float]) -> tuple[Array, Array]:
 
 # Three points are exact for a uniform section. Along a taper 1/J or 1/A can rise steeply at a thin end.
 UNIFORM_RULE = _gauss(3, [0, 1])
-TAPER_RULE = _gauss(10, [0, 1 / 128, 1 / 32, 1 / 8, 1 / 2, 7 / 8, 31 / 32, 127 / 128, 1])
+TAPER_RULE = _gauss(12, [0, 1 / 128, 1 / 32, 1 / 8, 1 / 2, 7 / 8, 31 / 32, 127 / 128, 1])
 
 
 def along(ends: Ends, places: Array) -> Array:

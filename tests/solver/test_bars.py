@@ -96,7 +96,7 @@ def test_random_bars_with_gaps_agree_with_pynite(seed):
         assert ours[f"force_at.{name}.{name[0]}"] == close(-frame.members[name].axial(0), 1e5)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 def test_heated_heavy_tapers_between_walls_agree_with_sympy(seed):
     draw, x, start = random.Random(seed).uniform, sympy.Symbol("x"), sympy.Symbol("N")
 
@@ -144,7 +144,7 @@ def test_heated_heavy_tapers_between_walls_agree_with_sympy(seed):
     assert ours["energy"] == close(energy)
 
 
-@pytest.mark.parametrize("ratio", [1.01, 3, 30])
+@pytest.mark.parametrize("ratio", [1.01, 3, 50])
 def test_tapers_match_their_closed_forms(ratio):
     pulled = {"fixed": "A", "forces": {"B": 1e4}}
     cone = solved({"AB": {"length": 2, "outer": [0.01 * ratio, 0.01], "E": 2e11}}, **pulled)

@@ -41,7 +41,6 @@ model:
   fixed: [A]
 
 figure: none
-diagrams: true
 
 steps:
   e:

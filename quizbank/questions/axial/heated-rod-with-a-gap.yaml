@@ -30,6 +30,8 @@ model:
   gaps: {B: g}
   heating: dT
 
+diagrams: false
+
 notation: {dT: '\Delta T'}
 
 steps:
