@@ -49,9 +49,11 @@ def _add(db: Session, course: Course, question: Imported, used: set[str]) -> dic
     return {
         "name": question.name,
         "state": "published" if added.published else "draft" if added.own else "skipped",
+        "own": added.own and added.own.id,
         "id": added.own and added.own.question_id,
         "problem": added.problem or ("" if whole else _NO_IMAGE),
-        "notes": [*question.draft.notes, *added.notes],
+        # Nearly every question of another system has few variants, so that warning would bury the rest.
+        "notes": [*question.draft.notes, *(note for note in added.notes if "Few variants" not in note)],
     }
 
 

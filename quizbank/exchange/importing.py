@@ -15,7 +15,7 @@ from quizbank.exchange.inward.canvas import read_canvas
 from quizbank.exchange.inward.draft import Draft, Entry, one_line, refused, slug
 from quizbank.exchange.inward.gift import read_gift
 from quizbank.exchange.inward.moodle import read_moodle
-from quizbank.exchange.inward.prose import PRIVATE, Finder
+from quizbank.exchange.inward.prose import Finder, without_markers
 from quizbank.exchange.inward.safe_xml import parse_xml, text_of
 from quizbank.images import data_uri
 
@@ -63,7 +63,7 @@ class LeftOut:
 
 
 def _in_text(text: str, beside: Finder) -> Iterator[Entry]:
-    text = PRIVATE.sub("", text)
+    text = without_markers(text)
     if _XML.match(text):
         root = parse_xml(text)
         if root.tag == "quiz":

@@ -18,7 +18,7 @@ from quizbank.display.statement import statement
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.draft import Draft
 from quizbank.exchange.inward.prose import Prose
-from tests.exchange.exchanging import PNG, answer, canvas_formula, converted, loaded, moodle, only
+from tests.exchange.exchanging import PNG, answer, canvas_formula, converted, earned, loaded, moodle, only
 
 ENCODED = base64.b64encode(PNG).decode()
 
@@ -153,3 +153,46 @@ def test_the_command_never_overwrites(tmp_path):
     assert keys == {"rod.yaml": 1, "rod-2.yaml": 2}
     assert CliRunner().invoke(main, ["check", str(tmp_path / "out")]).exit_code == 0
     assert run("Why? {}")[0] == run("<quiz>")[0] == 1
+
+
+def test_a_canvas_zip_brings_its_shared_passage_its_shuffling_and_each_quiz_once():
+    def item(ident, kind, text, rest="", parent=""):
+        fields = {"question_type": kind, "parent_stimulus_item_ident": parent}
+        listed = "".join(
+            f"<qtimetadatafield><fieldlabel>{k}</fieldlabel><fieldentry>{v}</fieldentry></qtimetadatafield>"
+            for k, v in fields.items()
+        )
+        return (
+            f'<item ident="{ident}"><itemmetadata><qtimetadata>{listed}</qtimetadata></itemmetadata>'
+            f"<presentation><material><mattext>{text}</mattext></material>{rest}</presentation><resprocessing>"
+            '<respcondition><conditionvar><varequal respident="response_b">1</varequal></conditionvar>'
+            "<setvar>50</setvar></respcondition></resprocessing></item>"
+        )
+
+    def blank(name, attributes, *phrases):
+        labels = (
+            f'<response_label ident="{at}" {attributes}>'
+            f"<material><mattext>{phrase}</mattext></material></response_label>"
+            for at, phrase in enumerate(phrases)
+        )
+        return f'<response_lid ident="response_{name}"><render_choice>{"".join(labels)}</render_choice></response_lid>'
+
+    blanks = blank("b", 'answer_type="dropdown"', "soft", "stiff") + blank(
+        "a", 'scoring_algorithm="TextContainsAnswer"', "steel"
+    )
+    items = item("s", "text_only_question", "A rod.") + item(
+        "q", "fill_in_multiple_blanks_question", "[a] is [b].", blanks, "s"
+    )
+    quiz = f'<questestinterop><assessment ident="g1"><section>{items}</section></assessment></questestinterop>'
+    settings = "<quiz><shuffle_answers>true</shuffle_answers></quiz>"
+    files = {"g1/assessment_qti.xml": quiz, "non_cc_assessments/g1.xml.qti": quiz, "g1/assessment_meta.xml": settings}
+    _, imported = converted(zipped(files))
+    variant = loaded(imported).variant()
+    assert variant.question.text.startswith("A rod.")
+    assert variant.parts["part2"].shuffle
+    assert (earned(variant, "mild steel", "part1"), earned(variant, "B", "part2")) == (1, 1)
+
+
+@pytest.mark.parametrize("text", ["&#xe000;5&#xe001;", "\ue0005\ue001", "&#57344;5&#57345;"])
+def test_private_characters_are_only_text(text):
+    assert only(with_text(text)).text == "\ufffd5\ufffd"

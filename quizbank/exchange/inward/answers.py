@@ -13,6 +13,7 @@ from quizbank.exchange.inward.prose import escaped
 from quizbank.formulas.units import parse_unit
 
 ANY = "*"
+MAX_ANSWERS = 200
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,8 @@ def _credit(credit: Fraction) -> str:
 
 def _with_a_key(draft: Draft, answers: Sequence[Answer]) -> list[Answer]:
     """With credits from 0 to 1, of which the best is 1."""
+    if len(answers) > MAX_ANSWERS:
+        raise AuthorError(f"It has more than {MAX_ANSWERS} answers.")
     best = max((answer.credit for answer in answers), default=Fraction(0))
     if best <= 0:
         raise AuthorError("None of its answers is marked as right.")
@@ -119,6 +122,8 @@ def matching(draft: Draft, pairs: Sequence[tuple[str, str]], *, shuffle: bool = 
     """A choice for each thing to match. A pair with nothing on its left is only a wrong option."""
     draft.note("Each thing to match is now a choice of its own, with an equal share of the marks.")
     offered = list(dict.fromkeys(match for _, match in pairs))
+    if len(pairs) > 76:
+        raise AuthorError("It has more things to match than a question can hold.")
     offered = offered if shuffle else sorted(offered)  # The source's order would give the key away.
     return [
         {"ask": ask} | choice(draft, [Answer(each, Fraction(each == match)) for each in offered], shuffle=shuffle)

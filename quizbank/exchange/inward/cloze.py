@@ -10,7 +10,7 @@ from quizbank.errors import AuthorError
 from quizbank.exchange.inward import answers, gaps
 from quizbank.exchange.inward.answers import Answer
 from quizbank.exchange.inward.draft import Draft, Fields, share, worth
-from quizbank.exchange.inward.prose import Prose, plain_words
+from quizbank.exchange.inward.prose import Prose, plain_words, without_markers
 
 _EMBEDDED = re.compile(
     r"\{([0-9]{0,6}(?:\.[0-9]{1,6})?):([A-Z_]{2,20}):((?:\\[^{]|\\(?=\{)|(?!\{[0-9]*:[A-Z])[^}\\])*+)\}"
@@ -21,7 +21,7 @@ _CREDIT = re.compile(r"\s*(?:(=)|%(-?[0-9]+(?:[.,][0-9]*)?)%)?")
 
 
 def _unescaped(text: str) -> str:
-    return re.sub(r'\\([}#~/"])', r"\1", html.unescape(text)).strip()
+    return re.sub(r'\\([}#~/"])', r"\1", without_markers(html.unescape(text))).strip()
 
 
 def _alternatives(body: str, prose: Prose) -> list[Answer]:

@@ -19,6 +19,7 @@ from ruamel.yaml.representer import SafeRepresenter
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.safe_xml import CONTROLS, clean_svg, text_of
 from quizbank.images import data_uri
+from quizbank.reading.parts import MAX_MARKS
 
 Fields = dict[str, Any]
 
@@ -96,6 +97,8 @@ class Draft:
         """The parts share the marks evenly, to four places."""
         if not parts:
             raise AuthorError("It has nothing to answer.")
+        if marks > MAX_MARKS:
+            raise AuthorError(f"It is worth more than {MAX_MARKS} marks.")
         if marks <= 0:
             self.note("It was worth no marks, and is now worth 1.")
             marks = Decimal(1)

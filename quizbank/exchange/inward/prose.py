@@ -17,13 +17,14 @@ from quizbank.exchange.inward.draft import Draft, one_line
 from quizbank.exchange.inward.latex import from_mathml
 from quizbank.exchange.inward.safe_xml import CONTROLS, SVG, Element
 
-MAX_TEXT = 8_000_000
-"""With any images that are written into it."""
+MAX_TEXT = 300_000
+"""Not counting images that are written into it."""
+MAX_TAGS = 10_000
 
 # Private characters mark finished Markdown that must pass through unescaped, and maths that may be displayed.
 _HELD = re.compile("\ue000([0-9]+)\ue001")
 _DISPLAYED = "\ue002"
-PRIVATE = re.compile("[\ue000-\ue004]")
+_PRIVATE_ENTITY = re.compile("&#(?:x0*e00[0-4]|0*5734[4-8]);?", re.IGNORECASE)
 
 _MATHS = re.compile(
     r"(?P<code><(?P<tag>pre|code|script|style)\b(?:(?!<(?P=tag)\b).)*?</(?P=tag)>)|(?P<svg><svg\b(?:(?!<svg\b).)*?</svg>)"
@@ -41,6 +42,11 @@ _SHIFTED = {
 }
 
 Finder = Callable[[str], bytes | None]
+
+
+def without_markers(text: str) -> str:
+    """A file's own use of the private characters would be taken for ours."""
+    return _PRIVATE_ENTITY.sub("\ufffd", re.sub("[\ue000-\ue004]", "\ufffd", text))
 
 
 def escaped(text: str) -> str:
@@ -73,9 +79,9 @@ class Prose:
 
     def __call__(self, text: str, form: str = "html") -> str:
         """`form` is html, markdown, plain, or moodle: HTML whose line ends count."""
-        if len(text) > MAX_TEXT:
-            raise AuthorError(f"One of its texts is longer than {MAX_TEXT:,} characters.")
-        text = CONTROLS.sub("", text).strip()
+        if len(re.sub(r"base64,[\w+/=%\s]*", "", text)) > MAX_TEXT or text.count("<") > MAX_TAGS:
+            raise AuthorError(f"One of its texts has more than {MAX_TEXT:,} characters or {MAX_TAGS:,} tags.")
+        text = _PRIVATE_ENTITY.sub("\ufffd", CONTROLS.sub("", text)).strip()
         text = _MATHS.sub(self._set_aside, html.escape(text, quote=False) if form == "plain" else text)
         if form == "markdown":
             first, _, rest = text.partition("\n")  # Text that is indented to suit its XML would all be code.
@@ -131,10 +137,10 @@ class Prose:
         for child in element:
             piece, after = self._element(child), words(child.tail)
             if stars := _EMPHASIS.get(str(child.tag)):
-                before = next((each for each in reversed(pieces) if each), " ")[-1]
+                before = (pieces[-1] or " ")[-1]
                 touches = (following := child.getnext()) is not None and following.tag != "br"
                 piece = _emphasised(piece, stars, before, after[:1] or ("x" if touches else " "))
-            pieces += [piece, after]
+            pieces += filter(None, (piece, after))
         return "".join(pieces)
 
     def _element(self, element: Element) -> str:
@@ -261,7 +267,7 @@ def from_base64(text: bytes | str) -> bytes:
 
 def plain_words(text: str) -> str:
     """A name or a phrase without its markup."""
-    return one_line(html.unescape(re.sub(r"<[a-zA-Z/][^<>]*>", " ", PRIVATE.sub("", text[:20_000]))), 2000)
+    return one_line(html.unescape(re.sub(r"<[a-zA-Z/][^<>]*>", " ", text[:20_000])), 2000)
 
 
 def _words(element: Element) -> str:
