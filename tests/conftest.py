@@ -15,6 +15,12 @@ QUIET_CHROMIUM = [
 ]
 
 
+def pytest_collection_modifyitems(items):
+    """Against PostgreSQL, run the tests that use a database and are not about SQLite itself."""
+    if os.environ.get("TORQUIZ_TEST_POSTGRES"):
+        items[:] = [t for t in items if "empty_database" in t.fixturenames and not t.get_closest_marker("sqlite_only")]
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield
@@ -57,11 +63,10 @@ def _own_settings():
 
 
 @pytest.fixture
-def database(tmp_path):
+def empty_database(tmp_path):
     """A new SQLite database; or a new one on the PostgreSQL server that TORQUIZ_TEST_POSTGRES names."""
     from sqlalchemy import text
 
-    from grader.store import schema
     from grader.store.database import Database
 
     address = os.environ.get("TORQUIZ_TEST_POSTGRES")
@@ -70,13 +75,27 @@ def database(tmp_path):
         admin = server.engine.connect().execution_options(isolation_level="AUTOCOMMIT")
         admin.execute(text(f"CREATE DATABASE {name}"))
     fresh = Database(server.url.set(database=name)) if address else Database.at(tmp_path / "data")
-    schema.migrate(fresh)
     yield fresh
     fresh.engine.dispose()
     if address:
         admin.execute(text(f"DROP DATABASE {name} WITH (FORCE)"))
         admin.close()
         server.engine.dispose()
+
+
+@pytest.fixture
+def database(empty_database):
+    from grader.store import schema
+
+    schema.migrate(empty_database)
+    return empty_database
+
+
+@pytest.fixture
+def environment(empty_database):
+    """What a process needs, with `--data tmp_path/data`, to use the test's database."""
+    address = empty_database.url.render_as_string(hide_password=False)
+    return {} if empty_database.is_sqlite else {"DATABASE_URL": address}
 
 
 @pytest.fixture
@@ -107,11 +126,10 @@ def as_(app):
 
 
 @pytest.fixture
-def server(database, tmp_path):
+def server(database, environment, tmp_path):
     """The real server, on the test's database."""
-    from tests.serving import Server
+    from benchmarks.serving import Server
 
-    address = {} if database.is_sqlite else {"DATABASE_URL": database.url.render_as_string(hide_password=False)}
-    with Server(tmp_path / "data", environment=address) as running:
+    with Server(tmp_path / "data", environment=environment) as running:
         yield running
     assert "Traceback" not in running.output

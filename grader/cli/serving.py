@@ -73,7 +73,7 @@ def opened(data: Path) -> Iterator[Session]:
         database.engine.dispose()
 
 
-def _claim_address(host: str, port: int) -> tuple[str, int]:
+def claim_address(host: str, port: int) -> tuple[str, int]:
     """The server would share a port with another without a word, so try it first."""
     try:
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
@@ -97,7 +97,7 @@ def _run(data: Path, host: str, port: int, workers: int | None, prepare: Callabl
 
     if not os.environ.get("TORQUIZ_PROXIES", "0").isdecimal():
         raise click.ClickException("TORQUIZ_PROXIES must be the number of proxies in front of Torquiz, such as 1.")
-    host, port = _claim_address(host, port)
+    host, port = claim_address(host, port)
     url = _base_url(host, port)
     with opened(data) as db:
         lines = prepare(db)

@@ -32,7 +32,7 @@ class Busy(Exception):
     """The database stayed locked for too long. Nothing was written, so the work can be tried again."""
 
 
-def _prepare_sqlite(connection: sqlite3.Connection, _: Any) -> None:
+def prepare_sqlite(connection: sqlite3.Connection, _: Any) -> None:
     connection.isolation_level = None
     for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
         connection.execute(f"PRAGMA {pragma}")
@@ -55,7 +55,7 @@ class Database:
         self.bursts = Bursts(self)
         self._writer = threading.Lock()
         if self.is_sqlite:
-            event.listen(self.engine, "connect", _prepare_sqlite)
+            event.listen(self.engine, "connect", prepare_sqlite)
 
     @classmethod
     def at(cls, data: Path) -> "Database":

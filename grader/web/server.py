@@ -1,8 +1,10 @@
 """Runs the app on granian."""
 
+import ctypes
 import logging
 import multiprocessing
 import os
+import platform
 import sys
 import threading
 import time
@@ -17,6 +19,8 @@ from grader.web.admission import THREADS
 from grader.web.application import create_app
 from quizbank.library import built_in_files
 
+_M_ARENA_MAX = -8
+
 
 def _leave_with_parent() -> None:
     """A worker that outlived a killed server would hold its port, and keep the next from starting."""
@@ -30,6 +34,9 @@ def prepare_worker() -> None:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
     # A save gives up the interpreter at each call to the database, and by default waits 5 ms to get it back.
     sys.setswitchinterval(0.0005)
+    if platform.libc_ver()[0] == "glibc":
+        # By default each thread gets a heap of its own, and keeps in it the 19 MiB of every password that it hashed.
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
     if multiprocessing.parent_process():
         threading.Thread(target=_leave_with_parent, daemon=True).start()
 

@@ -1,0 +1,42 @@
+import pytest
+
+from grader.web.admission import THREADS
+from tests.world import FIXED
+
+
+@pytest.fixture
+def busy(app, world, as_):
+    member = world.student()
+    sheet, student = world.start(world.assignment(FIXED), member).sheets[0], as_(member)
+    assert student.token
+    app.extensions["admission"].present = THREADS
+    return student, sheet
+
+
+def test_a_full_worker_says_try_again_but_still_saves(busy):
+    student, sheet = busy
+    page = student.question(sheet)
+    assert page.status == 503
+    assert page.response.headers["Refresh"] == page.response.headers["Retry-After"]
+    assert student.save(sheet, "60").status_code == 200
+
+
+def test_a_form_that_is_turned_away_is_kept_to_be_sent_again(app, busy):
+    student, sheet = busy
+    page = student.check(sheet, x="60")
+    kept = {field["name"]: field["value"] for field in page.soup.select("[data-resend] input")}
+    app.extensions["admission"].present = 0
+    assert student.post(page.path, kept).verdicts == ["right"]
+
+
+def test_a_password_is_never_sent_back(busy):
+    assert "my secret" not in busy[0].sign_in("someone", "my secret").html
+
+
+def test_saving_has_a_limit_of_rate(busy):
+    student, sheet = busy
+    changes = [{"sheet": sheet.id, "kind": "answer", "part": "x", "stamp": 1, "text": "1"}] * 200
+    path = f"/attempts/{sheet.attempt_id}/save"
+    statuses = [student.post_json(path, {"changes": changes}).status_code for _ in range(32)]
+    assert statuses[:15] == [200] * 15
+    assert 429 in statuses
