@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from quizbank import chance, numbers
@@ -63,18 +64,22 @@ def offer(variant: Variant, part: NumberPart, seed: object) -> list[str]:
         return apart and not key.accepts(value)
 
     mistakes = []
-    for mistaken in chance.shuffled(variant.mistaken_keys(part).values(), source):
-        roundings = (float(numbers.to_figures(size(mistaken.value), n)) for n in (figures, max(figures, 2)))
+    for mistaken in chance.shuffled(_mistaken_values(variant, part).values(), source):
+        roundings = (float(numbers.to_figures(mistaken, n)) for n in (figures, max(figures, 2)))
         mistakes += [value for value in roundings if _shows(mistaken, value)][:1]
 
     smaller = 0 if part.ignore_sign and not right else source % OPTIONS
     for above in chance.shuffled([False] * smaller + [True] * (OPTIONS - 1 - smaller), source, "sides"):
-        fillers = [float(numbers.to_figures(value, figures)) for value in _fillers(chosen, above, source)]
-        candidates = [value for value in (*mistakes, *fillers) if usable(value)]
+        fillers = (float(numbers.to_figures(value, figures)) for value in _fillers(chosen, above, source))
+        candidates = []
+        for value in filter(usable, chain(mistakes, fillers)):
+            candidates.append(value)
+            if (value > right) == above:
+                break
         if not candidates:
             raise variant.question.error(f"Part '{part.name}' accepts too much to be an MCQ. Narrow it.", part.line)
         # A very wide range can leave no room on one side.
-        chosen.append(next((value for value in candidates if (value > right) == above), candidates[0]))
+        chosen.append(candidates[-1] if (candidates[-1] > right) == above else candidates[0])
     padded = (numbers.to_figures(value, max(figures, _digits(value)), keep_zeros=figures > 2) for value in chosen)
     return chance.shuffled(map(str, padded), source, "order")
 
@@ -83,20 +88,30 @@ def _digits(value: float) -> int:
     return len(numbers.to_figures(value, 13).as_tuple().digits)
 
 
-def _shows(mistaken: NumberKey, value: float) -> bool:
+def _mistaken_values(variant: Variant, part: NumberPart) -> dict[str, float]:
+    """By mistake. An option needs only the value, which costs far less than its range."""
+    used, found = variant.question.upstream(part.answer.names), {}
+    for name, mistake in variant.question.mistakes.items():
+        if not used.isdisjoint(mistake.replace):
+            value = variant.workings.with_replaced(mistake.replace).of(part.answer).item() / part.unit.scale
+            if math.isfinite(value):
+                found[name] = abs(value) if part.ignore_sign else value
+    return found
+
+
+def _shows(mistaken: float, value: float) -> bool:
     """Whether an option is that mistake's value, allowing for rounding to two figures."""
-    target = abs(mistaken.value) if mistaken.part.ignore_sign else mistaken.value
-    return abs(value - target) <= 0.03 * abs(target)
+    return abs(value - mistaken) <= 0.03 * abs(mistaken)
 
 
 def as_choice(variant: Variant, part: NumberPart, offered: Sequence[str]) -> ChoicePart:
-    key = variant.number_key(part)
+    key, mistakes = variant.number_key(part), _mistaken_values(variant, part)
     options = []
     for number in map(Decimal, offered):
         text = Quantity(number, part.unit).shown
         if key.accepts(float(number)):
             options.append(Option(text, _RIGHT))
             continue
-        causes = [name for name, mistaken in variant.mistaken_keys(part).items() if _shows(mistaken, float(number))]
+        causes = [name for name, mistaken in mistakes.items() if _shows(mistaken, float(number))]
         options.append(Option(text, _WRONG, causes=tuple(causes)))
     return ChoicePart(name=part.name, ask=part.ask, marks=part.marks, line=part.line, options=tuple(options))

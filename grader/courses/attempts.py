@@ -22,7 +22,7 @@ MAX_CHECKS = 200
 
 
 def of_student(db: Session, assignment: Assignment, user_id: int) -> Sequence[Attempt]:
-    mine = select(Attempt).where(Attempt.assignment_id == assignment.id, Attempt.user_id == user_id)
+    mine = select(Attempt).where(Attempt.assignment_id == assignment.id, Attempt.user_id == user_id, ~Attempt.preview)
     return db.scalars(mine.order_by(Attempt.number).execution_options(populate_existing=True)).all()
 
 
@@ -50,7 +50,7 @@ def create(db: Session, attempt: Attempt, sheets: list[dict[str, Any]]) -> Attem
     with writing(db):
         db.add(attempt)
         db.flush()
-        db.execute(insert(Sheet), [{**sheet, "attempt_id": attempt.id} for sheet in sheets])
+        db.connection().execute(insert(Sheet), [{**sheet, "attempt_id": attempt.id} for sheet in sheets])
     return attempt
 
 

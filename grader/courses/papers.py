@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import select, tuple_
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.courses import versions
@@ -18,8 +18,14 @@ from grader.store.tables import Assignment, Kind, Sheet
 from quizbank import Question, Variant, chance, generator
 from quizbank.parts import NumberPart
 
-_REDRAWS = 3
+_REDRAWS = 2
 _CANDIDATES = 512
+
+_TAKEN = (
+    select(Sheet.item_id, Sheet.fingerprint)
+    .where(Sheet.item_id.in_(bindparam("items")), Sheet.fingerprint.in_(bindparam("fingerprints")))
+    .distinct()
+)
 
 _random = secrets.SystemRandom()
 
@@ -69,34 +75,41 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_stock_of.cache_clear)
 
 
-def _draw(db: Session, place: Place) -> dict[str, Any]:
-    question = versions.load(db, place.version)
-    numeric = [name for name, part in question.parts.items() if isinstance(part, NumberPart)]
-    state = generator.dressed(
-        _stock_of(question).take(), secrets.token_hex(8), numeric if place.as_choice else ()
-    ).state()
+def _fingerprint(variant: Variant) -> int:
+    return chance.stream(variant.describe()) >> 1
+
+
+def _unshared_variants(db: Session, places: list[Place]) -> list[Variant]:
+    """Numbers that a classmate already has are drawn again, a few times, since a question may have no others."""
+    stocks = [_stock_of(versions.load(db, place.version)) for place in places]
+    variants = [stock.take() for stock in stocks]
+    unsure = [i for i, place in enumerate(places) if place.item_id and variants[i].given]
+    for _ in range(_REDRAWS if unsure else 0):
+        drawn = {i: (places[i].item_id, _fingerprint(variants[i])) for i in unsure}
+        items, fingerprints = zip(*drawn.values(), strict=True)
+        rows = db.execute(_TAKEN, {"items": items, "fingerprints": fingerprints})
+        taken = {(item_id, fingerprint) for item_id, fingerprint in rows}
+        if not (unsure := [i for i in unsure if drawn[i] in taken]):
+            break
+        for i in unsure:
+            variants[i] = stocks[i].take()
+    return variants
+
+
+def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
+    numeric = [name for name, part in variant.question.parts.items() if isinstance(part, NumberPart)]
+    state = generator.dressed(variant, secrets.token_hex(8), numeric if place.as_choice else ()).state()
     return {
+        "position": position,
         "item_id": place.item_id,
         "version": place.version,
         "marks": place.marks,
         "drawn": json.dumps(state, ensure_ascii=False, separators=(",", ":")),
-        "fingerprint": chance.stream(place.version, state["given"]) >> 1,
+        "fingerprint": _fingerprint(variant),
     }
 
 
 def draw_sheets(db: Session, places: list[Place]) -> list[dict[str, Any]]:
-    """Rows for `Sheet`. Numbers that a classmate already has are drawn again, while the question has others."""
-    rows = [_draw(db, place) for place in places]
-    pair = tuple_(Sheet.item_id, Sheet.fingerprint)
-    unsure = [i for i, place in enumerate(places) if place.item_id and versions.load(db, place.version).givens]
-    for _ in range(_REDRAWS):
-        drawn = {i: (rows[i]["item_id"], rows[i]["fingerprint"]) for i in unsure}
-        taken = (
-            {*map(tuple, db.execute(select(*pair.clauses).where(pair.in_(drawn.values())).distinct()))}
-            if drawn
-            else set()
-        )
-        unsure = [i for i in unsure if drawn[i] in taken]
-        for i in unsure:
-            rows[i] = _draw(db, places[i])
-    return [{**row, "position": position} for position, row in enumerate(rows, 1)]
+    """Rows for `Sheet`."""
+    drawn = zip(places, _unshared_variants(db, places), strict=True)
+    return [_sheet(place, position, variant) for position, (place, variant) in enumerate(drawn, 1)]

@@ -34,8 +34,8 @@ class Work:
     seconds: int = 0
 
     @property
-    def answered(self) -> bool:
-        return any(typed.text.strip() for typed in self.current.values())
+    def answered_parts(self) -> list[str]:
+        return [part for part, typed in self.current.items() if typed.text.strip()]
 
     def text(self, part: str) -> str:
         return self.current[part].text if part in self.current else ""

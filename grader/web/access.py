@@ -16,7 +16,7 @@ from flask_wtf.csrf import CSRFError, validate_csrf
 from werkzeug.routing import IntegerConverter
 from wtforms import ValidationError
 
-from grader.courses import attempts, enrolment, practice
+from grader.courses import attempts, enrolment, practice, timing
 from grader.store import tables
 from grader.store.tables import Attempt, Membership, User
 from grader.web.context import claimed_identity, db, viewer
@@ -110,10 +110,12 @@ def _judge(who: Who, user: User) -> None:
 
 
 def _exam_in_the_way(user: User) -> ResponseReturnValue | None:
-    exam = attempts.running_exam(db, user.id)
     asked = (request.view_args or {}).get("attempt")
     # One real exam never shuts a student out of another, but a mock test gives way to it.
-    if exam is None or asked is exam or (asked and asked.kind == tables.Kind.EXAM and asked.finished_at is None):
+    if asked and asked.user_id == user.id and asked.kind == tables.Kind.EXAM and timing.is_running(asked):
+        return None
+    exam = attempts.running_exam(db, user.id)
+    if exam is None or asked is exam:
         return None
     return render_template("student/exam_running.html", exam=exam), 403
 

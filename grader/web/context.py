@@ -21,7 +21,7 @@ def _session() -> Session:
 db = cast(Session, LocalProxy(_session))
 
 
-class _Login(UserMixin):  # type: ignore[misc]
+class _Login(UserMixin):
     def __init__(self, user: User) -> None:
         self.user = user
 

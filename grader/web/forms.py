@@ -18,7 +18,7 @@ from grader.courses.errors import Refused, TooManyTries
 from grader.courses.grades import figure
 
 
-class Form(FlaskForm):  # type: ignore[misc]
+class Form(FlaskForm):
     class Meta:
         csrf = False  # Checked for every route, in `access`.
 

@@ -106,7 +106,8 @@ def _equation(variant: Variant, subject: str | None, formula: Formula, unit: Uni
     sides.append(to_latex(tree, notation))
     if not isinstance(tree, Name):
         sides.append(to_latex(_with_values(tree, variant), with_values=True))
-    sides += [_rounded(value, _working_unit(unit)).latex, _rounded(value, unit).latex]
+        sides.append(_rounded(value, _working_unit(unit)).latex)
+    sides.append(_rounded(value, unit).latex)
     return Equation(tuple(dict.fromkeys(sides)))
 
 

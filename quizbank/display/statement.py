@@ -47,7 +47,7 @@ def _instruction(variant: Variant, part: Part) -> str:
         return f"Round to {counted(part.sigfigs, 'significant figure')}." if part.sigfigs else ""
     if isinstance(part, ExpressionPart):
         symbols = (f"${symbol(name, variant.question.symbols)}$" for name in part.symbols)
-        return f"Write a formula. You may use {', '.join(symbols)}."
+        return f"Your formula may use {', '.join(symbols)}."
     return "Choose all that apply." if isinstance(part, ChoicePart) and part.multi else ""
 
 

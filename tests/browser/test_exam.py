@@ -114,6 +114,17 @@ def test_time_runs_out_and_one_attempt_is_recorded(world, student, visit):
     assert len(world.attempts()) == 1
 
 
+def test_an_answer_typed_offline_before_the_end_counts_if_it_arrives_in_the_grace_period(world, student, visit):
+    page = visit(student)
+    begin(page, world.exam(FIXED, seconds=8))
+    page.context.set_offline(True)
+    box(page).fill("60")
+    expect(page.locator("#timer")).to_have_text("00:00")
+    page.keyboard.type("9")
+    page.context.set_offline(False)
+    expect(page.locator("#score")).to_have_text("1 of 1")
+
+
 def test_extra_time_keeps_an_old_tab_open(world, student, visit):
     page, exam = visit(student), world.exam(FIXED, seconds=6)
     begin(page, exam)

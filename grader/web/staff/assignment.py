@@ -116,7 +116,7 @@ def delete(assignment: Assignment) -> ResponseReturnValue:
 def copy(assignment: Assignment) -> ResponseReturnValue:
     taught = {place.course_id: place.course for place in enrolment.memberships_of(db, me()) if place.is_instructor}
     form = CopyForm()
-    form.course.choices = [(course.id, course.title) for course in taught.values()]
+    form.course.choices = {str(course.id): course.title for course in taught.values()}
     if form.validate_on_submit():
         duplicate = assignments.copy(db, assignment, taught[form.course.data], form.days_later.data)
         flash("This is the copy. It is not published yet.")

@@ -12,11 +12,11 @@ from grader.web.forms import AmountField, Form, MomentField
 
 _PERCENT = Fraction(1, 100)
 _WEEK = 7 * 24 * 60
-_RELEASES = [
-    (Release.WHEN_DONE, "As soon as the student is done"),
-    (Release.WHEN_CLOSED, "When it has closed"),
-    (Release.HELD, "Not yet: I will release them"),
-]
+_RELEASES = {
+    Release.WHEN_DONE: "As soon as the student is done",
+    Release.WHEN_CLOSED: "When it has closed",
+    Release.HELD: "Not yet: I will release them",
+}
 
 
 class SettingsForm(Form):
@@ -41,17 +41,17 @@ class SettingsForm(Form):
     )
     scheme = RadioField(
         "Marking",
-        choices=[
-            ("gate", "GATE: a wrong MCQ loses a third of its marks, and there is no partial credit"),
-            ("standard", "Standard: no negative marks, with partial credit and follow-through"),
-        ],
+        choices={
+            "gate": "GATE: a wrong MCQ loses a third of its marks, and there is no partial credit",
+            "standard": "Standard: no negative marks, with partial credit and follow-through",
+        },
     )
     attempts = AmountField(
         "Attempts", 1, MAX_ATTEMPTS, whole=True, blank=None, hint=f"Each has new numbers. Empty: up to {MAX_ATTEMPTS}."
     )
     counts = SelectField(
         "The attempt that counts",
-        choices=[(Counts.BEST, "The best"), (Counts.LAST, "The last"), (Counts.MEAN, "The mean of all")],
+        choices={Counts.BEST: "The best", Counts.LAST: "The last", Counts.MEAN: "The mean of all"},
     )
     late_days = AmountField("Days that late work is taken", 0, 365, whole=True, blank=0)
     late_penalty = AmountField("Lost for each day late, %", 0, 100, scale=_PERCENT, blank=Fraction(0))
@@ -68,7 +68,7 @@ class SettingsForm(Form):
     def of(cls, assignment: Assignment, sections: list[str]) -> "SettingsForm":
         form = cls(obj=assignment)
         form.time_zone_of_fields = assignment.course.time_zone
-        form.sections.choices = [(name, name) for name in sorted({*sections, *assignment.sections})]
+        form.sections.choices = sorted({*sections, *assignment.sections})
         for name in (
             ("scheme",) if assignment.kind == Kind.HOMEWORK else ("tries", "try_penalty", "late_days", "late_penalty")
         ):

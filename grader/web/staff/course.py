@@ -1,6 +1,5 @@
 """Creating a course, its list of assignments, its settings and its log."""
 
-from functools import cache
 from zoneinfo import available_timezones
 
 from flask import Blueprint, flash, render_template, request
@@ -19,22 +18,21 @@ routes = Blueprint("course", __name__, url_prefix="/courses")
 _LOG_PAGE = 100
 
 
-@cache
-def _time_zones() -> list[tuple[str, str]]:
-    return sorted((zone, zone) for zone in available_timezones() if "/" in zone or zone == "UTC")
+def _time_zones() -> list[str]:
+    return sorted(zone for zone in available_timezones() if "/" in zone or zone == "UTC")
 
 
 class CourseForm(Form):
     title = forms.line("Course title")
     time_zone = SelectField(
         "Time zone",
-        choices=lambda: _time_zones(),
+        choices=_time_zones(),
         default="UTC",
         description="Opening and due times are on this clock.",
     )
     decimal_mark = RadioField(
         "How students' 1,200 is read",
-        choices=[(".", "As twelve hundred: the decimal mark is a point"), (",", "As 1.2: the decimal mark is a comma")],
+        choices={".": "As twelve hundred: the decimal mark is a point", ",": "As 1.2: the decimal mark is a comma"},
         default=".",
     )
 
@@ -43,10 +41,10 @@ class NewAssignmentForm(Form):
     title = forms.line("Title")
     kind = RadioField(
         "Kind",
-        choices=[
-            (Kind.HOMEWORK, "Homework or quiz: checked as students go, with tries"),
-            (Kind.EXAM, "Exam: timed, in GATE's style, and marked afterwards"),
-        ],
+        choices={
+            Kind.HOMEWORK: "Homework or quiz: checked as students go, with tries",
+            Kind.EXAM: "Exam: timed, in GATE's style, and marked afterwards",
+        },
         default=Kind.HOMEWORK,
     )
 

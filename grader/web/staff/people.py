@@ -19,11 +19,11 @@ class MemberForm(Form):
     section = forms.line("Section", 100, required=False)
     role = RadioField(
         "Role",
-        choices=[
-            (Role.STUDENT, "Student"),
-            (Role.ASSISTANT, "Assistant: sees questions, keys and grades, but changes nothing"),
-            (Role.INSTRUCTOR, "Instructor"),
-        ],
+        choices={
+            Role.STUDENT: "Student",
+            Role.ASSISTANT: "Assistant: sees questions, keys and grades, but changes nothing",
+            Role.INSTRUCTOR: "Instructor",
+        },
     )
     active = BooleanField("In the course", description="Untick to remove them. Their work is kept.")
 

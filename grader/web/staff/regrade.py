@@ -27,13 +27,13 @@ _MARKS_TO_ALL = re.compile(r"mta|marks to all", re.IGNORECASE)
 class CorrectionForm(Form):
     kind = RadioField(
         "What to do",
-        choices=[
-            (Fix.ACCEPT, "Also accept another answer, or widen the range"),
-            (Fix.KEY, "Correct the key"),
-            (Fix.VERSION, "Mark by the newest published version of the question"),
-            (Fix.ALL, "Give marks to all"),
-            (Fix.DROP, "Drop the question"),
-        ],
+        choices={
+            Fix.ACCEPT: "Also accept another answer, or widen the range",
+            Fix.KEY: "Correct the key",
+            Fix.VERSION: "Mark by the newest published version of the question",
+            Fix.ALL: "Give marks to all",
+            Fix.DROP: "Drop the question",
+        },
         default=Fix.ACCEPT,
     )
     target = SelectField("Where")
@@ -81,11 +81,11 @@ def correct(assignment: Assignment, item_id: int, version: str) -> ResponseRetur
     if not any(item.id == item_id and version in item.versions for item in assignment.items):
         abort(404)
     question, form = versions.load(db, version), CorrectionForm()
-    form.target.choices = [
-        *((f"part:{name}", f"Part {name}") for name in question.parts),
-        *((f"step:{name}", f"Step {name}, and all that follows from it") for name in question.steps),
-        ("", "The whole question"),
-    ]
+    form.target.choices = (
+        {f"part:{name}": f"Part {name}" for name in question.parts}
+        | {f"step:{name}": f"Step {name}, and all that follows from it" for name in question.steps}
+        | {"": "The whole question"}
+    )
     if form.validate_on_submit():
         with form.noting_refusal():
             kind, details = _details(form, question, assignment.course_id)

@@ -20,7 +20,10 @@ export function startTimer(saver) {
     face.classList.toggle("low", left <= WARNINGS[0]);
     const crossed = WARNINGS.find((mark) => before > mark && left <= mark);
     if (crossed && warning) warning.textContent = `${crossed / 60} minute${crossed > 60 ? "s" : ""} left.`;
+    if (before && !left && warning) warning.textContent = "Time is up.";
     before = left;
+    // Typing on would replace an answer that is still waiting to be sent with one that is too late.
+    document.querySelector("main").inert = !left;
     if (left || Date.now() < nextAsk) return;
     nextAsk = Infinity;
     if (await saver.finish({ timeUp: true })) location.replace(saver.url);
