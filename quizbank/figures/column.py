@@ -1,0 +1,108 @@
+"""`kind: column`: an upright column, straight, with its end conditions and its load."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from quizbank.figures import marks, supports
+from quizbank.figures.base import FigureSchema, optional_formula
+from quizbank.figures.canvas import CENTRE, Canvas, Drawing
+from quizbank.figures.choices import Choice, read_choice
+from quizbank.figures.disclosure import Disclosure
+from quizbank.figures.lettering import Label
+from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.formulas.evaluate import Formula
+from quizbank.models.base import Model
+from quizbank.reading.reader import Reader
+
+_ENDS = {
+    "fixed": "is held against sway and rotation",
+    "pinned": "is held against sway and free to rotate",
+    "free": "is free",
+    "guided": "is free to sway and cannot rotate",
+}
+_UNITS = {"length": "m", "load": "kN", "eccentricity": "mm"}
+_HEIGHT = 150
+
+
+class _Schema(FigureSchema):
+    base: str
+    top: str
+    length: str | None = None
+    load: str | None = None
+    eccentricity: str | None = None
+    braced: bool = False
+
+
+def _draw_end(canvas: Canvas, end: complex, way: complex, kind: str, half: float) -> float:
+    """Gives how far the support reaches beyond the end."""
+    if kind == "guided":
+        supports.guide(canvas, end, way)
+        return 20
+    if not kind:
+        canvas.label("?", (end + RIGHT * (half + 4), RIGHT))
+    elif kind == "pinned":
+        canvas.circle(end + way * 3.5, 3.5)
+        if way == DOWN:
+            supports.pin(canvas, end + 7 * way, way)
+        else:  # The top must be free to sink.
+            supports.roller(canvas, end + way * 3.5 + 3.5, RIGHT)
+        return 7
+    elif kind == "fixed" and way == DOWN:
+        marks.wall(canvas, end, RIGHT * (half + 22), way)
+    elif kind == "fixed":
+        for side in (LEFT, RIGHT):
+            marks.wall(canvas, end + side * (half + 2) + UP * 12, DOWN * 12, side)
+        canvas.rectangle(end - half, end + half + UP * 24)
+        return 24
+    return 0
+
+
+@dataclass(frozen=True)
+class Column:
+    base: Choice
+    top: Choice
+    fields: dict[str, Formula]
+    braced: bool
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from (self.base.formula, self.top.formula, *self.fields.values())
+
+    def draw(self, shown: Disclosure) -> Drawing:
+        read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
+        length, load, offset = (read[name].label if name in read else Label() for name in _UNITS)
+        base, top = self.base.word(shown), self.top.word(shown)
+        canvas, half, foot = Canvas(), (36 if "eccentricity" in read else 4), DOWN * _HEIGHT
+        canvas.rectangle(complex(-half), foot + half)
+        _draw_end(canvas, foot, DOWN, base, half)
+        tip = UP * _draw_end(canvas, 0j, UP, top, half) + 26 * ("eccentricity" in read)
+        if self.braced:
+            supports.roller(canvas, foot / 2 + half, RIGHT)
+        if "load" in read:
+            canvas.arrow(tip + UP * 40, tip)
+            canvas.label(load, (tip + UP * 40, UP), (tip + UP * 26, RIGHT))
+        if "eccentricity" in read:
+            canvas.line([tip.imag * 1j + UP * 32, foot], CENTRE)
+            marks.dimension(canvas, tip + UP * 22 - 26, tip + UP * 22, Label(), UP)
+            canvas.label(offset, (tip + UP * 22 - 28, LEFT))
+        if length:
+            for end in (0j, foot):
+                canvas.line([end - half - 26, end - half - 46])
+            marks.dimension(canvas, complex(-half - 40), foot - half - 40, length, LEFT)
+        sentences = [f"An upright column{length.between(' of length ')}."]
+        sentences += [f"Its {end} {_ENDS[kind]}." for end, kind in (("base", base), ("top", top)) if kind]
+        sentences += ["A brace at mid-height stops sway there."] * self.braced
+        if "load" in read:
+            line = f"{offset.between('', ' ')}to one side of" if "eccentricity" in read else "along"
+            sentences.append(f"A load{load.between(' of ')} pushes down on the top, {line} its axis.")
+        return canvas.drawing(" ".join(sentences))
+
+
+def read(reader: Reader, _: Model | None) -> Column:
+    fields = reader.validate(_Schema)
+    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
+    return Column(
+        read_choice(reader / "base", fields.base, list(_ENDS)),
+        read_choice(reader / "top", fields.top, list(_ENDS)),
+        {name: formula for name, formula in formulas.items() if formula},
+        fields.braced,
+    )

@@ -1,0 +1,5 @@
+"""`kind: beam`."""
+
+from quizbank.models.beam.reading import read
+
+__all__ = ["read"]

@@ -1,0 +1,1 @@
+"""Straight elastic beams, batched over variants. docs/beams.md gives the sign conventions."""
