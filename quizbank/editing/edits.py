@@ -84,7 +84,9 @@ def _given_as(kind: str, old: Any) -> Any:
 def _part_as(kind: str, old: Any) -> dict[str, Any]:
     """It keeps the fields that mean the same in both kinds."""
     old = old if isinstance(old, dict) else {"answer": old}
-    known = PART_KINDS[kind].model_fields.keys() - {"accept"}
+    if kind == (old.get("type") or "number"):
+        return dict(old)
+    known = PART_KINDS[kind].model_fields.keys() - {"accept", "also"}
     part = {name: value for name, value in old.items() if name in known} | {"type": kind}
     return {**part, "options": part.get("options") or _NEW_OPTIONS} if PART_KINDS[kind] is ChoiceSchema else part
 
@@ -149,6 +151,8 @@ def apply(source: str, edits: Sequence[Edit]) -> tuple[str, dict[int, str]]:
     for index, edit in enumerate(edits):
         try:
             source = _edited(source, edit)
-        except (AuthorError, QuestionError) as error:
+        except AuthorError as error:
             refused[index] = str(error)
+        except QuestionError as error:
+            refused[index] = f"Line {error.line}: {error.problem}"
     return source, refused

@@ -2,6 +2,7 @@
 
 import base64
 import io
+import threading
 import zipfile
 from datetime import timedelta
 
@@ -13,6 +14,7 @@ import quizbank
 from grader.courses import authoring, authoring_uploads, catalogue, enrolment, versions
 from grader.store.tables import CourseQuestion, Role
 from grader.web import background
+from grader.web.staff import authoring_editor
 from quizbank.archives import write_zip
 from tests.making import HEADER
 
@@ -251,3 +253,10 @@ def test_what_is_downloaded_uploads_the_same(desk):
         authoring.delete(desk.world.db, own)
     desk.upload({"all.zip": everything})
     assert {own.draft: own.images for own in desk.questions if own.version} == before
+
+
+def test_with_no_room_to_wait_the_page_is_told_to_try_again(desk, monkeypatch):
+    monkeypatch.setattr(authoring_editor.EDITING, "_callers", threading.Semaphore(0))
+    reply = desk.send(own := desk.draft(), "preview")
+    assert reply.status_code == 503 and "Try again" in reply.json["error"]
+    assert desk.send(own, "draft", source="title: Kept").json["title"] == "Kept"

@@ -56,7 +56,7 @@ def _body(shape: type[Body]) -> Body:
 
 @routes.errorhandler(Occupied)
 def _occupied(refusal: Occupied) -> ResponseReturnValue:
-    return failures.explain(503, str(refusal), failures.RETRY_SECONDS)
+    return failures.explain(503, str(refusal), retry_after=2)
 
 
 @routes.errorhandler(authoring.Overtaken)
