@@ -51,7 +51,7 @@ def _with_right(part: ChoicePart, letters: str) -> ChoicePart:
     offered = ascii_uppercase[: len(part.options)]
     chosen = set(re.sub(r"[\s;,]", "", letters.upper()))
     if not chosen or not chosen.issubset(offered) or (len(chosen) > 1 and not part.multi):
-        example = "A;C" if part.multi else "C, or A OR C"
+        example = "A;C" if part.multi else "C"
         raise AuthorError(
             f"'{letters}' is not an answer to this part. Use the letters A to {offered[-1]}, as in {example}."
         )
@@ -91,7 +91,20 @@ def with_formula(question: Question, target: str, text: str) -> Question:
         amended.upstream([name])
     except CycleError:
         raise AuthorError(f"That makes '{name}' depend on a step that depends on it. Use earlier steps only.") from None
+    # A range written out for the old key would go on accepting only that.
+    for part in question.parts.values():
+        if isinstance(part, NumberPart) and name in amended.upstream(part.answer.names):
+            amended = _with_part(amended, replace(part, accept=()))
     return amended
+
+
+def _tolerance(part: NumberPart, text: str) -> Tolerance:
+    amount = parse_quantity(text)
+    if amount.number <= 0:
+        raise AuthorError("A margin must be more than zero, as in 5% or ±0.5.")
+    if amount.unit.text == "%":
+        return Tolerance(relative=float(amount.number) / 100)
+    return Tolerance(absolute=amount.measured_in(part.unit) if amount.unit.factors else float(amount.number))
 
 
 def also_accepting(question: Question, name: str, text: str) -> list[Question]:
@@ -104,14 +117,10 @@ def also_accepting(question: Question, name: str, text: str) -> list[Question]:
         return [_with_part(question, _with_right(part, each)) for each in re.split(r"(?i)\(?\bor\b\)?", text)]
     if not isinstance(part, NumberPart):
         return [_with_part(question, _with_answer(question, part, text))]
-    if margin := re.fullmatch(r"(?:±|\+/?-)\s*([^-]+)|([^-]+%)", text.strip()):
-        amount = parse_quantity(margin[1] or margin[2])
-        tolerance = Tolerance(relative=float(amount.number) / 100)
-        if amount.unit.text != "%":
-            tolerance = Tolerance(
-                absolute=amount.measured_in(part.unit) if amount.unit.factors else float(amount.number)
-            )
-        return [_with_part(question, replace(part, tolerance=tolerance, accept=()))]
+    if margin := re.fullmatch(r"(±|\+/?-)\s*(.+)|(.+%)", text.strip()):
+        if part.unit.text == "%" and not margin[1]:
+            raise AuthorError("This answer is itself a percentage. Write ±5% for a margin, or 44 to 46 for a range.")
+        return [_with_part(question, replace(part, tolerance=_tolerance(part, margin[2] or margin[3]), accept=()))]
     return [_with_part(question, replace(part, tolerance=None, accept=parse_ranges(text)))]
 
 
@@ -131,3 +140,10 @@ def check_same_shape(old: Question, new: Question) -> None:
             "The new version has other givens, parts, units or options, so old answers cannot be marked by it. "
             "Correct the key instead."
         )
+    for name, part in old.parts.items():
+        before, after = ([option.text for option in getattr(each, "options", ())] for each in (part, new.parts[name]))
+        if any(was != now and now in before for was, now in zip(before, after, strict=True)):
+            raise AuthorError(
+                f"The new version has the options of part {name} in another order, so old answers would point to "
+                "the wrong ones. Correct the key instead."
+            )

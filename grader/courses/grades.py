@@ -47,11 +47,15 @@ def totals(db: Session, chosen: Sequence[Assignment]) -> dict[int, Fraction]:
 
 
 def grade_of(assignment: Assignment, total: Fraction, attempts: Sequence[Attempt], excused: bool = False) -> Grade:
-    """`attempts` are one student's, oldest first. One that lost a dropped pool question is scaled to the total."""
+    """`attempts` are one student's, oldest first. One that lost a dropped pool question is scaled to the total.
+
+    One that lost every question, while classmates kept theirs, has no grade rather than a zero.
+    """
     scores = {
-        attempt: attempt.score if attempt.out_of in (total, 0) else attempt.score * total / attempt.out_of
+        attempt: attempt.score if attempt.out_of == total else attempt.score * total / attempt.out_of
         for attempt in attempts
         if attempt.score is not None and (attempt.finished_at or attempt.kind == Kind.HOMEWORK)
+        if attempt.out_of or not total
     }
     # Beginning another attempt must not pull down the grade before it is finished.
     if assignment.counts != Counts.BEST:

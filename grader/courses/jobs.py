@@ -3,7 +3,7 @@
 import logging
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any, TypeVar
 
@@ -15,6 +15,7 @@ from grader.courses.errors import Refused
 from grader.store import clock
 from grader.store.database import Busy, writing
 from grader.store.tables import Job, User
+from quizbank import QuestionError
 
 LEASE = timedelta(seconds=20)
 MOST_RUNS = 5
@@ -33,21 +34,21 @@ class Run:
     def __init__(self, db: Session, job: Job) -> None:
         self.db = db
         self.job = job
-        self._number = job.runs
+        self._id, self._number = job.id, job.runs
+        self._reported = time.monotonic()
 
     def _write(self, **values: Any) -> None:
         with writing(self.db):
-            still_mine = update(Job).where(Job.id == self.job.id, Job.runs == self._number, Job.run_after.is_not(None))
+            still_mine = update(Job).where(Job.id == self._id, Job.runs == self._number, Job.run_after.is_not(None))
             if not self.db.scalar(still_mine.values(values).returning(Job.id)):
                 raise Superseded
 
     def counting(self, things: Sequence[T]) -> Iterator[T]:
         """Each thing in turn, showing progress and keeping the hold."""
-        reported = time.monotonic()
         for done, thing in enumerate(things):
-            if time.monotonic() - reported > 0.5:
+            if time.monotonic() - self._reported > 0.5:
                 self._write(done=done, total=len(things), run_after=clock.now() + LEASE)
-                reported = time.monotonic()
+                self._reported = time.monotonic()
             yield thing
 
     @contextmanager
@@ -60,7 +61,8 @@ class Run:
             self._write(result=result, run_after=None)
 
     def fail(self, error: str) -> None:
-        self._write(error=error, run_after=None)
+        with suppress(Superseded):
+            self._write(error=error, run_after=None)
 
 
 HANDLERS: dict[str, Callable[[Run], None]] = {}
@@ -102,7 +104,7 @@ def run_next(db: Session) -> bool:
         HANDLERS[job.kind](run)
     except Superseded:
         pass
-    except Refused as refusal:
+    except (Refused, QuestionError) as refusal:
         run.fail(str(refusal))
     except (Busy, OperationalError):
         raise  # It is tried again when the hold runs out.

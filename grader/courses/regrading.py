@@ -1,29 +1,26 @@
 """Regrades: previewed, then applied in one transaction from the stored responses, and open to being undone."""
 
-import math
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from fractions import Fraction
 from typing import Any
 
-from sqlalchemy import ColumnElement, insert, select, update
+from sqlalchemy import insert, select, update
 from sqlalchemy.orm import Session
 
-from grader.courses import history, jobs, outcomes, scoring, timing, versions
+from grader.courses import history, jobs, regrade_plans, scoring, versions
 from grader.courses.corrections import Fix, rules_for
 from grader.courses.errors import Refused
-from grader.courses.policies import policy_for
-from grader.courses.responses import work_on
-from grader.courses.scoring import Marked, Rulebook
+from grader.courses.regrade_plans import Plan, make_plan, summary
 from grader.store import clock
 from grader.store.database import lock, writing
-from grader.store.tables import Assignment, Attempt, Correction, Job, LogEntry, Sheet, User
-from quizbank.parts import NumberPart
+from grader.store.tables import Attempt, Correction, Item, Job, LogEntry, Sheet, User
 
 PREVIEW, APPLY = "regrade-preview", "regrade"
 
 _FIELDS = ("course_id", "assignment_id", "item_id", "version", "sheet_id", "kind", "details", "reason")
+_MOST_MARKED_UNDER_LOCK = 50
+_MOST_ROUNDS = 10
 
 
 def describe(db: Session, correction: Correction) -> str:
@@ -43,174 +40,100 @@ def describe(db: Session, correction: Correction) -> str:
     return f"Set the mark for {where} by hand"
 
 
-@dataclass
-class Plan:
-    """The marks that would follow from adding one correction, or undoing one."""
-
-    assignment: Assignment
-    correction: Correction
-    undoing: bool
-    revision: int
-    sheets: dict[int, Marked]
-    seen: dict[int, int]
-    """Each attempt's count of changes when it was worked out."""
-
-    @property
-    def affected(self) -> list[ColumnElement[bool]]:
-        which = [Sheet.item_id == self.correction.item_id, Sheet.version == self.correction.version]
-        return [*which, Sheet.id == self.correction.sheet_id] if self.correction.sheet_id else which
-
-
-Counter = Callable[[Sequence[Any]], Iterable[Any]]
-
-
-def _check_keys(rulebook: Rulebook, sheet: Sheet) -> None:
-    variant = versions.restore(rulebook.rules(sheet).question, sheet.drawn)
-    numeric = (part for part in variant.question.parts.values() if isinstance(part, NumberPart))
-    if not all(math.isfinite(variant.workings.of(part.answer).item()) for part in numeric):
-        raise Refused(f"That key does not work out to a number for a student who has {variant.describe()}.")
-
-
-def _mark_sheets(db: Session, plan: Plan, counting: Counter, *, lock_attempts: bool = False) -> None:
-    """Mark the affected sheets that the plan has not seen as they now stand."""
-    in_force = list(scoring.corrections_in_force(db, plan.assignment.id))
-    wanted = [each for each in in_force if each is not plan.correction] + [plan.correction] * (not plan.undoing)
-    rulebook, allowances = Rulebook(db, wanted), timing.allowances(db, [plan.assignment.id])
-    found = select(Sheet, Attempt).join(Attempt).where(*plan.affected).order_by(Attempt.id)
-    found = found.with_for_update(of=Attempt) if lock_attempts else found
-    rows = db.execute(found.execution_options(populate_existing=True)).all()
-    unseen = [(sheet, attempt) for sheet, attempt in rows if plan.seen.get(attempt.id) != attempt.changes]
-    work = work_on(db, *plan.affected) if unseen else {}
-    for sheet, attempt in counting(unseen):
-        window = timing.Window(plan.assignment, allowances.get((plan.assignment.id, attempt.user_id)))
-        _check_keys(rulebook, sheet)
-        finished = attempt.finished_at is not None
-        plan.sheets[sheet.id] = rulebook.mark(sheet, work[sheet.id], policy_for(attempt, window), finished=finished)
-        plan.seen[attempt.id] = attempt.changes
-
-
-def make_plan(db: Session, correction: Correction, *, undoing: bool = False, counting: Counter = iter) -> Plan:
-    assignment = db.get_one(Assignment, correction.assignment_id, populate_existing=True)
-    plan = Plan(assignment, correction, undoing, assignment.revision, {}, {})
-    _mark_sheets(db, plan, counting)
-    return plan
-
-
-@dataclass(frozen=True)
-class Effect:
-    attempt_id: int
-    user_id: int
-    name: str
-    preview: bool
-    before: tuple[Fraction | None, Fraction]
-    after: tuple[Fraction | None, Fraction]
-    """The score, and what it is out of."""
-
-
-def effects(db: Session, plan: Plan) -> list[Effect]:
-    touched = select(Sheet.attempt_id).where(*plan.affected).correlate(None)
-    columns = select(Sheet.attempt_id, Sheet.id, Sheet.score, Sheet.marks, Sheet.dropped)
-    rows = defaultdict(list)
-    for attempt_id, sheet_id, score, marks, dropped in db.execute(columns.where(Sheet.attempt_id.in_(touched))):
-        new = plan.sheets.get(sheet_id)
-        rows[attempt_id].append((new.score, marks, new.dropped) if new else (score, marks, dropped))
-    people = select(Attempt.id, Attempt.user_id, User.name, Attempt.preview, Attempt.score, Attempt.out_of).join(User)
-    return [
-        Effect(attempt_id, user_id, name, preview, (score, out_of), scoring.totals(rows[attempt_id]))
-        for attempt_id, user_id, name, preview, score, out_of in db.execute(people.where(Attempt.id.in_(touched)))
-    ]
-
-
-def summary(found: Sequence[Effect]) -> dict[str, Any]:
-    """Who gains and who loses, as plain data. A dropped question can change a share without changing a score."""
-
-    def share(score: Fraction | None, out_of: Fraction) -> Fraction:
-        return (score or Fraction(0)) / (out_of or 1)
-
-    real = sorted((effect for effect in found if not effect.preview), key=lambda effect: effect.name.casefold())
-    result: dict[str, Any] = {"gain": [], "lose": [], "same": 0}
-    for effect in real:
-        change = share(*effect.after) - share(*effect.before)
-        figures = [str(figure or 0) for figure in (*effect.before, *effect.after)]
-        if change:
-            result["gain" if change > 0 else "lose"].append([effect.attempt_id, effect.user_id, *figures])
-        else:
-            result["same"] += 1
-    return result
-
-
-def apply(db: Session, plan: Plan, author: User, reason: str) -> list[Effect]:
-    assignment, correction = plan.assignment, plan.correction
-    with writing(db):
-        lock(db, assignment)
-        if assignment.revision != plan.revision:  # Another regrade got in first, so nothing worked out holds.
-            plan.seen.clear()
-        if plan.undoing:
-            lock(db, correction)
-            if correction.undone_at:
-                raise Refused("That has already been undone.")
-        elif any(_is_twin(each, correction) for each in scoring.corrections_in_force(db, assignment.id)[-1:]):
-            raise Refused("That regrade has already been applied.")
-        _mark_sheets(db, plan, iter, lock_attempts=True)
-        found = effects(db, plan)
-        action = ("Undid: " if plan.undoing else "") + describe(db, correction)
-        _store(db, plan, found, {"author_id": author.id, "action": action, "reason": reason})
-        if plan.undoing:
-            correction.undone_at = clock.now()
-        else:
-            correction.author_id = author.id
-            db.add(correction)
-        assignment.revision += 1
-        if not correction.sheet_id:
-            history.note(db, assignment.course_id, author, action, assignment_id=assignment.id, reason=reason)
-        db.flush()
-        everyone = select(Attempt.user_id).where(Attempt.assignment_id == assignment.id)
-        # Dropping a question changes what the grade of everyone else is out of too.
-        changed = (
-            db.scalars(everyone).all()
-            if correction.kind == Fix.DROP
-            else [e.user_id for e in found if e.before != e.after]
-        )
-        scoring.grades_changed(db, assignment, changed)
-    return found
+def _of_same_question(db: Session, correction: Correction) -> list[Correction]:
+    """Those in force for the whole class or, for an override, for its sheet."""
+    where = correction.item_id, correction.version, correction.sheet_id
+    in_force = scoring.corrections_in_force(db, correction.assignment_id)
+    return [each for each in in_force if (each.item_id, each.version, each.sheet_id) == where]
 
 
 def _is_twin(one: Correction, other: Correction) -> bool:
     return all(getattr(one, name) == getattr(other, name) for name in _FIELDS)
 
 
-def _store(db: Session, plan: Plan, found: Sequence[Effect], logged: dict[str, Any]) -> None:
-    sheets = [
-        {"id": sheet_id, "outcome": outcomes.to_json(marked.outcome), "score": marked.score, "dropped": marked.dropped}
-        for sheet_id, marked in plan.sheets.items()
-    ]
-    changed = [effect for effect in found if effect.before != effect.after or plan.correction.sheet_id]
-    if sheets:
+def _check_still_wanted(db: Session, plan: Plan, previewed_after: Sequence[int] | None) -> None:
+    correction = plan.correction
+    if correction.version not in (db.scalar(select(Item.versions).where(Item.id == correction.item_id)) or ()):
+        raise Refused("That question has since been changed or removed. Open the Regrade tab and start again.")
+    earlier = _of_same_question(db, correction)
+    if plan.undoing and correction not in earlier:
+        raise Refused("That has already been undone.")
+    if not plan.undoing and earlier and _is_twin(earlier[-1], correction):
+        raise Refused("That regrade has already been applied.")
+    if previewed_after is not None and previewed_after != [each.id for each in earlier]:
+        raise Refused("This question has been regraded since that preview, so nothing was changed. Preview it again.")
+
+
+class _Overtaken(Exception):
+    """Too much has changed to work it out while everyone waits."""
+
+
+def apply(db: Session, plan: Plan, author: User, reason: str, run: jobs.Run | None = None) -> None:
+    """Store a plan in one short transaction, which also ends the job, if there is one."""
+    for _ in range(_MOST_ROUNDS):
+        ending: AbstractContextManager[dict[str, Any]] = run.finishing() if run else nullcontext({})
+        try:
+            with writing(db), ending as result:
+                lock(db, plan.assignment)
+                _check_still_wanted(db, plan, run.job.request.get("previewed_after") if run else None)
+                moved = regrade_plans.out_of_date(db, plan, locking=True)
+                if len(moved) > _MOST_MARKED_UNDER_LOCK:
+                    raise _Overtaken
+                regrade_plans.work_out(db, plan, moved)
+                _store(db, plan, author, reason)
+                result |= summary(plan)
+            return
+        except _Overtaken:
+            regrade_plans.catch_up(db, plan, run.counting if run else iter)
+    raise Refused("Marks are changing too fast to regrade, so nothing was changed. Try again in a few minutes.")
+
+
+def _store(db: Session, plan: Plan, author: User, reason: str) -> None:
+    assignment, correction, effects = plan.assignment, plan.correction, plan.effects.values()
+    action = ("Undid: " if plan.undoing else "") + describe(db, correction)
+    changed = [effect for effect in effects if effect.before != effect.after or correction.sheet_id]
+    if sheets := [effect.sheet for effect in effects if effect.sheet]:
         db.execute(update(Sheet), sheets)
     if changed:
         db.execute(update(Attempt), [{"id": e.attempt_id, "score": e.after[0], "out_of": e.after[1]} for e in changed])
-        common = {"course_id": plan.assignment.course_id, "assignment_id": plan.assignment.id, **logged}
+        common: dict[str, Any] = {"course_id": assignment.course_id, "assignment_id": assignment.id, "at": clock.now()}
+        common |= {"author_id": author.id, "action": action, "reason": reason}
         entries = [
             {**common, "attempt_id": e.attempt_id, "subject_id": e.user_id, "before": e.before[0], "after": e.after[0]}
             for e in changed
         ]
         db.execute(insert(LogEntry).execution_options(render_nulls=True), entries)
+    if not (correction.sheet_id and changed):
+        history.note(db, assignment.course_id, author, action, assignment_id=assignment.id, reason=reason)
+    if plan.undoing:
+        correction.undone_at = clock.now()
+    else:
+        correction.author_id = author.id
+        db.add(correction)
+    assignment.revision += 1
+    db.flush()
+    user_ids: Sequence[int] = [effect.user_id for effect in changed]
+    if correction.kind == Fix.DROP:  # It changes what the grade of everyone else is out of too.
+        user_ids = db.scalars(select(Attempt.user_id).where(Attempt.assignment_id == assignment.id).distinct()).all()
+    scoring.grades_changed(db, assignment, user_ids)
+
+
+def _queue_preview(db: Session, correction: Correction, author: User, request: dict[str, Any]) -> Job:
+    request["previewed_after"] = [each.id for each in _of_same_question(db, correction)]
+    return jobs.enqueue(db, correction.course_id, author, PREVIEW, request)
 
 
 def propose(db: Session, correction: Correction, author: User) -> Job:
     """Check a correction that is not yet stored, and queue its preview."""
-    others = [
-        each
-        for each in scoring.corrections_in_force(db, correction.assignment_id)
-        if (each.item_id, each.version) == (correction.item_id, correction.version)
-    ]
-    rules_for(db, correction.version, [*others, correction])
+    rules_for(db, correction.version, [*_of_same_question(db, correction), correction])
     request = {"correction": {name: getattr(correction, name) for name in _FIELDS}, "reason": correction.reason}
-    return jobs.enqueue(db, correction.course_id, author, PREVIEW, request)
+    return _queue_preview(db, correction, author, request)
 
 
 def propose_undo(db: Session, correction: Correction, author: User, reason: str) -> Job:
-    return jobs.enqueue(db, correction.course_id, author, PREVIEW, {"undo": correction.id, "reason": reason})
+    if correction.undone_at:
+        raise Refused("That has already been undone.")
+    return _queue_preview(db, correction, author, {"undo": correction.id, "reason": reason})
 
 
 def confirm(db: Session, preview: Job, author: User) -> Job:
@@ -220,21 +143,22 @@ def confirm(db: Session, preview: Job, author: User) -> Job:
 
 
 def correction_in(db: Session, job: Job) -> Correction:
-    return (
-        db.get_one(Correction, job.request["undo"])
-        if "undo" in job.request
-        else Correction(**job.request["correction"])
-    )
+    if "undo" not in job.request:
+        return Correction(**job.request["correction"])
+    if correction := db.get(Correction, job.request["undo"]):
+        return correction
+    raise Refused("That question has since been removed, and its regrades with it.")
 
 
 def _run(run: jobs.Run) -> None:
     db, job = run.db, run.job
     plan = make_plan(db, correction_in(db, job), undoing="undo" in job.request, counting=run.counting)
-    found = effects(db, plan) if job.kind == PREVIEW else None
+    if job.kind == APPLY:
+        apply(db, plan, db.get_one(User, job.user_id), job.request["reason"], run)
+        return
+    found = summary(plan)
     with run.finishing() as result:
-        result |= summary(
-            apply(db, plan, db.get_one(User, job.user_id), job.request["reason"]) if found is None else found
-        )
+        result |= found
 
 
 jobs.HANDLERS.update({PREVIEW: _run, APPLY: _run})
@@ -242,9 +166,13 @@ jobs.HANDLERS.update({PREVIEW: _run, APPLY: _run})
 
 def override(db: Session, sheet: Sheet, part: str, marks: Fraction, author: User, comment: str) -> None:
     """Set the marks of one part for one student."""
-    question, attempt = versions.load(db, sheet.version), sheet.attempt
+    attempt = sheet.attempt
+    rules = scoring.Rulebook.of(db, attempt).rules(sheet)
+    question = rules.question
     if part not in question.parts or attempt.assignment_id is None:
         raise Refused("That question has no such part.")
+    if rules.dropped:
+        raise Refused("That question is dropped, so its marks count for nothing. Undo the drop first.")
     worth = question.parts[part].marks / question.marks * sheet.marks
     if abs(marks) > worth + Fraction(1, 200):
         raise Refused(f"That part is worth {float(worth):.3g}. Give no more than that.")

@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 from sqlalchemy import select
 
-from grader.courses import attempts, grades, regrading, versions
+from grader.courses import assignments, attempts, enrolment, grades, regrade_plans, regrading, scoring, versions
 from grader.store.tables import Correction, CourseQuestion
 from grader.web import background
 from quizbank import parse
@@ -140,7 +140,7 @@ def test_an_answer_checked_during_a_regrade_is_regraded_too(world, as_):
     quiz, member = world.assignment(FIXED), world.student()
     sheet, item = world.start(quiz, member).sheets[0], quiz.items[0]
     where = {"course_id": world.course.id, "assignment_id": quiz.id, "item_id": item.id, "version": sheet.version}
-    plan = regrading.make_plan(
+    plan = regrade_plans.make_plan(
         world.db, Correction(**where, kind="accept", details={"part": "x", "text": "7"}, reason="r")
     )
     as_(member).check(sheet, x="7")
@@ -185,3 +185,147 @@ def test_a_problem_report_opens_the_students_variant_and_gets_a_reply(world, as_
     assert f"Start from {world.variant(sheet).given['a']}" in teacher.get(path).text
     teacher.post(path, reply="Yes, it is.")
     assert "Reply: Yes, it is." in student.question(sheet).text
+
+
+def correction_of(assignment, kind, **details):
+    item = assignment.items[0]
+    where = {"course_id": assignment.course_id, "assignment_id": assignment.id, "item_id": item.id}
+    return Correction(**where, version=item.versions[0], kind=kind, details=details, reason="r")
+
+
+def publish_again(world, old, new):
+    own = world.db.scalars(select(CourseQuestion)).one()
+    assert old in own.draft
+    own.version = versions.store(world.db, parse(own.draft.replace(old, new)))
+    world.db.commit()
+
+
+def test_a_preview_cannot_be_applied_twice_with_an_override_between(world, teacher):
+    exam = world.exam(CHAIN)
+    attempt = sit(world, exam, "40")
+    page = preview(world, teacher, exam, "key", "2 * x", target="step:x")
+    apply(world, teacher, page)
+    teacher.post(f"/attempts/{attempt.id}/questions/1/override", part="y", marks="0.5", comment="Method.")
+    assert "already been applied" in apply(world, teacher, page).text
+    assert scores(world) == [Fraction(3, 2)]
+
+
+def test_a_preview_is_void_once_the_question_is_regraded_another_way(world, teacher):
+    exam = world.exam(CHAIN)
+    sit(world, exam, "40")
+    stale = preview(world, teacher, exam, "key", "3 * x", target="step:x")
+    regrade(world, teacher, exam, "key", "2 * x", target="step:x")
+    assert "Preview it again" in apply(world, teacher, stale).text
+    assert scores(world) == [1]
+
+
+def test_an_attempt_that_waits_for_marking_does_not_show_as_a_gain(world):
+    exam = world.exam(FIXED)
+    attempt = world.start(exam, world.student())
+    attempts.save_form(world.db, attempt.sheets[0], {"x": "60"})
+    attempts.finish(world.db, attempt)
+    plan = regrade_plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    assert regrade_plans.summary(plan) == {"gain": [], "lose": [], "same": 1}
+
+
+def test_an_attempt_handed_in_during_a_regrade_is_marked_by_the_new_rules(world):
+    exam = world.exam(FIXED)
+    attempt = world.start(exam, world.student())
+    attempts.save_form(world.db, attempt.sheets[0], {"x": "7"})
+    plan = regrade_plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    attempts.finish(world.db, attempt)
+    regrading.apply(world.db, plan, world.instructor, "r")
+    background.catch_up(world.database)
+    assert scores(world) == [1]
+
+
+def test_a_staff_preview_replaced_during_a_regrade_does_not_stop_it(world, teacher):
+    exam = world.exam(FIXED)
+    sit(world, exam, "7")
+    staff = enrolment.membership(world.db, world.course.id, world.instructor.id)
+    attempts.start_preview(world.db, exam, staff)
+    plan = regrade_plans.make_plan(world.db, correction_of(exam, "all", part=""))
+    attempts.start_preview(world.db, exam, staff)
+    regrading.apply(world.db, plan, world.instructor, "r")
+    assert scores(world) == [1, 1]
+
+
+def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, teacher, monkeypatch):
+    exam = world.exam(FIXED)
+    for answer in ("7", "8", "9"):
+        sit(world, exam, answer)
+    plan = regrade_plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    regrade(world, teacher, exam, "accept", "8")
+    locked, mark = [], scoring.Rulebook.mark
+    monkeypatch.setattr(regrading, "_MOST_MARKED_UNDER_LOCK", 2)
+    monkeypatch.setattr(scoring.Rulebook, "mark", lambda *a, **k: locked.append(world.db.autoflush) or mark(*a, **k))
+    regrading.apply(world.db, plan, world.instructor, "r")
+    assert locked == [False] * 3
+    assert scores(world) == [1, 1, 0]
+
+
+def test_a_corrected_step_moves_a_range_that_was_written_out(world, teacher):
+    exam = world.exam("steps:\n  x: {formula: 43.1}\nparts:\n  x: {accept: 43 to 44}")
+    for answer in ("86.2", "43.1"):
+        sit(world, exam, answer)
+    assert regrade(world, teacher, exam, "key", "86.2", target="step:x") == [1, 0]
+
+
+def test_a_key_that_no_offered_number_fits_is_refused(world, teacher):
+    exam = world.exam(FIXED)
+    assignments.change_items(world.db, exam, {exam.items[0].id: (Fraction(1), 1, True)})
+    sit(world, exam, "A")
+    assert "no option of part x is right" in preview(world, teacher, exam, "key", "123456789").text
+
+
+def test_a_version_with_its_options_moved_is_refused(world, teacher):
+    exam = world.exam(CHOICE)
+    sit(world, exam, "A")
+    publish_again(world, "{text: Green, right: true}, Steel", "Steel, {text: Green, right: true}")
+    assert "in another order" in preview(world, teacher, exam, "version").text
+
+
+def test_an_override_is_of_the_marks_that_a_newer_version_gives_the_part(world, teacher):
+    exam = world.exam(CHAIN)
+    attempt = sit(world, exam, "1")
+    publish_again(world, "Treble that.", "Treble that., marks: 3")
+    regrade(world, teacher, exam, "version")
+    teacher.post(f"/attempts/{attempt.id}/questions/1/override", part="y", marks="1", comment="Method.")
+    assert scores(world) == [1]
+
+
+@pytest.mark.parametrize(
+    ("unit", "text", "reason"),
+    [("mm", "±−5", "more than zero"), ("mm", "-5%", "more than zero"), ("%", "45%", "itself a percentage")],
+)
+def test_a_margin_that_would_mislead_is_refused(world, teacher, unit, text, reason):
+    exam = world.exam(f"parts:\n  x: {{answer: '40 [{unit}]', unit: '{unit}'}}")
+    assert reason in preview(world, teacher, exam, "accept", text).text
+
+
+def test_a_margin_may_have_a_negative_exponent(world, teacher):
+    exam = world.exam("parts:\n  x: {answer: 0.01}")
+    sit(world, exam, "0.0115")
+    assert regrade(world, teacher, exam, "accept", "±2e-3") == [1]
+
+
+def test_a_student_whose_only_question_is_dropped_from_a_pool_gets_no_zero(world, teacher):
+    exam = world.exam(published=False)
+    assignments.add_questions(world.db, exam, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
+    world.change(exam, published=True)
+    attempt = sit(world, exam, "60")
+    drop = correction_of(exam, "drop")
+    drop.version = attempt.sheets[0].version
+    regrading.apply(world.db, regrade_plans.make_plan(world.db, drop), world.instructor, "r")
+    assert grades.gradebook(world.fresh(world.db), world.course.id).grades[exam.id, attempt.user_id].score is None
+    assert (
+        "is dropped"
+        in teacher.post(f"/attempts/{attempt.id}/questions/1/override", part="x", marks="1", comment="c").text
+    )
+
+
+def test_a_regrade_of_a_question_since_removed_says_so(world, teacher):
+    exam = world.exam(FIXED, CHAIN)
+    page = preview(world, teacher, exam, "drop")
+    assignments.change_items(world.db, exam, {exam.items[1].id: (Fraction(1), 1, False)})
+    assert "changed or removed" in apply(world, teacher, page).text
