@@ -10,6 +10,7 @@ BENCHMARKS = [
     "marking",
     "diagnosis",
     "mcq",
+    "class_size",
 ]
 
 

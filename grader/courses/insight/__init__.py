@@ -1,0 +1,1 @@
+"""What a class's marks and answers say about its questions and its students."""

@@ -1,0 +1,190 @@
+"""What a class answered to one part: the options chosen, the mistakes made, and wrong answers that many share."""
+
+import json
+from bisect import bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from string import ascii_uppercase
+from typing import NamedTuple
+
+from grader.courses import versions
+from grader.courses.corrections import Rules
+from grader.courses.insight.scripts import Answered
+from grader.marking.typed.answers import comparable
+from grader.marking.typed.number import read_number
+from quizbank.parts import ChoicePart, NumberPart
+
+FEWEST_ALIKE = 3
+FEWEST_TO_FLAG = 8
+_LEAST_SHARE = 0.02
+_MOST_SHOWN = 3
+_RATIO_WIDTH = 0.02
+"""Answers written to three figures from one wrong formula lie this close, as multiples of their keys."""
+
+_SLIPS = {
+    "sign": "Wrong sign",
+    "degrees-radians": "Degrees and radians mixed up",
+    "power-of-ten": "Wrong power of ten",
+    "two-pi": "Out by a factor of 2π",
+    "sixty": "Out by a factor of 60",
+    "radius-diameter": "Radius and diameter mixed up",
+    "intermediate-step": "Stopped part-way",
+    "constant-factor": "Out by a constant factor",
+}
+
+
+def mistake_title(name: str) -> str:
+    plain = name.removeprefix("slip:")
+    return (name != plain and _SLIPS.get(plain)) or plain.replace("-", " ").replace("_", " ").capitalize()
+
+
+@dataclass(frozen=True)
+class Count:
+    label: str
+    students: int
+    text: str = ""
+    """An option's own words, in Markdown."""
+    right: bool | None = False
+    """None for an option that is right for some values only."""
+
+
+@dataclass(frozen=True)
+class PartReport:
+    name: str
+    answered: int
+    right: int
+    """At the first try."""
+    options: list[Count]
+    mistakes: list[Count]
+    unexplained: list[Count]
+    doubt: str
+    """Why the key looks wrong, if it does."""
+
+
+class _First(NamedTuple):
+    """A student's first try, which is the one that no feedback has steered."""
+
+    sheet: Answered
+    text: str
+    read_as: str
+    verdict: str
+    mistake: str
+    """The title of the likeliest, if any fits."""
+
+
+def _option_indices(name: str, first: _First) -> list[int]:
+    """The options chosen, by their place in the file."""
+    order = json.loads(first.sheet.drawn)["option_order"].get(name)
+    shown = [ascii_uppercase.index(letter) for letter in first.read_as if letter in ascii_uppercase]
+    return sorted(order[index] for index in shown) if order else shown
+
+
+def _is_right(rules: Rules, name: str, index: int) -> bool | None:
+    parts = [rules.question.parts[name], *(other.parts[name] for part, other in rules.alternatives if part == name)]
+    tests = [part.options[index].right for part in parts if isinstance(part, ChoicePart)]
+    if any(not test.names and test({}).all() for test in tests):
+        return True
+    return None if any(test.names for test in tests) else False
+
+
+def ratio_groups(ratios: Sequence[float]) -> Iterator[list[int]]:
+    """The indices of ratios that lie close together, largest group first."""
+    left = sorted(range(len(ratios)), key=ratios.__getitem__)
+    while left:
+        values = [ratios[index] for index in left]
+        spans = ((start, bisect_right(values, value + _RATIO_WIDTH * abs(value))) for start, value in enumerate(values))
+        start, end = max(spans, key=lambda span: span[1] - span[0])
+        yield left[start:end]
+        del left[start:end]
+
+
+def _alike_numbers(rules: Rules, part: NumberPart, wrong: list[_First], decimal_mark: str) -> dict[str, list[_First]]:
+    """Each student has their own numbers, so one wrong method shows as one multiple of the key."""
+    groups, ratios, owners = defaultdict(list), [], []
+    for first in wrong:
+        value = read_number(first.text, part.unit, decimal_mark).value
+        key = versions.restore(rules.question, first.sheet.drawn).workings.of(part.answer).item() / part.unit.scale
+        if key and value and abs(value / key) < float("inf"):
+            ratios.append(abs(value / key) if part.ignore_sign else value / key)
+            owners.append(first)
+        else:
+            groups[first.read_as if value else "0"].append(first)
+    for _, group in zip(range(_MOST_SHOWN), ratio_groups(ratios), strict=False):
+        label = f"{ratios[group[len(group) // 2]]:.3g} × the key".replace("-", "−")
+        groups[label] += [owners[index] for index in group]
+    return groups
+
+
+def _alike_words(wrong: list[_First], *, loosely: bool) -> dict[str, list[_First]]:
+    groups = defaultdict(list)
+    for first in wrong:
+        groups[comparable(first.read_as) if loosely else first.read_as].append(first)
+    return groups
+
+
+def _doubt(firsts: list[_First], rivals: dict[str, list[_First]]) -> str:
+    if len(firsts) < FEWEST_TO_FLAG:
+        return ""
+    bar = sorted(first.sheet.rest for first in firsts)[len(firsts) * 2 // 3]
+    strong = [first for first in firsts if first.sheet.rest >= bar]
+    right = sum(first.verdict in ("right", "carried") for first in strong)
+    support = {label: sum(first.sheet.rest >= bar for first in group) for label, group in rivals.items()}
+    rival = max(support, key=support.__getitem__, default="")
+    if rival and support[rival] > right and support[rival] >= max(FEWEST_ALIKE, len(strong) / 3):
+        return (
+            f"Of the {len(strong)} students who did best on the rest, {support[rival]} gave the same answer "
+            f"({rival}) and {right} matched the key."
+        )
+    if not any(first.verdict == "right" for first in firsts):
+        return f"None of the {len(firsts)} students who answered matched the key at the first try."
+    return ""
+
+
+def _commonest(counts: Counter[str]) -> list[Count]:
+    return [Count(label, count) for label, count in sorted(counts.items(), key=lambda each: (-each[1], each[0]))]
+
+
+def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark: str) -> PartReport:
+    part, firsts, mistakes = rules.question.parts[name], [], Counter[str]()
+    for sheet in sheets:
+        if tries := json.loads(sheet.outcome).get(name, {}).get("tries"):
+            titles = [mistake_title(each["mistakes"][0]) if each["mistakes"] else "" for each in tries]
+            firsts.append(_First(sheet, tries[0]["text"], tries[0]["read_as"], tries[0]["verdict"], titles[0]))
+            mistakes.update(set(titles) - {""})
+    verdicts = Counter(first.verdict for first in firsts)
+    wrong = [first for first in firsts if first.verdict in ("wrong", "partial")]
+    nameless = [first for first in wrong if not first.mistake]
+    rivals: dict[str, list[_First]] = defaultdict(list)
+    options: list[Count] = []
+    alike: dict[str, list[_First]] = {}
+
+    if isinstance(part, ChoicePart):
+        chosen = Counter[int]()
+        for first in firsts:
+            chosen.update(indices := _option_indices(name, first))
+            if first.verdict in ("wrong", "partial"):
+                rivals["option " + " and ".join(ascii_uppercase[index] for index in indices)].append(first)
+        lettered = enumerate(zip(ascii_uppercase, part.options, strict=False))
+        options = [Count(letter, chosen[i], option.text, _is_right(rules, name, i)) for i, (letter, option) in lettered]
+    else:
+        for first in wrong:
+            if first.mistake:
+                rivals[first.mistake].append(first)
+        if sheets and name in json.loads(sheets[0].drawn)["offered"]:
+            # No two students are offered the same numbers, so these are counted by where each comes from.
+            named = _commonest(Counter({label: len(group) for label, group in rivals.items()}))
+            options = [Count("The key", verdicts["right"], right=True), *named]
+            options += [Count("Follows from an earlier answer", verdicts["carried"])] * bool(verdicts["carried"])
+            options.append(Count("Another number", len(nameless)))
+        elif isinstance(part, NumberPart):
+            alike = _alike_numbers(rules, part, nameless, decimal_mark)
+        else:
+            alike = _alike_words(nameless, loosely=part.type == "text")
+
+    least = max(FEWEST_ALIKE, _LEAST_SHARE * len(firsts))
+    common = Counter({label: len(group) for label, group in alike.items() if len(group) >= least})
+    doubt = "" if rules.dropped or name in rules.given_to_all else _doubt(firsts, {**rivals, **alike})
+    return PartReport(
+        name, len(firsts), verdicts["right"], options, _commonest(mistakes), _commonest(common)[:_MOST_SHOWN], doubt
+    )

@@ -1,0 +1,130 @@
+"""Printing individual papers, and a key for each."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from flask import Blueprint, abort, render_template
+from flask.typing import ResponseReturnValue
+from wtforms import RadioField, SelectField
+
+from grader.courses import enrolment, printing, scoring, versions
+from grader.courses.corrections import rules_for
+from grader.courses.printing import For, Paper, Printed
+from grader.store.tables import Assignment, Job
+from grader.web.access import Who, allow
+from grader.web.context import db, go_to, me
+from grader.web.forms import AmountField, Form
+from grader.web.sheets import SheetView, blank_view
+from quizbank import Variant
+from quizbank.display.passage import Passage
+from quizbank.formulas.typeset import to_latex
+from quizbank.keys import ExpressionKey, NumberKey, TextKey
+
+routes = Blueprint("printing", __name__)
+
+
+class PrintForm(Form):
+    each = RadioField(
+        "Print",
+        choices=[
+            (For.STUDENT, "One paper for each student, with their name"),
+            (For.SECTION, "One paper for each section, to photocopy"),
+            (For.UNNAMED, "Unnamed papers, all different"),
+        ],
+        default=For.STUDENT,
+    )
+    section = SelectField("Section", default="")
+    count = AmountField("How many, if unnamed", 1, printing.MAX_PAPERS, whole=True, blank=4, default=4)
+
+
+@routes.route("/assignments/<id:assignment>/print", methods=["GET", "POST"])
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def page(assignment: Assignment) -> ResponseReturnValue:
+    form, sections = PrintForm(), assignment.sections or enrolment.sections(db, assignment.course_id)
+    form.section.choices = [("", "All sections"), *((name, name) for name in sections)]
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            job = printing.order(db, assignment, me(), For(form.each.data), form.section.data, form.count.data)
+            return go_to("printing.progress", job=job.id)
+    sets = [(job, printing.is_current(job, assignment)) for job in printing.sets_of(db, assignment)]
+    shown = {"course": assignment.course, "assignment": assignment, "sets": sets}
+    return render_template("staff/printing.html", form=form, **shown), form.status
+
+
+def _assignment_of(job: Job) -> Assignment:
+    return (job.kind == printing.KIND and db.get(Assignment, job.request["assignment"])) or abort(404)
+
+
+@routes.get("/papers/<id:job>")
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def progress(job: Job) -> ResponseReturnValue:
+    assignment, batches = _assignment_of(job), printing.batches(job)
+    ends = printing.papers_in(db, job, [i for batch in batches for i in (batch[0], batch[-1])]) if job.result else []
+    return render_template(
+        "staff/printing_job.html",
+        course=assignment.course,
+        assignment=assignment,
+        job=job,
+        is_current=printing.is_current(job, assignment),
+        batches=list(zip(batches, ends[::2], ends[1::2], strict=False)),
+    )
+
+
+def _batch(job: Job, number: int) -> list[Paper]:
+    batches = printing.batches(job)
+    if not job.result or not 1 <= number <= len(batches):
+        abort(404)
+    return printing.papers_in(db, job, batches[number - 1])
+
+
+def _variant(printed: Printed) -> Variant:
+    return versions.restore(versions.load(db, printed.version), printed.drawn)
+
+
+def _view(printed: Printed) -> SheetView:
+    return blank_view(_variant(printed), printed.marks)
+
+
+@routes.get("/papers/<id:job>/<id:number>")
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def papers(job: Job, number: int) -> ResponseReturnValue:
+    assignment = _assignment_of(job)
+    return render_template("staff/papers.html", assignment=assignment, job=job, papers=_batch(job, number), view=_view)
+
+
+@dataclass(frozen=True)
+class KeyLine:
+    answer: str | Passage
+    accepted: str = ""
+
+
+def _key_line(variant: Variant, name: str, decimal_mark: str) -> KeyLine:
+    key = variant.keys[name]
+    if isinstance(key, NumberKey):
+        return KeyLine(key.written(decimal_mark), key.range_written(decimal_mark))
+    if isinstance(key, ExpressionKey):
+        formula = Passage(
+            variant, rf"$\displaystyle {to_latex(key.tree, variant.question.symbols).strip()}$", inline=True
+        )
+        return KeyLine(formula, "Any equal formula")
+    return KeyLine(key.text, " or ".join(key.accepted[1:]) if isinstance(key, TextKey) else "")
+
+
+@routes.get("/papers/<id:job>/<id:number>/keys")
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def keys(job: Job, number: int) -> ResponseReturnValue:
+    """The keys follow the regrades that are in force for the whole class."""
+    assignment, corrections = _assignment_of(job), defaultdict(list)
+    for each in scoring.corrections_in_force(db, assignment.id):
+        corrections[each.item_id, each.version].append(each)
+    found = _batch(job, number)
+    asked = {(printed.item_id, printed.version) for paper in found for printed in paper.questions}
+    rulebook = {where: rules_for(db, where[1], corrections[where]) for where in asked}
+
+    def lines(printed: Printed, name: str) -> list[KeyLine]:
+        rules = rulebook[printed.item_id, printed.version]
+        questions = [rules.question, *(other for part, other in rules.alternatives if part == name)]
+        return [_key_line(versions.restore(q, printed.drawn), name, assignment.course.decimal_mark) for q in questions]
+
+    shown = {"assignment": assignment, "job": job, "papers": found, "rulebook": rulebook, "lines": lines}
+    return render_template("staff/paper_keys.html", **shown)
