@@ -21,7 +21,7 @@ def _sit(db: Session, exam: Assignment, member: Membership, dice: random.Random)
     for sheet in attempt.sheets:
         attempts.save_form(db, sheet, invented_answers(versions.variant_of(db, sheet), skill, dice))
         visit = saving.Change(sheet.id, Saved.VISIT, "", clock.to_stamp(clock.now()), str(dice.randint(40, 320)))
-        saving.save(db, member.user_id, attempt.id, [visit])
+        saving.save_within(db, attempt, [visit])
     attempts.finish(db, attempt)
     scoring.bring_up_to_date(db, attempt)
 

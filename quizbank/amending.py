@@ -56,7 +56,12 @@ def _with_right(part: ChoicePart, letters: str) -> ChoicePart:
             f"'{letters}' is not an answer to this part. Use the letters A to {offered[-1]}, as in {example}."
         )
     rights = (Formula(Apply("true" if letter in chosen else "false", ())) for letter in offered)
-    options = (replace(option, right=right, say="") for option, right in zip(part.options, rights, strict=True))
+    # Credit that was given for being right under the old key goes with it.
+    credits = (None if part.multi or option.credit == 1 else option.credit for option in part.options)
+    options = (
+        replace(option, right=right, say="", credit=credit)
+        for option, right, credit in zip(part.options, rights, credits, strict=True)
+    )
     return replace(part, options=tuple(options))
 
 

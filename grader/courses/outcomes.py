@@ -10,11 +10,11 @@ from grader.courses.policies import Policy
 from grader.courses.responses import Answers, Typed
 from grader.marking import marker as marking
 from grader.marking.marks import Mark
-from grader.marking.typed.answers import comparable
-from grader.marking.typed.number import read_number
+from grader.marking.typed.answers import comparable, read_answer
+from grader.marking.typed.number import Number
 from grader.store import clock
 from quizbank import Variant
-from quizbank.parts import NumberPart, Part
+from quizbank.parts import NumberPart, Part, TextPart
 
 Marker = Callable[[Mapping[str, str]], Mapping[str, Mark]]
 
@@ -80,16 +80,20 @@ def is_settled(stored: Mapping[str, Any], policy: Policy) -> bool:
     return bool(stored) and all(part.is_settled(policy) for part in from_json(stored).values())
 
 
+def value_typed(text: str, part: NumberPart, decimal_mark: str) -> float:
+    """Of a try, which has been read once already."""
+    answer = read_answer(text, part, decimal_mark, insist_on_precision=False)
+    assert isinstance(answer, Number)
+    return answer.value
+
+
 def _is_same_answer(part: Part, earlier: Try, text: str, mark: Mark, decimal_mark: str) -> bool:
     """`1.2 kN·m` after `1200` is no new try."""
     if isinstance(part, NumberPart):
-        one, other = (read_number(each, part.unit, decimal_mark).value for each in (earlier.text, text))
-        return math.isclose(one, other, rel_tol=1e-12)
-    return (
-        comparable(earlier.read_as) == comparable(mark.read_as)
-        if part.type == "text"
-        else earlier.read_as == mark.read_as
-    )
+        return math.isclose(*(value_typed(each, part, decimal_mark) for each in (earlier.text, text)), rel_tol=1e-12)
+    if isinstance(part, TextPart):
+        return len({comparable(each.read_as, exact_case=part.exact_case) for each in (earlier, mark)}) == 1
+    return earlier.read_as == mark.read_as
 
 
 def _record(outcome: PartOutcome, part: Part, typed: Typed, mark: Mark, policy: Policy) -> None:

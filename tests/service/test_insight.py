@@ -19,7 +19,7 @@ def sit(world, assignment, *answers, member=None, number=1, seconds=0):
         attempts.save_form(world.db, sheet, {"x": answer(world.variant(sheet)) if callable(answer) else answer})
         stamp = clock.to_stamp(clock.now())
         visits = [saving.Change(sheet.id, "visit", "", stamp - i, str(seconds // 2)) for i in range(2)]
-        saving.save(world.db, attempt.user_id, attempt.id, visits)
+        saving.save_within(world.db, attempt, visits)
     attempts.finish(world.db, attempt)
     attempts.settle(world.db, attempt)
     return attempt

@@ -329,3 +329,26 @@ def test_a_regrade_of_a_question_since_removed_says_so(world, teacher):
     page = preview(world, teacher, exam, "drop")
     assignments.change_items(world.db, exam, {exam.items[1].id: (Fraction(1), 1, False)})
     assert "changed or removed" in apply(world, teacher, page).text
+
+
+def test_a_corrected_choice_takes_full_credit_from_the_old_key_and_leaves_partial_credit(world, teacher):
+    options = "[{text: a, right: true, credit: 100%}, {text: b, credit: 50%}, c]"
+    exam = world.exam(f"parts:\n  x: {{type: choice, shuffle: false, options: {options}}}", scheme="standard")
+    for letter in "ABC":
+        sit(world, exam, letter)
+    assert regrade(world, teacher, exam, "key", "C") == [0, Fraction(1, 2), 1]
+
+
+@pytest.mark.parametrize(
+    ("part", "texts"),
+    [
+        ("{answer: '5', unit_words: {V: 1, mV: 1000}}", ("4 V", "4000 mV", "5 V")),
+        ("{type: text, accept: [Pa], case: exact}", ("pa", "pa.", "Pa")),
+    ],
+)
+def test_replaying_tells_a_new_try_from_a_repeat_as_the_marker_would(world, as_, part, texts):
+    quiz, member = world.assignment(f"parts:\n  x: {part}", try_penalty=Fraction(1, 10)), world.student()
+    sheet, student = world.start(quiz, member).sheets[0], as_(member)
+    for text in texts:
+        student.check(sheet, x=text)
+    assert scores(world) == [Fraction(9, 10)]

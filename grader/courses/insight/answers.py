@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from grader.courses import versions
+from grader.courses import outcomes, versions
 from grader.courses.corrections import Rules
 from grader.courses.insight.scripts import Answered
 from grader.marking.typed.answers import comparable
-from grader.marking.typed.number import read_number
 from quizbank.parts import ChoicePart, NumberPart
 
 FEWEST_ALIKE = 3
@@ -82,8 +81,9 @@ def _option_indices(name: str, first: _First) -> list[int]:
 
 def _is_right(rules: Rules, name: str, index: int) -> bool | None:
     parts = [rules.question.parts[name], *(other.parts[name] for part, other in rules.alternatives if part == name)]
-    tests = [part.options[index].right for part in parts if isinstance(part, ChoicePart)]
-    if any(not test.names and test({}).all() for test in tests):
+    options = [part.options[index] for part in parts if isinstance(part, ChoicePart)]
+    tests = [option.right for option in options]
+    if any(option.credit == 1 for option in options) or any(not test.names and test({}).all() for test in tests):
         return True
     return None if any(test.names for test in tests) else False
 
@@ -103,7 +103,7 @@ def _alike_numbers(rules: Rules, part: NumberPart, wrong: list[_First], decimal_
     """Each student has their own numbers, so one wrong method shows as one multiple of the key."""
     groups, ratios, owners = defaultdict(list), [], []
     for first in wrong:
-        value = read_number(first.text, part.unit, decimal_mark).value
+        value = outcomes.value_typed(first.text, part, decimal_mark)
         key = versions.restore(rules.question, first.sheet.drawn).workings.of(part.answer).item() / part.unit.scale
         if key and value and abs(value / key) < float("inf"):
             ratios.append(abs(value / key) if part.ignore_sign else value / key)
