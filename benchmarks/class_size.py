@@ -93,12 +93,12 @@ def run() -> Iterator[Figure]:
             big_class.sat_exam(db, ["torsion/hollow-drive-shaft", *torsion[1 - QUESTIONS :]], REALLY_SAT)
         database.engine.dispose()
         with closing(_Class(original, SIZES[0])) as small, closing(_Class(original, SIZES[1])) as large:
-            for name, rounds in (("gradebook", 5), ("statistics", 2), ("regrade", 1)):
-                # The small class goes ten times a round, or its best round would be one with no garbage collection.
-                tenfold, many = cpu_seconds(
-                    _round(getattr(small, name), 10), _round(getattr(large, name), 1), rounds=rounds
-                )
-                few = tenfold / 10
+            # A quick job goes ten times a round for the small class, or its best round would be one with no garbage
+            # collection. Regrades alternate between a wrong key and the right one, so both classes must keep in step.
+            for name, times, rounds in (("gradebook", 10, 5), ("statistics", 10, 2), ("regrade", 1, 1)):
+                jobs = _round(getattr(small, name), times), _round(getattr(large, name), 1)
+                repeated, many = cpu_seconds(*jobs, rounds=rounds)
+                few = repeated / times
                 detail = f"{many:.2f} against {few:.3f} s"
                 yield Figure(f"{name}: time at 3,000 ÷ time at 300", many / few, detail=detail, at_most=12)
             detail = f"{min(small.locked):.3f} s at 300"
