@@ -9,10 +9,11 @@ from functools import partial
 
 from quizbank import archives, library
 from quizbank.audit.run import Judge, audit
+from quizbank.display.markdown import images_in
 from quizbank.errors import AuthorError, QuestionError
 from quizbank.exchange.inward import aiken
 from quizbank.exchange.inward.canvas import read_canvas
-from quizbank.exchange.inward.draft import Draft, Entry, one_line, refused, slug
+from quizbank.exchange.inward.draft import Draft, Entry, Fields, one_line, refused, slug
 from quizbank.exchange.inward.gift import read_gift
 from quizbank.exchange.inward.moodle import read_moodle
 from quizbank.exchange.inward.prose import Finder, without_markers
@@ -73,7 +74,7 @@ def _in_text(text: str, beside: Finder) -> Iterator[Entry]:
         raise AuthorError(_QTI_2 if "assessment" in str(root.tag) else f"This XML is not {FORMATS}.")
     if len(aiken.KEY.findall(text)) > len(re.findall(r"\{\s*(?:[=~#}]|(?:T|F|TRUE|FALSE)\s*[#}])", text)):
         return aiken.read_aiken(text)
-    if "{" in text and "\x00" not in text and not text.lstrip().startswith(("{\\rtf", "%PDF", '{"', "format:")):
+    if "{" in text and not text.lstrip().startswith(("{\\rtf", "%PDF", '{"', "format:")):
         return read_gift(text, beside)
     raise AuthorError(f"This is not {FORMATS}. Export the questions in one of those formats.")
 
@@ -117,12 +118,19 @@ def entries_in(data: bytes) -> list[Entry]:
     return entries
 
 
+def _shows_image_in_feedback(parts: Mapping[str, Fields]) -> bool:
+    listed = [each for part in parts.values() for each in (part, *part.get("options", ()), *part.get("also", ()))]
+    return any(images_in(each.get("say", "")) for each in listed if isinstance(each, dict))
+
+
 def convert(entry: Entry, judge: Judge | None) -> Imported | LeftOut:
     """With no judge, the audit is left to the caller."""
     name = one_line(entry.name) or "Untitled question"
     imported = Imported(name, Draft(name, [entry.topic] if entry.topic else []))
     try:
         entry.fill(imported.draft)
+        if _shows_image_in_feedback(imported.draft.parts):
+            imported.draft.note("An image in the feedback on an answer is shown only by its description.")
         question = library.parse(imported.source("question"), name, imported.data_uris)
     except QuestionError as error:
         return LeftOut(name, f"It does not fit the question format. {error.problem}")

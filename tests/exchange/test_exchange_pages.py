@@ -26,6 +26,7 @@ def test_import_publishes_what_it_can_and_lists_the_rest(world, as_, database):
         assert "It is an essay" in page.text
         assert "'a.png' is missing" in page.text
         assert own_ids(world) == ["imported/rod"]
+    assert client.get(page.soup.find("a", string="Look")["href"]).status == 200
     tried = client.post(page.soup.find("a", string="Rod")["href"], {"part-answer": "7"})
     assert tried.verdicts == ["partial"]
 

@@ -220,3 +220,9 @@ def test_the_command_explains_a_failure(tmp_path, name, out, problem):
     result = CliRunner().invoke(main, ["export", name, "--format", "moodle", "--out", str(tmp_path / out)])
     assert result.exit_code == 1
     assert problem in result.output
+
+
+def test_a_line_break_before_a_value_stays_a_space():
+    made = question("text: |\n  It is\n  [[a]]\n  long.\ngiven: {a: 2 m}\nparts: {x: a}")
+    (entry,) = importing.entries_in(exporting.export([made], "moodle", 1).content)
+    assert loaded(importing.convert(entry, None)).text.startswith("It is 2 m long.")

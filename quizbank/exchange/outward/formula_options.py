@@ -21,10 +21,9 @@ def formula_options(variant: Variant, part: ExpressionPart) -> list[tuple[str, b
     candidates: list[tuple[Node, str]] = [(key, "")]
     for name, mistake in question.mistakes.items():
         candidates.append((variant.expression(part, variant.workings.with_replaced(mistake.replace)), name))
-    # A symbol at the wrong power looks as likely as the key does, which a multiple of the key does not.
-    for symbol in chance.shuffled(part.symbols, question.id, part.name):
-        if symbol in Formula(key).names:
-            candidates.append((_at_another_power(key, symbol), ""))
+    # Each option so far, again with one symbol at another power, so that the key is not the hub of the others.
+    for symbol in chance.shuffled(Formula(key).names, question.id, part.name)[:2]:
+        candidates += [(_at_another_power(tree, symbol), "") for tree, _ in candidates]
     candidates += [(substitute(grammar.parse(filler), {"x": key}), "") for filler in _FILLERS]
 
     points = {name: 0.5 + chance.picks(chance.stream(name), 0, 32, 1000) / 400 for name in part.symbols}
@@ -33,7 +32,7 @@ def formula_options(variant: Variant, part: ExpressionPart) -> list[tuple[str, b
     for tree, mistake_name in candidates:
         values = np.broadcast_to(Formula(tree)(points), 32)
         if len(options) < _OPTIONS and not any(np.allclose(values, each, 1e-6, 0, equal_nan=True) for each in seen):
-            options.append((to_latex(tree, question.symbols), not seen, mistake_name))
+            options.append((to_latex(tree, question.symbols).replace(r"\frac", r"\dfrac", 1), not seen, mistake_name))
             seen.append(values)
     return chance.shuffled(options, question.id, part.name, variant.describe())
 

@@ -117,7 +117,7 @@ class _Maker:
         self._context = Context(variant.value_of, addresses, style.typeset)
 
     def words(self, markdown: str, *, inline: bool = True) -> str:
-        return to_html(markdown, self._context, inline=inline).strip().replace("\n<", "<").replace(">\n", ">")
+        return to_html(markdown, self._context, inline=inline).strip()
 
     def passage(self, passage: Passage, *, inline: bool = False) -> str:
         return self.words(passage.source, inline=inline) + "".join(map(self.style.figure, passage.drawings))
