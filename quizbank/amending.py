@@ -67,14 +67,14 @@ def _with_right(part: ChoicePart, letters: str) -> ChoicePart:
 
 def _with_answer(question: Question, part: Part, text: str) -> Part:
     if isinstance(part, NumberPart):
-        return replace(part, answer=_value_or_formula(question, text, part.unit), accept=())
+        return replace(part, answer=_value_or_formula(question, text, part.unit), accept=(), also=(), say="")
     if isinstance(part, ChoicePart):
         return _with_right(part, text)
     if isinstance(part, ExpressionPart):
         return replace(part, answer=_checked(text, dict.fromkeys([*part.answer.names, *part.symbols], PURE), PURE))
     if "[[" in text or not text.strip():
         raise AuthorError("Write the word or phrase to accept.")
-    return replace(part, accept=(text,))
+    return replace(part, accept=(text,), also=(), say="")
 
 
 def with_formula(question: Question, target: str, text: str) -> Question:

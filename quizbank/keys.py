@@ -68,8 +68,11 @@ class NumberKey:
 
 def _span(low: float, high: float) -> str:
     """The ends are rounded inward, so that each is itself marked right."""
-    start = Context(prec=7, rounding=ROUND_CEILING).create_decimal(numbers.exact(low))
-    end = Context(prec=7, rounding=ROUND_FLOOR).create_decimal(numbers.exact(high))
+    # As many figures as reach the third digit of the width, so that rounding gives up under a fiftieth of it.
+    size, width = numbers.exact(max(abs(low), abs(high))), numbers.exact(high - low)
+    figures = min(max(size.adjusted() - width.adjusted() + 3, 4), 12) if width else 12
+    start = Context(prec=figures, rounding=ROUND_CEILING).create_decimal(numbers.exact(low))
+    end = Context(prec=figures, rounding=ROUND_FLOOR).create_decimal(numbers.exact(high))
     if start > end:
         start, end = numbers.exact(low), numbers.exact(high)
     return " to ".join(dict.fromkeys(numbers.as_text(each.normalize()) for each in (start, end)))

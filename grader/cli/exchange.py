@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 import quizbank
-from grader.cli.questions import _questions_in as questions_in
+from grader.cli.questions import questions_in
 from grader.marking import marker
 from quizbank.display.statement import counted
 from quizbank.errors import AuthorError

@@ -34,7 +34,7 @@ def _say(level: str, text: str) -> None:
     click.echo(f"{click.style(f'{level:<7}', fg=_COLOURS[level])} {text}")
 
 
-def _questions_in(target: str) -> list[str]:
+def questions_in(target: str) -> list[str]:
     if os.path.isdir(target):  # noqa: PTH112 - unlike Path.is_dir, this never raises
         found = sorted(str(path) for path in Path(target).rglob("*") if path.suffix.lower() in library.SUFFIXES)
         if not found:
@@ -51,7 +51,7 @@ def _questions_in(target: str) -> list[str]:
 @click.option("--strict", is_flag=True, help="Exit 1 on a warning too.")
 def check(paths: tuple[str, ...], variants: int, strict: bool) -> None:
     """Audit questions: files, folders or built-in ids. By default, the built-in bank."""
-    names = list(dict.fromkeys(name for path in paths for name in _questions_in(path)) or library.built_in_files())
+    names = list(dict.fromkeys(name for path in paths for name in questions_in(path)) or library.built_in_files())
     errors = warnings = 0
     files_by_id: dict[str, str] = {}
     for name in names:

@@ -1,6 +1,8 @@
 """Practice and mock tests, from the built-in bank less what the student's courses keep for exams."""
 
+import random
 import secrets
+from collections import Counter
 from collections.abc import Collection, Sequence
 from datetime import timedelta
 from fractions import Fraction
@@ -89,7 +91,20 @@ def _gate_type(question: Question) -> str | None:
     return first.type if not others and first.type in _TYPE_CYCLE else None
 
 
-def mock_paper(questions: Sequence[Question], length: int) -> list[tuple[Question, bool]]:
+def _spread_over_areas(questions: Sequence[Question], dice: random.Random) -> list[Question]:
+    """Shuffled, so that the area with most questions does not fill the paper: each comes up by the root of its size."""
+    shuffled = dice.sample(questions, len(questions))
+    areas = [question.id.partition("/")[0] for question in shuffled]
+    sizes, seen, turns = Counter(areas), Counter[str](), {}
+    for question, area in zip(shuffled, areas, strict=True):
+        turns[question] = (seen[area] + dice.random()) / sizes[area] ** 0.5
+        seen[area] += 1
+    return sorted(shuffled, key=turns.__getitem__)
+
+
+def mock_paper(
+    questions: Sequence[Question], length: int, dice: random.Random = _random
+) -> list[tuple[Question, bool]]:
     """Questions in GATE's mix of types, easiest first, each with whether a number is to be set as an MCQ."""
     usable = [each for each in questions if all(part.type in _TYPE_CYCLE for part in each.parts.values())]
     if not usable:
@@ -98,7 +113,7 @@ def mock_paper(questions: Sequence[Question], length: int) -> list[tuple[Questio
     left: list[Question] = []
     for index in range(length):
         # Questions come round again, with new numbers, only when there are no others.
-        left = left or _random.sample(usable, len(usable))
+        left = left or _spread_over_areas(usable, dice)
         wanted = _TYPE_CYCLE[index % len(_TYPE_CYCLE)]
         preference = [wanted, "number", "choice", "multi", None]
         question = min(left, key=lambda each: preference.index(_gate_type(each)))

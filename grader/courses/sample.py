@@ -12,7 +12,8 @@ from faker import Faker
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import accounts, assignments, attempts, enrolment, reports, saving, scoring, versions
+import quizbank
+from grader.courses import accounts, assignments, attempts, enrolment, practice, reports, saving, scoring, versions
 from grader.courses.errors import Refused
 from grader.courses.sample_term import TERM, Planned
 from grader.store import clock, settings
@@ -53,11 +54,12 @@ class _Maker:
     def assignment(self, planned: Planned) -> Assignment:
         db = self.db
         assignment = assignments.create(db, self.course, planned.title, planned.kind)
-        for question_id in planned.questions:
-            assignments.add_questions(db, assignment, [question_id])
-        if planned.marks:
-            wanted = zip(assignment.items, planned.marks, strict=True)
-            assignments.change_items(db, assignment, {item.id: (Fraction(marks), 1, False) for item, marks in wanted})
+        paper = practice.mock_paper(quizbank.bank(), planned.mock_length, self.dice) if planned.mock_length else []
+        assignments.add_questions(db, assignment, planned.questions or [question.id for question, _ in paper])
+        if marks := planned.marks or practice.mock_marks(planned.mock_length):
+            as_choice = [flag for _, flag in paper] or [False] * len(marks)
+            wanted = zip(assignment.items, marks, as_choice, strict=True)
+            assignments.change_items(db, assignment, {item.id: (Fraction(m), 1, flag) for item, m, flag in wanted})
         times = {
             "opens_at": self.today + timedelta(days=planned.opens),
             "due_at": self.today + timedelta(days=planned.due),

@@ -26,6 +26,7 @@ SCHEMES = ("standard", "gate")
 GATE_PENALTY = Fraction(-1, 3)
 
 _CARRIED = "This follows correctly from your earlier answer, so that error is carried forward."
+_INCOMPLETE = "Each option that you chose is right, but they are not all of the right ones."
 _UNLIKE = {
     Likeness.OPPOSITE: (("slip:sign",), "This is off by a constant factor of −1, so the sign is the likely slip."),
     Likeness.PROPORTIONAL: (("slip:constant-factor",), "The form is right, but it is off by a constant factor."),
@@ -125,19 +126,15 @@ class _Script:
         if credit and (not self.gate or (credit == 1 and not part.multi)):
             said = " ".join(self._said(option.say) for _, option in chosen if option.say)
             return self._credited(credit, answer.read_as, said)
-        if answer.letters < key.letters and credit is None:
-            missing = "Each option that you chose is right, but they are not all of the right ones."
-            share = Fraction(len(answer.letters), len(key.letters))
-            return (
-                Mark("wrong", NONE, answer.read_as, missing)
-                if self.gate
-                else Mark("partial", share, answer.read_as, missing)
-            )
         # An option that is right only in some variants has a `say` written for when it is wrong.
         remarked = [o for letter, o in chosen if (not o.right.names if right else letter not in key.letters)]
         causes = tuple(name for option in remarked for name in option.causes)
         if not right and not numeric:
             causes = mistakes_giving(self.variant, lambda workings: _right_under(part, workings) == answer.letters)
+        if answer.letters < key.letters and credit is None:
+            feedback = f"{_INCOMPLETE} {explain_mistakes(self.variant, causes)}".strip()
+            share = NONE if self.gate else Fraction(len(answer.letters), len(key.letters))
+            return Mark("partial" if share else "wrong", share, answer.read_as, feedback, causes)
         sayings = [Passage(self.variant, option.say).markdown for option in remarked if option.say]
         feedback = explain_mistakes(self.variant, causes) or " ".join(sayings)
         if right:

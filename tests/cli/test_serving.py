@@ -10,8 +10,9 @@ from sqlalchemy import func, select
 
 from benchmarks.serving import ROOT, Server
 from grader.cli import main
+from grader.courses import versions
 from grader.store.database import Database
-from grader.store.tables import Attempt, Membership, Submission
+from grader.store.tables import Assignment, Attempt, Membership, Submission
 from grader.web.application import create_app
 from tests.client import Client
 
@@ -40,6 +41,9 @@ def test_the_demo_runs_from_a_wheel_outside_the_checkout_and_keeps_its_sign_ins(
         assert db.scalar(select(func.count()).where(Membership.role == "student")) == 40
         assert db.scalar(select(func.count(Submission.id))) > 100
         assert len(set(db.scalars(select(Attempt.score)))) > 8
+        mock = db.scalars(select(Assignment).where(Assignment.title.startswith("Full mock"))).one()
+        assert (len(mock.items), sum(item.marks for item in mock.items), mock.seconds) == (65, 100, 3 * 3600)
+        assert len({versions.load(db, item.versions[0]).id.partition("/")[0] for item in mock.items}) == 8
     app = create_app(database, with_background=False)
     for login, password in logins.items():
         assert "Mechanics of Materials" in Client(app).sign_in(login, password).text

@@ -7,6 +7,7 @@ import zipfile
 from functools import cache
 
 import pytest
+import qti2latex
 from click.testing import CliRunner
 from lxml import etree
 from moodle_xml_parser import parser as moodle_reader
@@ -115,7 +116,6 @@ def test_an_independent_reader_finds_moodles_keys():
 
 
 def test_an_independent_reader_finds_canvass_keys():
-    qti2latex = pytest.importorskip("qti2latex")
     (quiz,) = (content for name, content in unzipped("qti12").items() if name.startswith("quiz_"))
     items = iter(etree.fromstring(quiz).iter("{*}item"))
     for each in questions():

@@ -19,7 +19,7 @@ def hub() -> ResponseReturnValue:
         "student/practice.html",
         areas=topics.by_area(topic for question in pool for topic in question.topics),
         due=len(mastery.due_today(db, me(), {question.id for question in pool})),
-        lengths={n: (sum(practice.mock_marks(n)), practice.mock_seconds(n)) for n in practice.MOCK_LENGTHS},
+        lengths={n: practice.mock_seconds(n) for n in practice.MOCK_LENGTHS},
         mocks=practice.mock_tests(db, me()),
     )
 
