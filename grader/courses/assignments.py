@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from grader.courses import catalogue, deadlines, history, versions
+from grader.courses import catalogue, deadlines, history, outbox, versions
 from grader.courses.errors import Refused
 from grader.store import clock
 from grader.store.database import lock, writing
@@ -20,6 +20,7 @@ MAX_POOL = 200
 
 _AFFECT_MARKS = {"scheme", "tries", "try_penalty", "carried_credit", "late_days", "late_penalty", "due_at"}
 _AFFECT_DEADLINES = {"due_at", "late_days", "seconds"}
+_AFFECT_WHAT_IS_SENT = {"counts", "marks_release", "due_at", "late_days"}
 
 
 def of_course(db: Session, course_id: int) -> list[Assignment]:
@@ -72,6 +73,8 @@ def change_settings(db: Session, assignment: Assignment, author: User, settings:
         if changed.keys() & _AFFECT_MARKS:
             marked = update(Attempt).where(Attempt.assignment_id == assignment.id, Attempt.score.is_not(None))
             db.execute(marked.values(mark_after=clock.now()))
+        if changed.keys() & _AFFECT_WHAT_IS_SENT:
+            outbox.queue_assignment(db, assignment.id)
 
 
 def _unlock_questions(db: Session, assignment: Assignment) -> None:

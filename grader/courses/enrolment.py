@@ -118,6 +118,20 @@ def join(db: Session, course: Course, user: User, student_id: str = "") -> None:
             db.add(Membership(course_id=course.id, user_id=user.id, student_id=student_id, email=_email_of(user)))
 
 
+def admit(db: Session, course_id: int, user: User, role: str, email: str, student_id: str) -> Membership:
+    """Inside `writing`: enrol someone on an LMS's word. Its student ID, but no email, takes up a listed place."""
+    same_id = select(Membership).filter_by(course_id=course_id)
+    same_id = same_id.where(func.lower(Membership.student_id) == student_id.lower())
+    place = db.scalar(same_id.limit(1)) if student_id else None
+    if place and place.user.login is None and place.role == role == Role.STUDENT:
+        claim(db, place, user)
+        return place
+    member = Membership(course_id=course_id, user=user, role=role, email=email, student_id="" if place else student_id)
+    db.add(member)
+    db.flush()
+    return member
+
+
 def sign_up(db: Session, course: Course | None, name: str, login: str, password: str, student_id: str = "") -> User:
     password_hash = accounts.hash_password(password)
     with writing(db):

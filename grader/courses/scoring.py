@@ -8,7 +8,7 @@ from fractions import Fraction
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import mastery, outcomes, timing, versions
+from grader.courses import mastery, outbox, outcomes, timing, versions
 from grader.courses.corrections import Rules, rules_for
 from grader.courses.outcomes import Outcome
 from grader.courses.policies import Policy, policy_for
@@ -105,6 +105,8 @@ def add_up(db: Session, attempt: Attempt) -> None:
 
 def grades_changed(db: Session, assignment: Assignment | None, user_ids: Iterable[int]) -> None:
     """Called in the same transaction as every change to a grade."""
+    if assignment:
+        outbox.queue_assignment(db, assignment.id, user_ids)
 
 
 def bring_up_to_date(db: Session, attempt: Attempt) -> None:

@@ -9,6 +9,7 @@ from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
 from grader.courses import jobs, throttle, upkeep
+from grader.lms.lti import keys, launches, scores
 from grader.store.database import Busy, Database
 
 log = logging.getLogger(__name__)
@@ -22,7 +23,14 @@ def _attempts(db: Session) -> bool:
 
 
 # Each has its own thread, so a long job never delays the closing of an exam. The number is its rest in seconds.
-CHORES: list[tuple[Chore, float]] = [(_attempts, 1), (jobs.run_next, 0.5), (throttle.forget_lapsed, 600)]
+CHORES: list[tuple[Chore, float]] = [
+    (_attempts, 1),
+    (jobs.run_next, 0.5),
+    (throttle.forget_lapsed, 600),
+    (scores.send_next, 1),
+    (keys.refresh_next, 600),
+    (launches.forget_lapsed, 600),
+]
 
 
 def _repeat(database: Database, chore: Chore, rest: float) -> None:

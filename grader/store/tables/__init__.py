@@ -3,13 +3,15 @@
 from grader.store.tables.assignments import Allowance, Assignment, Counts, Item, Kind, Release
 from grader.store.tables.attempts import Attempt, Response, ReviewCard, Saved, Sheet, Submission
 from grader.store.tables.base import Base
+from grader.store.tables.lti import Context, Delivery, Identity, Launch, OutboxEntry, Platform, ResourceLink, Seat
 from grader.store.tables.oversight import Correction, LogEntry, ProblemReport
 from grader.store.tables.people import Course, Membership, Role, Token, User
 from grader.store.tables.questions import CourseQuestion, QuestionVersion, Reservation
 from grader.store.tables.system import Job, Setting, Strikes
 
 __all__ = [
-    "Allowance", "Assignment", "Attempt", "Base", "Correction", "Counts", "Course", "CourseQuestion", "Item", "Job",
-    "Kind", "LogEntry", "Membership", "ProblemReport", "QuestionVersion", "Release", "Reservation", "Response",
-    "ReviewCard", "Role", "Saved", "Setting", "Sheet", "Strikes", "Submission", "Token", "User",
+    "Allowance", "Assignment", "Attempt", "Base", "Context", "Correction", "Counts", "Course", "CourseQuestion",
+    "Delivery", "Identity", "Item", "Job", "Kind", "Launch", "LogEntry", "Membership", "OutboxEntry", "Platform",
+    "ProblemReport", "QuestionVersion", "Release", "Reservation", "ResourceLink", "Response", "ReviewCard", "Role",
+    "Saved", "Seat", "Setting", "Sheet", "Strikes", "Submission", "Token", "User",
 ]  # fmt: skip

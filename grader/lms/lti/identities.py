@@ -1,0 +1,79 @@
+"""Whose account an LMS's user is. Only the issuer and the subject decide that, and never a name or an email."""
+
+import secrets
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from grader.courses import accounts, outbox
+from grader.courses.errors import Refused
+from grader.lms.lti.claims import Person
+from grader.store.database import lock
+from grader.store.tables import Allowance, Attempt, Identity, Membership, Platform, Role, Seat, User
+
+_LOGIN_PREFIX = "lms-"
+
+
+def find(db: Session, platform: Platform, person: Person) -> Identity | None:
+    return db.get(Identity, (platform.issuer, person.subject)) if person.subject else None
+
+
+def _is_made_here(user: User) -> bool:
+    return user.password_hash is None and (user.login or "").startswith(_LOGIN_PREFIX)
+
+
+def find_or_create(db: Session, platform: Platform, person: Person) -> Identity:
+    """Inside `writing`. A new account has no password. It has a login, or it would pass for an unclaimed place."""
+    if not (identity := find(db, platform, person)):
+        lock(db, platform)
+        identity = find(db, platform, person)
+    if identity is None:
+        tag = secrets.token_hex(6)
+        user = accounts.create(db, person.full_name or f"Unnamed {tag[:6]}", _LOGIN_PREFIX + tag, None)
+        db.add(identity := Identity(issuer=platform.issuer, subject=person.subject, user=user))
+        db.flush()
+    elif person.full_name and _is_made_here(identity.user):
+        identity.user.name = person.full_name
+    return identity
+
+
+def may_link(db: Session, identity: Identity | None) -> bool:
+    """Whether an account that they already have can take over, which it can until ours has something to lose."""
+    if identity is None:
+        return True
+    user = identity.user
+    if not _is_made_here(user) or user.can_teach or user.is_admin:
+        return False
+    work = select(Attempt.id).filter_by(user_id=user.id)
+    teaching = select(Membership.id).filter_by(user_id=user.id).where(Membership.role != Role.STUDENT)
+    return not identity.has_launched or not (db.scalar(work.limit(1)) or db.scalar(teaching.limit(1)))
+
+
+def _absorb(db: Session, spare: User, user: User) -> None:
+    """Move the courses and allowances of an unused account to another. What the other already has is kept."""
+    for table, column in ((Membership, "course_id"), (Allowance, "assignment_id"), (Seat, "context_id")):
+        place = getattr(table, column)
+        taken = db.scalars(select(place).filter_by(user_id=user.id)).all()
+        db.execute(update(table).filter_by(user_id=spare.id).where(place.not_in(taken)).values(user_id=user.id))
+    db.delete(spare)
+    outbox.queue(db, Seat.user_id == user.id)
+
+
+def link(db: Session, platform: Platform, person: Person, user: User) -> Identity:
+    """Inside `writing`, once they have given this account's password."""
+    lock(db, platform)
+    identity = find(db, platform, person)
+    if identity and identity.user_id == user.id:
+        return identity
+    if not may_link(db, identity):
+        raise Refused("Your LMS account already has a Torquiz account that is in use, and the two cannot be joined.")
+    if db.scalar(select(Identity.subject).filter_by(issuer=platform.issuer, user_id=user.id)):
+        raise Refused(f"That account is already linked to someone else in {platform.name}.")
+    spare = identity.user if identity else None
+    identity = identity or Identity(issuer=platform.issuer, subject=person.subject)
+    identity.user = user
+    db.add(identity)
+    db.flush()
+    if spare:
+        _absorb(db, spare, user)
+    return identity

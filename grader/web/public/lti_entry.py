@@ -1,0 +1,98 @@
+"""After a launch, in a window of its own: signing in by the ticket, and an instructor's first steps."""
+
+from flask import Blueprint, flash, render_template, request
+from flask.typing import ResponseReturnValue
+
+from grader.courses import accounts, assignments, enrolment, timing
+from grader.courses.errors import Refused
+from grader.lms.lti import arrivals, bindings, launches
+from grader.lms.lti.arrivals import Arrival
+from grader.store.database import writing
+from grader.store.tables import Launch, User
+from grader.web.access import Who, allow
+from grader.web.context import address, begin_session, db, go_to, me, viewer
+from grader.web.public.entrance import SignInForm
+from grader.web.public.lti_frames import own_field, refusal_page
+from grader.web.staff.course import CourseForm
+
+routes = Blueprint("lti_entry", __name__, url_prefix="/lti")
+routes.register_error_handler(Refused, refusal_page)
+
+
+def _sign_in(launch: Launch, user: User) -> ResponseReturnValue:
+    # A new session would make the forms in this person's other tabs, perhaps an exam's, out of date.
+    if viewer() is not user:
+        begin_session(user)
+    return go_to("lti_entry.onward", launch_id=launch.id)
+
+
+@routes.post("/enter")
+@allow(Who.ANYONE, csrf=False)
+def enter() -> ResponseReturnValue:
+    ticket = own_field("ticket")
+    launch, user = launches.with_ticket(db, ticket), viewer()
+    if user and launch.user_id == user.id:  # The button was pressed again.
+        return _sign_in(launch, user)
+    if "own_account" in request.form:
+        return render_template("lti/link_account.html", form=SignInForm(formdata=None), launch=launch, ticket=ticket)
+    return _sign_in(launch, arrivals.enter(db, launch))
+
+
+@routes.post("/link-account")
+@allow(Who.ANYONE)
+def link_account() -> ResponseReturnValue:
+    """It asks for the password even of someone signed in, who may be the last person to have used this computer."""
+    ticket, form = request.form.get("ticket", ""), SignInForm()
+    launch = launches.with_ticket(db, ticket)
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            user = accounts.sign_in(db, form.login.data or "", form.password.data or "", address())
+            return _sign_in(launch, arrivals.enter(db, launch, user))
+    return render_template("lti/link_account.html", form=form, launch=launch, ticket=ticket), form.status
+
+
+def _destination(arrival: Arrival) -> ResponseReturnValue:
+    member, assignment = arrival.member, arrival.link.assignment if arrival.link else None
+    if assignment and (member.is_staff or timing.is_set_for(assignment, member)):
+        return go_to("coursework.cover", assignment=assignment.id)
+    if assignment:
+        flash("That assignment has not been set for you yet.", "error")
+    return go_to("coursework.course_page", course=member.course_id)
+
+
+@routes.route("/launches/<id:launch_id>", methods=["GET", "POST"])
+@allow(Who.SIGNED_IN)
+def onward(launch_id: int) -> ResponseReturnValue:
+    launch = launches.entered_by(db, launch_id, me())
+    if (arrival := arrivals.arrive(db, launch, me())) is None:
+        return go_to("lti_entry.connect", launch_id=launch.id)
+    link, course = arrival.link, arrival.member.course
+    if link is None:
+        flash("This course is connected. Go back to your LMS's window to pick an assignment.")
+    elif arrival.member.is_instructor and not link.is_settled:
+        choices = assignments.of_course(db, course.id)
+        if request.method == "POST":
+            bindings.point(db, link, bindings.assignment_named(db, course.id, request.form.get("assignment", "")))
+        elif choices:
+            return render_template("lti/point.html", link=link, choices=choices)
+    return _destination(arrival)
+
+
+@routes.route("/launches/<id:launch_id>/course", methods=["GET", "POST"])
+@allow(Who.SIGNED_IN)
+def connect(launch_id: int) -> ResponseReturnValue:
+    """An LMS's instructor may create a course for it without being one of Torquiz's own instructors."""
+    launch = launches.entered_by(db, launch_id, me())
+    message, taught = launches.message_of(launch), bindings.courses_taught(db, me())
+    if bindings.context_for(db, launch.platform, message):
+        return go_to("lti_entry.onward", launch_id=launch.id)
+    title = message.context.title if message.context else ""
+    chosen = next((course for course in taught if str(course.id) == request.form.get("course")), None)
+    if "course" in request.form and chosen is None:
+        raise Refused("Only an instructor of both courses can connect them.")
+    form = CourseForm(title=title)
+    if chosen or form.validate_on_submit():
+        with writing(db):
+            bindings.bind(db, launch.platform, message, chosen or enrolment.create_course(db, me(), **form.data), me())
+        return go_to("lti_entry.onward", launch_id=launch.id)
+    return render_template("lti/connect.html", form=form, title=title, taught=taught, launch=launch), form.status
