@@ -142,4 +142,3 @@ def upgrade() -> None:
     with op.batch_alter_table("lti_outbox", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_lti_outbox_send_after"), ["send_after"], unique=False)
         batch_op.create_index(batch_op.f("ix_lti_outbox_user_id"), ["user_id"], unique=False)
-
