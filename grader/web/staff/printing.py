@@ -29,7 +29,7 @@ class PrintForm(Form):
         choices=[
             (For.STUDENT, "One paper for each student, with their name"),
             (For.SECTION, "One paper for each section, to photocopy"),
-            (For.UNNAMED, "Unnamed papers, all different"),
+            (For.UNNAMED, "Unnamed papers, each with its own numbers"),
         ],
         default=For.STUDENT,
     )
