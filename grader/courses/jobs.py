@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any, TypeVar
 
-from sqlalchemy import select, update
+from sqlalchemy import delete, select, update
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
@@ -18,6 +18,7 @@ from grader.store.tables import Job, User
 from quizbank import QuestionError
 
 LEASE = timedelta(seconds=20)
+KEPT_FOR = timedelta(days=7)
 MOST_RUNS = 5
 
 T = TypeVar("T")
@@ -113,3 +114,9 @@ def run_next(db: Session) -> bool:
         db.rollback()
         run.fail("This failed unexpectedly, and nothing was changed. The server's log has the details.")
     return True
+
+
+def forget_old(db: Session) -> None:
+    """A job can hold an upload, a download or students' marks, none of which should linger."""
+    with writing(db):
+        db.execute(delete(Job).where(Job.run_after.is_(None), Job.created_at < clock.now() - KEPT_FOR))

@@ -20,7 +20,7 @@ INVITATION_LIFE = timedelta(days=30)
 _SPENT = "This link has been used or has expired. Ask whoever gave it to you for a new one."
 
 
-def _digest(secret: str) -> str:
+def digest_of(secret: str) -> str:
     return sha256(secret.encode()).hexdigest()
 
 
@@ -35,7 +35,7 @@ def issue(db: Session, user: User | None, course_id: int | None = None) -> str:
     user_id = user.id if user else None
     with writing(db):
         db.execute(delete(Token).where(Token.user_id == user_id))
-        db.add(Token(digest=_digest(secret), user_id=user_id, course_id=course_id, expires_at=clock.now() + life))
+        db.add(Token(digest=digest_of(secret), user_id=user_id, course_id=course_id, expires_at=clock.now() + life))
     return secret
 
 
@@ -56,7 +56,7 @@ def issue_for_student(db: Session, member: Membership, instructor: User) -> str:
 
 def find(db: Session, secret: str, address: str) -> Token:
     """A good link is never throttled: it cannot be guessed, and a hall may be opening theirs together."""
-    token = db.get(Token, _digest(secret))
+    token = db.get(Token, digest_of(secret))
     if token and token.expires_at > clock.now():
         # An instructor's link must not open an account that has since gained powers of its own.
         outgrown = token.course_id and token.user and token.user.login and _has_powers(db, token.user)

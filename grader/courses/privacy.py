@@ -16,8 +16,8 @@ from grader.store.database import database_of, writing
 from grader.store.tables import Base, User
 
 _SECRET_COLUMNS = {"password_hash", "session_key"}
-# Links are secrets, and a job's data is about the class, not about whoever started it.
-_NOT_EXPORTED = {"tokens", "jobs"}
+# Links and launches are secrets, and a job's data is about the class, not about whoever started it.
+_NOT_EXPORTED = {"tokens", "jobs", "lti_launches"}
 
 
 def _rows_that_go_with(user: User) -> dict[Table, ColumnElement[bool]]:

@@ -53,5 +53,5 @@ def create_app(database: Database | None = None, *, with_background: bool = True
         for page in modules_offering("routes", f"grader.web.{audience}").values():
             app.register_blueprint(page.routes)
     if with_background:
-        background.start(database)
+        background.start(database, lambda: app.extensions["admission"].present)
     return app

@@ -26,6 +26,7 @@ def _attempts(db: Session) -> bool:
 CHORES: list[tuple[Chore, float]] = [
     (_attempts, 1),
     (jobs.run_next, 0.5),
+    (jobs.forget_old, 3600),
     (throttle.forget_lapsed, 600),
     (scores.send_next, 1),
     (keys.refresh_next, 600),
@@ -33,10 +34,11 @@ CHORES: list[tuple[Chore, float]] = [
 ]
 
 
-def _repeat(database: Database, chore: Chore, rest: float) -> None:
+def _repeat(database: Database, chore: Chore, rest: float, pages_waiting: Callable[[], int]) -> None:
     busy: object = False
     while True:
-        time.sleep(0.002 if busy else rest)
+        # Marking a hall can wait for the hall to finish handing in.
+        time.sleep((0.3 if pages_waiting() else 0.002) if busy else rest)
         busy = False
         try:
             with database.session() as db:
@@ -47,9 +49,9 @@ def _repeat(database: Database, chore: Chore, rest: float) -> None:
             log.exception("Background work failed, and will be tried again")
 
 
-def start(database: Database) -> None:
+def start(database: Database, pages_waiting: Callable[[], int]) -> None:
     for chore, rest in CHORES:
-        threading.Thread(target=_repeat, args=(database, chore, rest), daemon=True).start()
+        threading.Thread(target=_repeat, args=(database, chore, rest, pages_waiting), daemon=True).start()
 
 
 def catch_up(database: Database) -> None:

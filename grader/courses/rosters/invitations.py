@@ -50,7 +50,7 @@ def issue(db: Session, course_id: int, user_ids: Collection[int]) -> list[Invita
     secret_of = {user_id: secrets.token_urlsafe(18) for user_id in user_ids}
     shared = {"course_id": course_id, "expires_at": clock.now() + links.INVITATION_LIFE}
     cancel(db, user_ids)
-    rows = [{"digest": links._digest(secret), "user_id": user_id, **shared} for user_id, secret in secret_of.items()]
+    rows = [{"digest": links.digest_of(secret), "user_id": user_id, **shared} for user_id, secret in secret_of.items()]
     db.execute(insert(Token), rows)
     invited = [member for member in enrolment.students(db, course_id) if member.user_id in secret_of]
     return [Invitation(member, secret_of[member.user_id]) for member in sorted(invited, key=lambda each: each.section)]
