@@ -63,3 +63,15 @@ def test_mohrs_circle_plots_positive_shear_downward():
     scale = centre.real / 50
     assert [x / scale, y / scale, plane / scale] == pytest.approx([80 + 40j, 20 - 40j, 90 - 30j], abs=0.2)
     assert "σ_1 = 100 MPa, σ_2 = 0" in circle.description
+    # tan 2θ = 40/30.
+    assert "On the element, σ_1 is at 26.57°" in circle.description
+
+
+def test_mohrs_circle_names_the_third_principal_stress_only_beside_its_dashed_circles():
+    def marked(sigma_y):
+        question = quizbank.load("stress/largest-shear-on-any-plane")
+        (circle,) = solution(question.variant(sigma_x="120 MPa", sigma_y=sigma_y, tau_xy="40 MPa")).figures
+        return [label.replace("_", "") for label in labels(circle)]
+
+    assert "σz" in marked("60 MPa")
+    assert "σz" not in marked("-60 MPa")

@@ -13,6 +13,7 @@ from quizbank.figures.lettering import Label, as_label, maths
 from quizbank.figures.nudging import Nudged, nudged
 from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.formulas.typeset import symbol
+from quizbank.formulas.units import parse_unit
 from quizbank.models.stress import StressModel
 from quizbank.numbers import Array
 from quizbank.solver import stress as solver
@@ -88,6 +89,9 @@ class _Circle:
             self._label(f"{self.normal}_{n}").between(maths(symbol(f"{self.normal}_{n}")) + " = ") for n in "12"
         ]
         lines += [principal[0] + ", " + principal[1]] if all(principal) else principal
+        if self._own(f"{self.shear}_xy"):
+            angle = self.values.label(self.results["theta_p"], parse_unit("deg"))
+            lines.append(angle.between("On the element, " + maths(symbol(f"{self.normal}_1")) + " is at "))
         lines.append(self._label(f"{self.shear}_max").between(f"Largest shear {self.title} in the plane: "))
         if self._outer:
             lines.append(self._label(f"{self.shear}_abs").between("On any plane (dashed): "))
@@ -125,6 +129,11 @@ class _Circle:
             canvas.circle(point, 2.2, Pen(fill=INK))
             spots = ((point, side) for side in (way + 0.9 * UP, way + 0.9 * DOWN, -way + 0.9 * UP))
             canvas.label(maths(symbol(f"{self.normal}_{number}")), *spots, leader=True)
+        if self._outer and np.isclose(self._outer, self._own("sigma_z"), rtol=_APART, atol=0).any():
+            point = complex(self._own("sigma_z") * scale)
+            canvas.circle(point, 2.2, Pen(fill=INK))
+            spots = ((point, way + 0.9 * side) for side in (UP, DOWN) for way in (LEFT, RIGHT))
+            canvas.label(maths(symbol("sigma_z")), *spots, leader=True)
         key = self._key()
         canvas.label(key, (complex((low + high) * scale / 2 + 12, height + 24), DOWN), flush_left=True)
         opening = f"Mohr's circle of {self.title}, with positive shear downward. X and Y, the faces, are opposite."

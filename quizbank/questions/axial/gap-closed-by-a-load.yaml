@@ -68,6 +68,9 @@ mistakes:
   gap-ignored:
     say: That treats C as fixed from the start. The wall acts only once the gap has closed.
     replace: {R_C: P * a / (a + b)}
+  wall-pulls:
+    say: That assumes that the gap closes. Here C stops short of the wall, and a wall cannot pull.
+    replace: {R_C: (delta_0 - g) * A * E / (a + b)}
   last-part-only:
     say: The wall's push passes through AB as well as BC, so it acts on the whole length.
     replace: {R_C: R_C * (a + b) / b}

@@ -6,7 +6,8 @@ difficulty: 1
 
 text: |
   A uniform rod AB of [[metal]], [[L]] long, is fixed at A. There is a gap of [[g]] between B and a rigid wall. The rod
-  is then heated uniformly by [[dT]]. Take $E = [[E]]$ and $\alpha = [[alpha]]$. The rod does not buckle.
+  is then heated uniformly by [[dT]]. Take $E = [[E]]$ and $\alpha = [[alpha]]$. The rod stays elastic and does
+  not buckle.
 
 given:
   material:

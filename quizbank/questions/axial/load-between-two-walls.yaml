@@ -7,7 +7,7 @@ difficulty: 2
 text: |
   A stepped bar ABC of one material is fixed to rigid walls at A and C, and is free of stress before it is loaded.
   AB is [[L_AB]] long with a cross-sectional area of [[A_AB]], and BC is [[L_BC]] long with an area of [[A_BC]].
-  An axial force of [[P]] is applied at B, toward C.
+  An axial force of [[P]] is applied at B, toward C. The bar stays elastic and does not buckle.
 
 given:
   L_AB: {from: 200, to: 600, step: 100, unit: mm}

@@ -5,17 +5,17 @@ topics: [springs/helical]
 difficulty: 2
 
 text: |
-  A close-coiled helical spring carries a fixed axial load. It is replaced by one whose [[quantity]] is [[changed]], with
-  the rest of its wire diameter, mean coil diameter, number of active coils and shear modulus as before. Consider only
+  A close-coiled helical spring carries an axial load. It is replaced by one of the same material whose
+  [[quantity]] is [[changed]]. The [[kept]] stay the same, and so does the load. Consider only
   the twisting of the wire, with no correction factor.
 
 given:
   # The powers of the changed quantity in the stiffness, the stress and the volume of wire.
   subject:
     rows:
-      - {quantity: wire diameter, p_k: 4, p_tau: -3, p_V: 2}
-      - {quantity: mean coil diameter, p_k: -3, p_tau: 1, p_V: 1}
-      - {quantity: number of active coils, p_k: -1, p_tau: 0, p_V: 1}
+      - {quantity: wire diameter, kept: mean coil diameter and the number of active coils, p_k: 4, p_tau: -3, p_V: 2}
+      - {quantity: mean coil diameter, kept: wire diameter and the number of active coils, p_k: -3, p_tau: 1, p_V: 1}
+      - {quantity: number of active coils, kept: wire diameter and the mean coil diameter, p_k: -1, p_tau: 0, p_V: 1}
   change:
     rows:
       - {changed: doubled, f: 2}

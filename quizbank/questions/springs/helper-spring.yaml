@@ -48,6 +48,9 @@ mistakes:
   second-spring-ignored:
     say: The plate would pass the end of the second spring, so that one acts too.
     replace: {u: W / k_1}
+  gap-assumed-closed:
+    say: That assumes that the gap closes. This force is too small to bring the plate to the second spring.
+    replace: {u: g + (W - W_0) / (k_1 + k_2)}
   first-spring-dropped:
     say: After the gap closes, the first spring goes on stretching and takes more force.
     replace: {u: 'if(W > W_0, g + (W - W_0) / k_2, u)'}

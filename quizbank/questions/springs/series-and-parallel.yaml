@@ -37,7 +37,7 @@ steps:
     verify: model.displacement.C
 
 parts:
-  delta: {ask: How far does the load move C?}
+  delta: {ask: How far does C move down under the load?}
 
 mistakes:
   all-parallel:

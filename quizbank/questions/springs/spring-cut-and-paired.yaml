@@ -49,8 +49,11 @@ mistakes:
     say: Stiffness belongs to the spring, not to the wire. Fewer coils make it stiffer.
     replace: {k_p: 2 * k}
   in-series:
-    say: That is the stiffness of the pieces end to end, which is the original spring.
+    say: That is the stiffness of the pieces end to end, which is the original spring. A shorter piece is stiffer, not softer, and in parallel the two add.
     replace: {k_p: k}
+  pieces-alike:
+    say: The pieces differ. The longer one has more coils, and so is less stiff.
+    replace: {k_2: k_1}
   one-piece:
     say: That is the shorter piece alone.
     replace: {k_p: k_1}

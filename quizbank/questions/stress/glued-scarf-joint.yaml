@@ -7,7 +7,7 @@ difficulty: 2
 text: |
   Two timber bars of [[b]] by [[h]] section are glued end to end on a sloping plane, whose normal is at [[theta]] to
   their axis. The glue can safely carry [[sigma_a]] in tension and [[tau_a]] in shear, each limit applying by itself.
-  The timber is stronger than the glue.
+  The timber is stronger than the glue. The figure shows an element at the joint, with $x$ along the bars.
 
 given:
   b: {choose: [40, 50, 60, 75], unit: mm}
@@ -33,7 +33,7 @@ steps:
     unit: MPa
     verify: -tau_a * sigma / model.tau.N
   sigma: {say: 'Both limits must be kept, so the smaller governs.', formula: 'min(s_t, s_s)', unit: MPa}
-  P: {say: The axial stress acts on the square cross-section., formula: sigma * b * h, unit: kN}
+  P: {say: 'The axial stress acts on the cross-section of a bar, not on the sloping joint.', formula: sigma * b * h, unit: kN}
 
 parts:
   P: {ask: Find the largest safe axial pull., marks: 2}
@@ -42,6 +42,9 @@ mistakes:
   larger-limit:
     say: At that load the glue is already past its other limit.
     replace: {sigma: 'max(s_t, s_s)'}
+  plane-for-normal:
+    say: The angle given is between the axis and the joint's normal, not the joint itself.
+    replace: {s_t: sigma_a / sin(theta)^2}
   area-not-enlarged:
     say: The sloping joint is larger than the cross-section by $1/\cos\theta$. Resolve the force and enlarge the area.
     replace: {s_t: sigma_a / cos(theta), s_s: tau_a / sin(theta)}

@@ -23,7 +23,7 @@ notation: {tau_xy: '\tau_{xy}'}
 
 steps:
   c: {say: Find the centre of Mohr's circle., formula: (sigma_x + sigma_y) / 2, unit: MPa}
-  h: {say: The point X lies this far to the right of the centre., formula: (sigma_x - sigma_y) / 2, unit: MPa}
+  h: {say: 'The point X stands for the right-hand face. It lies this far to the right of the centre, or to the left if negative.', formula: (sigma_x - sigma_y) / 2, unit: MPa}
   R:
     say: The radius is the distance from the centre to X.
     formula: sqrt(h^2 + tau_xy^2)
@@ -37,8 +37,9 @@ steps:
   sigma_2: {say: The other is at the left-hand crossing., formula: c - R, unit: MPa, verify: model.sigma_2}
   theta_p:
     say: >-
-      $\tan 2\theta = \tau_{xy}/h$ has two roots, 90° apart, one for each principal stress. This form of it gives the
-      direction of $\sigma_1$ alone.
+      $\tan 2\theta = \tau_{xy}/h$ has two roots, 90° apart, one for each principal stress. To pick the right one,
+      balance the $x$ forces on a wedge whose sloping face carries only $\sigma_1$:
+      $\sigma_1 \cos\theta = \sigma_x \cos\theta + \tau_{xy} \sin\theta$.
     formula: atan((sigma_1 - sigma_x) / tau_xy)
     unit: deg
     verify: model.theta_p
@@ -55,6 +56,9 @@ mistakes:
   angle-on-the-circle:
     say: That is the angle on Mohr's circle. The element turns through half of it.
     replace: {theta_p: 2 * theta_p}
+  sense-reversed:
+    say: Check the sense. With anticlockwise positive, the angle to $\sigma_1$ has the same sign as $\tau_{xy}$.
+    replace: {theta_p: -theta_p}
   other-root:
     say: That is the direction of $\sigma_2$. The larger stress lies 90° from it.
     replace: {theta_p: 'theta_p - sign(theta_p) * 90 [deg]'}

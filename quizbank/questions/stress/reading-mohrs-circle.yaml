@@ -32,7 +32,7 @@ notation: {tau_xy: '\tau_{xy}'}
 
 steps:
   c:
-    say: The centre is at the mean normal stress. It is at the origin only in pure shear.
+    say: The centre is at the mean normal stress. It is at the origin when the two normal stresses add up to zero.
     formula: (sigma_x + sigma_y) / 2
     unit: MPa
     verify: model.sigma_avg

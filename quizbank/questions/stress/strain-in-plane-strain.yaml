@@ -18,6 +18,7 @@ given:
   sigma_y: {choose: [-40, -30, -20, 30, 40, 50, 60, 70], unit: MPa}
 
 model: {kind: stress, sigma_x: sigma_x, sigma_y: sigma_y, epsilon_z: 0, E: E, nu: nu}
+diagrams: false
 
 steps:
   sigma_z:

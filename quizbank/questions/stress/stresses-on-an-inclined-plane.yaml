@@ -7,7 +7,7 @@ difficulty: 2
 text: |
   A point in plane stress has $\sigma_x = [[sigma_x]]$, $\sigma_y = [[sigma_y]]$ and $\tau_{xy} = [[tau_xy]]$. Tension is
   positive, and a positive $\tau_{xy}$ acts upward on the right-hand face. The normal of an inclined plane is
-  [[theta]] anticlockwise from the $x$ axis.
+  [[theta]] anticlockwise from the $x$ axis, so the plane itself is turned by that angle from the vertical.
 
 given:
   sigma_x: {from: 40, to: 140, step: 10, unit: MPa}
@@ -34,7 +34,7 @@ steps:
     formula: (sigma_x + sigma_y) / 2
     unit: MPa
   h:
-    say: Half the difference is how far the point X lies to the right of the centre.
+    say: The point X stands for the right-hand face. It lies half the difference to the right of the centre.
     formula: (sigma_x - sigma_y) / 2
     unit: MPa
   sigma_n:

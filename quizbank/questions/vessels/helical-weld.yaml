@@ -22,25 +22,23 @@ model:
   kind: stress
   sigma_x: sigma_l
   sigma_y: sigma_h
-  planes: {W: theta}
+  planes: {W: 'beta - 90 [deg]'}
 
 figure: {kind: vessel, diameter: d, thickness: t, pressure: p, seam: beta}
 
 steps:
   sigma_h: {say: Find the hoop stress., formula: p * d / (2 * t), unit: MPa}
   sigma_l: {say: 'Find the axial stress, and take $x$ along the axis.', formula: p * d / (4 * t), unit: MPa}
-  theta:
-    say: The transformation needs the direction of the weld's normal, which is square to the weld line.
-    formula: beta - 90 [deg]
-    unit: deg
   sigma_w:
-    say: Resolve both stresses on to that normal.
-    formula: sigma_l * cos(theta)^2 + sigma_h * sin(theta)^2
+    say: >-
+      The transformation needs the weld's normal. The weld line is at $\beta$ to the axis, so its normal is at $\beta$
+      to the hoop direction. The point W on the circle stands for the weld.
+    formula: sigma_h * cos(beta)^2 + sigma_l * sin(beta)^2
     unit: MPa
     verify: model.sigma.W
   tau_w:
     say: The shear stress along the weld comes from their difference.
-    formula: (sigma_h - sigma_l) / 2 * abs(sin(2 * theta))
+    formula: (sigma_h - sigma_l) / 2 * sin(2 * beta)
     unit: MPa
     verify: abs(model.tau.W)
 
@@ -51,7 +49,7 @@ parts:
 mistakes:
   line-for-normal:
     say: That is the normal stress along the weld line. A weld that ran round the vessel would feel only the axial stress.
-    replace: {sigma_w: sigma_l * sin(theta)^2 + sigma_h * cos(theta)^2}
+    replace: {sigma_w: sigma_h * sin(beta)^2 + sigma_l * cos(beta)^2}
   open-ends:
     say: The ends are closed, so the wall carries an axial stress too.
     replace: {sigma_l: 0}

@@ -7,7 +7,7 @@ difficulty: 2
 text: |
   A closed cylinder of [[metal]] ($E = [[E]]$, $\nu = [[nu]]$) has an inner diameter of [[d]] and a wall [[t]] thick.
   A strain gauge is bonded to the outside, far from the ends, and points [[direction]]. When the cylinder is
-  pressurised, the reading rises by [[epsilon]], where 1 µε is a strain of $10^{-6}$. Use thin-wall theory with the
+  pressurised from atmospheric pressure, the reading rises by [[epsilon]], where 1 µε is a strain of $10^{-6}$. Use thin-wall theory with the
   inner diameter.
 
 given:
@@ -34,8 +34,8 @@ diagrams: false
 steps:
   sigma_l:
     say: >-
-      Let the axial stress be $\sigma_l$, so that the hoop stress is $2\sigma_l$. The gauge reads the stress along it,
-      less $\nu$ times the stress across it, over $E$.
+      Let the axial stress be $\sigma_l$, so that the hoop stress is $2\sigma_l$. By Hooke's law, $E$ times the gauge's
+      strain is the stress along the gauge less $\nu$ times the stress across it.
     formula: if(along == 2, E * epsilon / (2 - nu), E * epsilon / (1 - 2 * nu))
     unit: MPa
   p:
@@ -45,7 +45,7 @@ steps:
     verify: p * epsilon / if(along == 2, model.epsilon_y, model.epsilon_x)
 
 parts:
-  p: {ask: Find the gauge pressure., marks: 2}
+  p: {ask: 'Find the pressure inside, above atmospheric.', marks: 2}
 
 mistakes:
   uniaxial-law:
