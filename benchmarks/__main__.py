@@ -11,6 +11,8 @@ BENCHMARKS = [
     "diagnosis",
     "mcq",
     "class_size",
+    "class_lists",
+    "exam_day",
 ]
 
 

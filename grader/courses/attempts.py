@@ -9,6 +9,7 @@ from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
 from grader.courses import outcomes, papers, saving, scoring, throttle, timing
+from grader.courses.corrections import Fix
 from grader.courses.errors import Refused
 from grader.courses.responses import Answers, work_of
 from grader.courses.throttle import Limit
@@ -81,16 +82,18 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
     if assignment.access_code:
         _check_access_code(db, assignment, member.user_id, code)
     revision = assignment.revision
-    sheets = papers.draw_sheets(db, papers.places_for(assignment))
+    corrections = scoring.corrections_in_force(db, assignment.id)
+    dropped = {(each.item_id, each.version) for each in corrections if each.kind == Fix.DROP}
+    sheets = papers.draw_sheets(db, papers.places_for(assignment, dropped))
     with writing(db):
         lock(db, member)
         current = select(Assignment.revision).where(Assignment.id == assignment.id).with_for_update(read=True)
         if db.scalar(current) != revision:
             raise Refused("Your instructor has just changed this assignment. Press Start again.")
-        return already_started() or create(db, _new_attempt(db, window, member, number), sheets)
+        return already_started() or create(db, _new_attempt(window, member, number, bool(corrections)), sheets)
 
 
-def _new_attempt(db: Session, window: timing.Window, member: Membership, number: int) -> Attempt:
+def _new_attempt(window: timing.Window, member: Membership, number: int, is_corrected: bool) -> Attempt:
     now, assignment = clock.now(), window.assignment
     return Attempt(
         user_id=member.user_id,
@@ -102,7 +105,7 @@ def _new_attempt(db: Session, window: timing.Window, member: Membership, number:
         started_at=now,
         deadline=window.deadline(now, preview=member.is_staff),
         # A question may already have been dropped, or its marks given to all.
-        mark_after=now if scoring.corrections_in_force(db, assignment.id) else None,
+        mark_after=now if is_corrected else None,
     )
 
 
@@ -114,7 +117,7 @@ def start_preview(db: Session, assignment: Assignment, member: Membership) -> At
     with writing(db):
         lock(db, member)
         db.execute(delete(Attempt).filter_by(assignment_id=assignment.id, user_id=member.user_id, preview=True))
-        return create(db, _new_attempt(db, timing.Window(assignment), member, 0), sheets)
+        return create(db, _new_attempt(timing.Window(assignment), member, 0, is_corrected=True), sheets)
 
 
 def save_form(db: Session, sheet: Sheet, texts: Mapping[str, str]) -> None:

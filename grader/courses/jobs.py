@@ -18,6 +18,7 @@ from grader.store.tables import Job, User
 from quizbank import QuestionError
 
 LEASE = timedelta(seconds=20)
+_LASTING = ("papers",)  # A printed set's keys are needed for as long as its papers are.
 KEPT_FOR = timedelta(days=7)
 MOST_RUNS = 5
 
@@ -119,4 +120,8 @@ def run_next(db: Session) -> bool:
 def forget_old(db: Session) -> None:
     """A job can hold an upload, a download or students' marks, none of which should linger."""
     with writing(db):
-        db.execute(delete(Job).where(Job.run_after.is_(None), Job.created_at < clock.now() - KEPT_FOR))
+        db.execute(
+            delete(Job).where(
+                Job.run_after.is_(None), Job.created_at < clock.now() - KEPT_FOR, Job.kind.not_in(_LASTING)
+            )
+        )

@@ -4,7 +4,7 @@ import json
 import os
 import secrets
 import threading
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -40,12 +40,13 @@ class Place:
     as_choice: bool = False
 
 
-def places_for(assignment: Assignment) -> list[Place]:
-    places = [
-        Place(version, item.marks, item.id, item.as_choice)
-        for item in assignment.items
-        for version in _random.sample(item.versions, item.draw)
-    ]
+def places_for(assignment: Assignment, dropped: Container[tuple[int, str]] = ()) -> list[Place]:
+    """`dropped` holds the item and version of questions that a pool gives out only if it has no others."""
+    places = []
+    for item in assignment.items:
+        shuffled = _random.sample(item.versions, len(item.versions))
+        chosen = sorted(shuffled, key=lambda version: (item.id, version) in dropped)[: item.draw]
+        places += [Place(version, item.marks, item.id, item.as_choice) for version in chosen]
     if assignment.kind == Kind.EXAM:
         # As in GATE, the questions worth less come first.
         _random.shuffle(places)

@@ -9,7 +9,7 @@ import numpy as np
 from quizbank.errors import AuthorError, suggest
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, Word, names_in
-from quizbank.formulas.units import PURE, Dimension
+from quizbank.formulas.units import PURE, SYMBOLS, Dimension
 
 
 class Special(Enum):
@@ -117,6 +117,9 @@ def kind_of(node: Node, scope: Scope) -> Kind:
             return PURE
         case Name(name):
             if name not in scope:
-                raise AuthorError(f"Unknown name '{name}'. {suggest(name, scope)}")
+                as_unit = (
+                    f" If it is a unit, put it in brackets, as in 5 [{name}]." if name in SYMBOLS and name[1:] else ""
+                )
+                raise AuthorError(f"Unknown name '{name}'. {suggest(name, scope)}{as_unit}")
             return scope[name]
     return _applied(node, [kind_of(arg, scope) for arg in node.args])

@@ -2,11 +2,13 @@ from datetime import UTC, datetime
 from fractions import Fraction
 
 import pytest
+from sqlalchemy import select
 
 import quizbank
-from grader.courses import assignments, enrolment, versions
-from grader.store.tables import Assignment
-from tests.world import CHOICE, DOUBLE, FIXED
+from grader.courses import assignments, enrolment, jobs, printing, versions
+from grader.store.database import writing
+from grader.store.tables import Assignment, Correction, Job
+from tests.world import CHOICE, DOUBLE, FIXED, later
 
 SHAFT = "torsion/hollow-drive-shaft"
 RULES = {
@@ -130,3 +132,22 @@ def test_a_copy_for_next_term_keeps_the_hour_and_holds_back_results(world, teach
     assert copy.items[0].versions == exam.items[0].versions
     elsewhere = enrolment.create_course(world.db, world.user("Other"), "Not theirs", "UTC")
     assert teacher.post(f"/assignments/{exam.id}/copy", course=elsewhere.id).status == 422
+
+
+def test_a_pool_stops_giving_out_a_dropped_question(world):
+    quiz = world.assignment(published=False)
+    assignments.add_questions(world.db, quiz, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
+    item = quiz.items[0]
+    where = {"course_id": quiz.course_id, "assignment_id": quiz.id, "item_id": item.id, "version": item.versions[0]}
+    with writing(world.db):
+        world.db.add(Correction(**where, kind="drop", details={}, reason="Unfair."))
+    assert {world.start(quiz, world.student()).sheets[0].version for _ in range(10)} == {item.versions[1]}
+
+
+def test_old_jobs_are_forgotten_but_printed_sets_are_kept(world):
+    for kind in (printing.KIND, "regrade-preview"):
+        job = jobs.enqueue(world.db, world.course.id, world.instructor, kind, {})
+        jobs.Run(world.db, job).fail("Ended.")
+    with later(days=8):
+        jobs.forget_old(world.db)
+    assert world.db.scalars(select(Job.kind)).all() == [printing.KIND]

@@ -20,13 +20,13 @@ _FORM_OVERHEAD = 100_000
 
 
 class ExportForm(Form):
-    format = RadioField("Format", choices=[(name, f.label) for name, f in exporting.FORMATS.items()], default="moodle")
+    format = RadioField("Format", choices={name: f.label for name, f in exporting.FORMATS.items()}, default="moodle")
     variants = AmountField(
         "Variants of each question", 1, exporting.MAX_VARIANTS, whole=True, default=10, hint="Each student gets one."
     )
     which = RadioField(
         "Questions",
-        choices=[("ticked", "Those ticked below"), ("own", "All of this course's own"), ("all", "The whole bank")],
+        choices={"ticked": "Those ticked below", "own": "All of this course's own", "all": "The whole bank"},
         default="ticked",
     )
 

@@ -30,21 +30,21 @@ _ALL = 0
 class NewFileForm(Form):
     format = SelectField(
         "Format",
-        choices=[
-            ("xlsx", "Excel workbook"),
-            ("csv", "Plain CSV"),
+        choices={
+            "xlsx": "Excel workbook",
+            "csv": "Plain CSV",
             *((key, each.name) for key, each in SYSTEMS.items()),
-        ],
+        },
     )
     assignment = SelectField("Assignment", coerce=int)
     detail = RadioField(
         "Columns",
-        choices=[("total", "One for each assignment"), ("question", "One for each question")],
+        choices={"total": "One for each assignment", "question": "One for each question"},
         default="total",
     )
     key = SelectField(
         "The LMS knows students by",
-        choices=[(Key.ID, "Their ID"), (Key.EMAIL, "Their email"), (Key.USERNAME, "Their email, up to the @")],
+        choices={Key.ID: "Their ID", Key.EMAIL: "Their email", Key.USERNAME: "Their email, up to the @"},
         default=Key.ID,
         description="Only for an LMS. For Blackboard, choose whichever is their user name there.",
     )
@@ -102,7 +102,7 @@ def _new_file(course: Course, form: NewFileForm, offered: Sequence[Assignment]) 
 def _first_page(course: Course, problems: Sequence[str] = ()) -> ResponseReturnValue:
     offered = assignments.of_course(db, course.id)
     form = NewFileForm(formdata=None) if problems else NewFileForm()
-    form.assignment.choices = [(_ALL, "All in the gradebook"), *((each.id, each.title) for each in offered)]
+    form.assignment.choices = {_ALL: "All in the gradebook"} | {each.id: each.title for each in offered}
     if not problems and form.validate_on_submit():
         with form.noting_refusal():
             return _new_file(course, form, offered)
@@ -125,11 +125,11 @@ def _fill_form(export: Export, offered: Sequence[Assignment]) -> FillForm:
     column, title = next((each for each in titles if each[1].casefold() in by_title), (None, ""))
     proposed = {"column": column, "assignment": by_title.get(title.casefold())}
     form = FillForm(formdata=None, data=proposed) if "file" in request.files else FillForm()
-    form.column.choices = [
-        (each.position, each.title + (f" (out of {figure(each.maximum)})" if each.maximum else ""))
+    form.column.choices = {
+        each.position: each.title + (f" (out of {figure(each.maximum)})" if each.maximum else "")
         for each in export.targets
-    ]
-    form.assignment.choices = [(each.id, each.title) for each in offered]
+    }
+    form.assignment.choices = {each.id: each.title for each in offered}
     return form
 
 

@@ -26,11 +26,11 @@ routes = Blueprint("printing", __name__)
 class PrintForm(Form):
     each = RadioField(
         "Print",
-        choices=[
-            (For.STUDENT, "One paper for each student, with their name"),
-            (For.SECTION, "One paper for each section, to photocopy"),
-            (For.UNNAMED, "Unnamed papers, each with its own numbers"),
-        ],
+        choices={
+            For.STUDENT: "One paper for each student, with their name",
+            For.SECTION: "One paper for each section, to photocopy",
+            For.UNNAMED: "Unnamed papers, each with its own numbers",
+        },
         default=For.STUDENT,
     )
     section = SelectField("Section", default="")
@@ -41,7 +41,7 @@ class PrintForm(Form):
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def page(assignment: Assignment) -> ResponseReturnValue:
     form, sections = PrintForm(), assignment.sections or enrolment.sections(db, assignment.course_id)
-    form.section.choices = [("", "All sections"), *((name, name) for name in sections)]
+    form.section.choices = {"": "All sections"} | {name: name for name in sections}
     if form.validate_on_submit():
         with form.noting_refusal():
             job = printing.order(db, assignment, me(), For(form.each.data), form.section.data, form.count.data)
