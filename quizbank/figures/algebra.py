@@ -29,9 +29,10 @@ class Term:
 
     @property
     def ratio(self) -> Fraction | None:
-        """The size of the coefficient, if it is a simple fraction."""
-        ratio = Fraction(abs(self.coefficient)).limit_denominator(32)
-        return ratio if math.isclose(ratio, abs(self.coefficient), rel_tol=1e-9) and not self.decimal else None
+        """The size of the coefficient, if it is a simple fraction: one with a small number in it, as 5/384 has."""
+        ratio = Fraction(abs(self.coefficient)).limit_denominator(1000)
+        simple = (ratio.denominator <= 32 or ratio.numerator <= 50) and not self.decimal
+        return ratio if simple and math.isclose(ratio, abs(self.coefficient), rel_tol=1e-9) else None
 
     @property
     def label(self) -> Label:

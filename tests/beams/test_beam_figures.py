@@ -75,6 +75,15 @@ def test_a_question_in_symbols_has_diagrams_in_symbols():
     assert "PL/4" in labels(solution(central).figures[1])
 
 
+@pytest.mark.parametrize(("loads", "tabulated"), [("forces: {C: P}", "PL³/(48EI)"), ("loads: {AB: w}", "5wL⁴/(384EI)")])
+def test_a_deflection_in_symbols_keeps_its_fraction(loads, tabulated):
+    central = question(f"""
+        given: {{P: 9 kN, w: 2 kN/m, L: 6 m, EI: 4000 kN*m^2}}
+        model: {{{SPAN.replace("C: a", "C: L / 2")}, {loads}, rigidity: EI}}
+        {ANY_PART}""").variant()
+    assert tabulated in labels(solution(central).figures[2])
+
+
 def test_a_column_shows_its_ends_only_if_they_are_stated():
     def drawn(text):
         figure = "{kind: column, base: fixed, top: end}"

@@ -139,6 +139,8 @@ def _diagram(curve: Curve, diagram: _Diagram, points: list[str], values: Nudged,
         if not label:
             continue
         way = UP if point.imag < 0 else DOWN
+        if filled and mark.side and _is_foot_of_a_jump(mark, marks) and abs(point.imag) > 2 * label.height:
+            way = -way
         leanings = (mark.side, 0) if mark.side else (0, 1, -1)
         spots = [(point, way + leaning * label.width / label.height) for leaning in leanings]
         canvas.label([label, distance.between("at ")], *spots, leader=True)
@@ -152,6 +154,11 @@ def _diagram(curve: Curve, diagram: _Diagram, points: list[str], values: Nudged,
     canvas.label(title, (complex(SPAN / 2, top - 4), UP))
     course = "; ".join(sentences[key] for key in sorted(sentences))
     return canvas.drawing(f"{title}, along the beam{': ' * bool(course)}{course}.")
+
+
+def _is_foot_of_a_jump(mark: _Mark, marks: list[tuple[_Mark, float]]) -> bool:
+    """Outside the diagram, the label of such a mark would be pushed along the curve and seem to belong elsewhere."""
+    return any(other.place[0] == mark.place[0] and other.value[0] / mark.value[0] > 1 for other, _ in marks)
 
 
 def _in_words(mark: _Mark, label: Label, distance: Label) -> str:
