@@ -5,9 +5,9 @@ topics: [beams/shear-centre]
 difficulty: 3
 
 text: |
-  The section of a light, thin-walled cantilever is [[section]]. The wall is uniform, and its mean radius is [[r]].
-  The section's axis of symmetry is horizontal. A vertical force of [[V]] acts at the free end, and its line of action
-  passes through [[through]].
+  The section of a light, thin-walled cantilever is [[section]]. The wall is uniform, with a mean radius of [[r]] about
+  the point O. The section's axis of symmetry is horizontal. A vertical force of [[V]] acts at the free end, and its
+  line of action passes through [[through]].
 
 given:
   case:
@@ -16,10 +16,14 @@ given:
       - {section: a round tube with a narrow slit along its length, shape: slit_tube, slit: 1}
   line:
     rows:
-      - {through: the centre of curvature O, on_wall: 0}
+      - {through: O, on_wall: 0}
       - {through: 'the point where that axis meets the unbroken wall, to the left of O', on_wall: 1}
   r: {from: 40, to: 100, step: 5, unit: mm}
   V: {from: 100, to: 600, step: 25, unit: N}
+
+require:
+  # A slit tube's wall is midway between O and the shear centre, so moments about O would give the key too.
+  - slit == 0 or on_wall == 0
 
 figure: {kind: thin_walled, shape: shape, radius: r}
 
@@ -29,7 +33,7 @@ solution: |
   - $(2V/\pi r) \sin\theta$ in a semicircle, for which $I = \pi r^3 t/2$;
   - $(V/\pi r)(1 - \cos\theta)$ in a slit tube, for which $I = \pi r^3 t$.
 
-  All of it acts at a distance $r$ from O, so $Ve = \int q r^2\,d\theta$.
+  All of it acts at a distance $r$ from O, so $Ve = \int q r^2\,d\theta$, up to $\pi$ for a semicircle and $2\pi$ for a tube.
 
 steps:
   e:

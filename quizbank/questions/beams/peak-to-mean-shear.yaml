@@ -1,6 +1,6 @@
 format: 1
 id: beams/peak-to-mean-shear
-title: Peak against mean shear stress
+title: Shear stress as a multiple of its mean
 topics: [beams/shear-stress]
 difficulty: 1
 

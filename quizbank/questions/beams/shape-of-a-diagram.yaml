@@ -34,8 +34,8 @@ parts:
       - {text: A cubic curve, right: degree == 3, say: A cubic needs a slope that varies as a parabola.}
 
 solution: |
-  The slope of the shear force diagram is the load intensity, and the slope of the bending moment diagram is the
-  shear force. With the load $w$ downward,
+  The slope of the shear force diagram is minus the downward load intensity $w$, and the slope of the bending moment
+  diagram is the shear force:
   $$\frac{dV}{dx} = -w \qquad \frac{dM}{dx} = V$$
   Each integration raises the degree by one. Under [[loading]], the shear force is [[shear]] and the bending moment
   is [[moment]].

@@ -6,7 +6,8 @@ difficulty: 1
 
 text: |
   A round [[metal]] tube AB has an outer diameter of [[D]] and an inner diameter of [[d]]. It is simply supported over
-  a span of [[L]], and a force of [[P]] acts at its midpoint C. Take $E = [[E]]$, and ignore the tube's weight.
+  a span of [[L]], and a downward force of [[P]] acts at its midpoint C. Take $E = [[E]]$, and
+  ignore the tube's weight.
 
 given:
   material:

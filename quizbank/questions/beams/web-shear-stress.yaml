@@ -5,8 +5,9 @@ topics: [beams/shear-stress]
 difficulty: 2
 
 text: |
-  A light steel I-beam AB is simply supported over a span of [[L]], and carries a force of [[P]] at its midpoint C.
-  The section is [[h]] deep overall. Each flange is [[b]] wide and [[t_f]] thick, and the web is [[t_w]] thick.
+  A light steel I-beam AB is simply supported over a span of [[L]], and carries a downward force of [[P]] at its
+  midpoint C. The section is [[h]] deep overall. Each flange is [[b]] wide and [[t_f]] thick, and the web is upright
+  and [[t_w]] thick.
 
 given:
   L: {from: 1.5, to: 3, step: 0.5, unit: m}

@@ -17,7 +17,7 @@ given:
       - section: an angle
         shape: angle
         place: 2
-        reason: The force in each leg acts along that leg, so both pass through the corner. The centroid is inside the corner.
+        reason: The force in each leg acts along that leg, so both pass through the corner. The centroid lies in the space between the legs.
       - section: a T
         shape: T
         place: 2

@@ -30,7 +30,7 @@ steps:
   by_d: {say: The second moment goes as the fourth power of the diameter., formula: f_d^4}
   by_L: {say: The load goes as the inverse square of the length., formula: 1 / f_L^2}
   by_tube:
-    say: At equal area, the square of the tube's outer diameter is $1/(1 - k^2)$ times the bar's. Its second moment is therefore $(1 - k^4)/(1 - k^2)^2$ times the bar's.
+    say: Let $k$ be the bore over the outer diameter. At equal area, the square of the tube's outer diameter is $1/(1 - k^2)$ times the bar's. Its second moment is therefore $(1 - k^4)/(1 - k^2)^2$ times the bar's.
     formula: (1 + k^2) / (1 - k^2)
 
 parts:
@@ -47,7 +47,7 @@ parts:
         say: The load goes as the inverse square of the length.
       - text: Using a steel with [[f_y]] times the yield strength and the same Young's modulus
         say: Elastic buckling depends on stiffness, not on strength.
-      - text: Using a tube of the same steel, length and area, whose bore is [[k]] times its outer diameter
+      - text: Using a tube of the same steel, length and cross-sectional area, whose bore is [[k]] times its outer diameter
         right: by_tube > target
         say: At equal area, a tube's second moment is $(1 + k^2)/(1 - k^2)$ times the bar's, where $k$ is the ratio of its diameters.
 

@@ -37,7 +37,7 @@ steps:
     unit: J
     verify: model.energy
   delta:
-    say: That energy is the work of the only load, $P\delta/2$.
+    say: That energy is the work of the only load, $P\delta/2$. This gives the deflection at C, and not the largest one, which is nearer to midspan.
     formula: 2 * U / P
     unit: mm
     verify: model.deflection.C

@@ -8,6 +8,7 @@ text: |
   A steel rod, [[L]] long and [[d]] in diameter, hangs from a rigid ceiling and ends in a rigid flange. A collar that
   weighs [[W]] is released from rest [[h]] above the flange, and slides down onto it. Take $E = [[E]]$. Assume that no
   energy is lost, that the rod stays elastic, and that the masses of the rod and flange are negligible.
+  Do not neglect the rod's stretch in the distance that the collar falls.
 
 given:
   L: {from: 1.5, to: 4, step: 0.5, unit: m}

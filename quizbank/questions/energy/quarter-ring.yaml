@@ -15,8 +15,14 @@ given:
   E: 200 GPa
   asked:
     rows:
-      - {direction: vertical, down: 1, arm: '$R \sin\theta$'}
-      - {direction: horizontal, down: 0, arm: '$R(1 - \cos\theta)$'}
+      - direction: vertical
+        down: 1
+        arm: '$R \sin\theta$'
+        integral: '$\int \sin^2\theta\,d\theta = \pi/4$'
+      - direction: horizontal
+        down: 0
+        arm: '$R(1 - \cos\theta)$'
+        integral: '$\int (1 - \cos\theta) \sin\theta\,d\theta = 1/2$'
 
 require:
   - R >= 10 * d
@@ -33,7 +39,7 @@ steps:
   delta:
     say: >-
       At an angle $\theta$ from B, the moment is $M = PR \sin\theta$. A unit [[direction]] force at B would add a moment
-      $m$ of [[arm]]. Integrate $(Mm/EI)\,R\,d\theta$ from 0 to $\pi/2$.
+      $m$ of [[arm]]. Integrate $(Mm/EI)\,R\,d\theta$ from 0 to $\pi/2$, over which [[integral]].
     formula: if(down == 1, pi * P * R^3 / (4 * E * I), P * R^3 / (2 * E * I))
     unit: mm
 

@@ -31,8 +31,11 @@ parts:
 
 mistakes:
   energies-added:
-    say: That combines the energies that the forces would store alone. Each force also does work as the other moves it.
-    replace: {U: U1 * abs(1 + s * n^2)}
+    say: That adds the energies that the forces would store alone. Each force also does work as the other moves it.
+    replace: {U: U1 * (1 + n^2)}
+  energies-subtracted:
+    say: That is the difference of the energies that the forces would store alone. Find the net force first, and then square.
+    replace: {U: 'if(s == 1, U, U1 * abs(1 - n^2))'}
   proportional:
     say: The deflection changes with the force, so the energy is not simply proportional to the force.
     replace: {U: abs(k) * U1}
