@@ -71,7 +71,9 @@ def change_settings(db: Session, assignment: Assignment, author: User, settings:
         if changed.keys() & _AFFECT_DEADLINES:
             deadlines.reset(db, assignment)
         if changed.keys() & _AFFECT_MARKS:
-            marked = update(Attempt).where(Attempt.assignment_id == assignment.id, Attempt.score.is_not(None))
+            marked = update(Attempt).where(
+                Attempt.assignment_id == assignment.id, Attempt.score.is_not(None) | Attempt.mark_after.is_not(None)
+            )
             db.execute(marked.values(mark_after=clock.now()))
         if changed.keys() & _AFFECT_WHAT_IS_SENT:
             outbox.queue_assignment(db, assignment.id)

@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
-from grader.courses import outcomes, papers, saving, scoring, throttle, timing
+from grader.courses import outcomes, papers, saving, scoring, throttle, timing, versions
 from grader.courses.corrections import Fix
 from grader.courses.errors import Refused
 from grader.courses.responses import Answers, work_of
@@ -90,6 +90,7 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
         current = select(Assignment.revision).where(Assignment.id == assignment.id).with_for_update(read=True)
         if db.scalar(current) != revision:
             raise Refused("Your instructor has just changed this assignment. Press Start again.")
+        window = timing.window(db, assignment, member.user_id, afresh=True)  # Extra time may just have been given.
         return already_started() or create(db, _new_attempt(window, member, number, bool(corrections)), sheets)
 
 
@@ -143,6 +144,8 @@ def check(db: Session, sheet: Sheet) -> None:
     with writing(db):
         lock(db, attempt)
         policy, work = scoring.policy_of(db, attempt), work_of(db, sheet)
+        parts = versions.load(db, sheet.version).parts
+        work.current = {part: typed for part, typed in work.current.items() if part in parts}
         if not policy.checks:
             raise Refused("These answers are marked after you hand in.")
         if not timing.is_running(attempt) or _texts(work.current) == _texts(work.checked[-1] if work.checked else {}):
@@ -172,6 +175,14 @@ def finish(db: Session, attempt: Attempt, *, only_if_time_is_up: bool = False) -
         attempt.mark_after = now
         attempt.changes += 1
     return True
+
+
+def note_results_seen(db: Session, attempt: Attempt) -> None:
+    """Before showing them. It matters only for an attempt that the clock closed, which can still take answers."""
+    if attempt.timed_out and attempt.results_seen_at is None:
+        with writing(db):
+            lock(db, attempt)
+            attempt.results_seen_at = attempt.results_seen_at or clock.now()
 
 
 def settle(db: Session, attempt: Attempt) -> None:

@@ -2,8 +2,8 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import ColumnElement, literal, select
-from sqlalchemy.orm import Session
+from sqlalchemy import ColumnElement, exists, literal, select
+from sqlalchemy.orm import Session, aliased
 
 from grader.courses import history, scoring, timing
 from grader.courses.errors import Refused
@@ -14,9 +14,13 @@ from grader.store.tables import Allowance, Assignment, Attempt, Membership, Resp
 
 def _locked_attempts(db: Session, assignment: Assignment, *which: ColumnElement[bool]) -> list[Attempt]:
     """Each student's newest: an earlier attempt is never reopened."""
-    found = select(Attempt).where(Attempt.assignment_id == assignment.id, ~Attempt.preview, *which)
-    found = found.order_by(Attempt.id).with_for_update().execution_options(populate_existing=True)
-    return list({attempt.user_id: attempt for attempt in db.scalars(found)}.values())
+    later = aliased(Attempt)
+    superseded = exists().where(
+        later.assignment_id == assignment.id, later.user_id == Attempt.user_id, later.number > Attempt.number
+    )
+    found = select(Attempt).where(Attempt.assignment_id == assignment.id, ~Attempt.preview, ~superseded, *which)
+    found = found.order_by(Attempt.id).with_for_update(of=Attempt, key_share=True)
+    return list(db.scalars(found.execution_options(populate_existing=True)))
 
 
 def _move(db: Session, attempt: Attempt, deadline: datetime | None) -> None:
@@ -33,6 +37,8 @@ def _move(db: Session, attempt: Attempt, deadline: datetime | None) -> None:
             Response.saved_at,
         )
         late = select(*columns).join(Sheet).where(Sheet.attempt_id == attempt.id, Response.kind == Saved.LATE)
+        if attempt.results_seen_at:
+            late = late.where(Response.saved_at < attempt.results_seen_at)
         names = ["sheet_id", "kind", "part", "stamp", "text", "saved_at"]
         db.execute(upsert(db, Response).from_select(names, late).on_conflict_do_nothing())
     attempt.deadline = deadline
@@ -91,8 +97,8 @@ def allow(
         )
 
 
-def give_back(db: Session, assignment: Assignment, author: User, began: datetime, minutes: int) -> int:
-    """Return the minutes of an outage to every attempt that was running in it. Says how many that was.
+def give_back(db: Session, assignment: Assignment, author: User, began: datetime, minutes: int) -> list[Attempt]:
+    """Return the minutes of an outage to every attempt that was running in it. Returns those attempts.
 
     An attempt that has run out meanwhile is reopened, and gets from now the time that the outage took from it.
     """
@@ -104,13 +110,13 @@ def give_back(db: Session, assignment: Assignment, author: User, began: datetime
         lock(db, assignment)
         if history.has(db, assignment, action):
             raise Refused("Those minutes have already been given back.")
-        helped = 0
+        helped = []
         for attempt in _locked_attempts(db, assignment, Attempt.started_at < began + lost, Attempt.deadline > began):
             if attempt.deadline and (attempt.finished_at is None or attempt.timed_out):
                 taken = min(attempt.deadline, began + lost) - max(attempt.started_at, began)
                 deadline = max(attempt.deadline, now) + taken
                 attempt.returned_seconds += round((deadline - attempt.deadline).total_seconds())
                 _move(db, attempt, deadline)
-                helped += 1
+                helped.append(attempt)
         history.note(db, assignment.course_id, author, action, assignment_id=assignment.id)
     return helped

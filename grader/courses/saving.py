@@ -92,7 +92,7 @@ def read_changes(sent: Any) -> list[Change]:
 
 
 _OWN_SHEET = """
-    SELECT attempts.deadline, attempts.finished_at, attempts.timed_out
+    SELECT attempts.deadline, attempts.finished_at, attempts.timed_out, attempts.results_seen_at
     FROM attempts
     JOIN users ON users.id = attempts.user_id
     JOIN sheets ON sheets.attempt_id = attempts.id
@@ -102,6 +102,7 @@ _OWN_SHEET = """
     FOR SHARE OF attempts
 """
 _ARRIVED = "SELECT 1 FROM responses WHERE sheet_id = :sheet_id AND kind = :kind AND part = :part AND stamp = :stamp"
+_MARK_AGAIN = "UPDATE attempts SET mark_after = :now, changes = changes + 1 WHERE id = :attempt"
 _ADD = """
     INSERT INTO responses (sheet_id, kind, part, stamp, text, saved_at)
     VALUES (:sheet_id, :kind, :part, :stamp, :text, :saved_at) ON CONFLICT DO NOTHING
@@ -116,8 +117,10 @@ def _store(saver: Saver, attempt_id: int, changes: Sequence[Change], now: int, s
             break
     if attempt is None:
         return None
-    deadline, finished_at, timed_out = attempt
-    closed = finished_at is not None or (deadline is not None and now > deadline + _GRACE)
+    deadline, finished_at, timed_out, results_seen_at = attempt
+    # One device reaching zero does not end the grace period for another.
+    handed_in = finished_at is not None and (not timed_out or results_seen_at is not None)
+    closed = handed_in or (deadline is not None and now > deadline + _GRACE)
     rows, refusal = [], ""
     for change in changes:
         row: dict[str, object] = {**change._asdict(), "kind": str(change.kind), "saved_at": now}
@@ -128,6 +131,8 @@ def _store(saver: Saver, attempt_id: int, changes: Sequence[Change], now: int, s
             reason = "This attempt was already handed in" if finished_at and not timed_out else "The time was up"
             refusal = f"{reason}, so your last change does not count. Your instructor can see it."
     sql.each(_ADD, rows)
+    if finished_at is not None and any(row["kind"] == Saved.ANSWER for row in rows):
+        sql.each(_MARK_AGAIN, [{"attempt": attempt_id, "now": now}])
     return Receipt(deadline, finished_at is not None, refusal)
 
 

@@ -57,8 +57,8 @@ class Window:
         return earliest and earliest + timedelta(seconds=returned_seconds)
 
 
-def window(db: Session, assignment: Assignment, user_id: int) -> Window:
-    return Window(assignment, db.get(Allowance, (assignment.id, user_id)))
+def window(db: Session, assignment: Assignment, user_id: int, *, afresh: bool = False) -> Window:
+    return Window(assignment, db.get(Allowance, (assignment.id, user_id), populate_existing=afresh))
 
 
 def allowances(db: Session, assignment_ids: Iterable[int]) -> dict[tuple[int, int], Allowance]:

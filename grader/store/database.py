@@ -130,7 +130,9 @@ def writing(db: Session) -> Iterator[None]:
 def lock(db: Session, row: Base) -> None:
     """Inside `writing`: read a row afresh, and keep other writers from it until the end."""
     db.flush()
-    db.refresh(row, [column.key for column in row.__table__.columns], with_for_update={"of": type(row)})
+    # The weaker lock lets others check their foreign keys against this row, which would otherwise deadlock.
+    strength = {"of": type(row), "key_share": True}
+    db.refresh(row, [column.key for column in row.__table__.columns], with_for_update=strength)
 
 
 def upsert(db: Session, table: type[Base]) -> sqlite.Insert | postgresql.Insert:

@@ -1,6 +1,6 @@
 """What every view has to hand: the database, and who is signed in."""
 
-from typing import cast
+from typing import Any, cast
 
 from flask import Flask, current_app, g, redirect, request, session, url_for
 from flask_login import LoginManager, UserMixin, current_user, login_user
@@ -58,6 +58,15 @@ def my_place() -> Membership:
 def begin_session(user: User) -> None:
     session.clear()
     login_user(_Login(user))
+
+
+def sent_json() -> dict[str, Any]:
+    """The request's JSON object, or an empty one if it holds anything else."""
+    try:
+        sent = request.get_json(silent=True)
+    except RecursionError:
+        return {}
+    return sent if isinstance(sent, dict) else {}
 
 
 def address() -> str:

@@ -2,7 +2,7 @@
 
 import logging
 import random
-from urllib.parse import urlsplit
+import re
 
 from flask import Flask, Response, flash, make_response, redirect, render_template, request
 from flask.typing import ResponseReturnValue
@@ -69,8 +69,8 @@ def _http(error: HTTPException) -> Response:
 
 def _refused(refusal: Exception) -> ResponseReturnValue:
     """A refused button leads back to its page, with the reason at the top."""
-    back = urlsplit(request.referrer or "") if "[" not in (request.referrer or "") else urlsplit("")
-    if request.method == "POST" and not request.is_json and back.netloc == request.host:
+    from_here = re.match(rf"https?://{re.escape(request.host)}/", request.referrer or "")
+    if request.method == "POST" and not request.is_json and from_here:
         flash(str(refusal), "error")
         return redirect(request.referrer, 303)
     if isinstance(refusal, TooManyTries):

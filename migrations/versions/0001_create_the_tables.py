@@ -209,6 +209,7 @@ def upgrade() -> None:
         sa.Column("returned_seconds", sa.Integer(), nullable=False),
         sa.Column("finished_at", sa.BigInteger(), nullable=True),
         sa.Column("timed_out", sa.Boolean(), nullable=False),
+        sa.Column("results_seen_at", sa.BigInteger(), nullable=True),
         sa.Column("score", sa.Text(), nullable=True),
         sa.Column("out_of", sa.Text(), nullable=False),
         sa.Column("mark_after", sa.BigInteger(), nullable=True),

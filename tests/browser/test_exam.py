@@ -216,6 +216,24 @@ def test_an_older_answer_from_another_tab_never_wins(world, student, visit, othe
     expect(box(old)).to_have_value("22")
 
 
+def test_the_back_button_shows_each_questions_own_choice(world, student, visit):
+    page = visit(student)
+    begin(page, world.exam(CHOICE, CHOICE, CHOICE))
+    for position in range(3):
+        page.locator("#palette button").nth(position).click()
+        expect(on_show(page)).to_have_attribute("data-position", str(position + 1))
+        on_show(page).get_by_role("radio").nth(position).check()
+    saved(page)
+    page.goto("/")
+    page.go_back()
+    expect(page.locator(".exam-question")).to_have_count(3)
+    assert (
+        page.locator(":checked[type=radio]").evaluate_all("all => all.map(each => each.value)")
+        == stored(world)
+        == ["A", "B", "C"]
+    )
+
+
 def test_a_busy_server_is_tried_again(world, student, visit):
     page = visit(student)
     begin(page, world.exam(FIXED))

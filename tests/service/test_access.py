@@ -232,3 +232,14 @@ def test_forwarded_addresses_are_believed_only_as_far_as_there_are_proxies(datab
     assert app.test_client().get("/seen", headers=forged).text == f"{seen} https://quiz.example.org/join"
     headers = app.test_client().get("/sign-in").headers
     assert "Secure" in headers["Set-Cookie"] and "Strict-Transport-Security" in headers
+
+
+def test_deep_json_and_a_broken_referrer_are_refused_plainly(as_, scene):
+    student = as_(scene.people["student"])
+    headers = {"X-CSRFToken": student.token, "Referer": "http://a]/"}
+    for path in ("/read", f"/attempts/{scene.sheet.attempt_id}/save"):
+        assert (
+            student.http.post(path, data="[" * 15_000, content_type="application/json", headers=headers).status_code
+            < 500
+        )
+    assert student.http.post("/mock-tests", headers=headers).status_code == 409

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from grader.courses import deadlines
+from grader.courses import deadlines, papers
 from grader.courses.responses import work_of
 from grader.store import clock
 from grader.web import background
@@ -142,7 +142,7 @@ def test_an_outage_is_given_back_and_reopens_what_it_closed(world, as_, member, 
     with later(minutes=12):
         background.catch_up(world.database)
         assert student.save(cut_off.sheets[0], "60", stamp=stamp(minutes=-5)).json["refusal"]
-        assert deadlines.give_back(world.fresh(world.db), exam, teacher, began, 6) == 2
+        assert len(deadlines.give_back(world.fresh(world.db), exam, teacher, began, 6)) == 2
         assert cut_off.finished_at is None
         assert round((cut_off.deadline - clock.now()).total_seconds() / 60) == 4
         assert running.deadline - running.started_at == timedelta(minutes=16)
@@ -256,3 +256,49 @@ def test_the_live_page_shows_who_has_started_saved_and_finished(world, as_, memb
         ["Done", "Handed in", "0"],
         ["Student", "Working", "1"],
     ]
+
+
+def test_an_answer_sent_after_seeing_the_key_never_counts(world, as_, member, student):
+    exam = world.exam(FIXED, seconds=600)
+    attempt = world.start(exam, member)
+    with later(minutes=12):
+        assert "Answer: 60" in student.get(f"/attempts/{attempt.id}").text
+        student.save(attempt.sheets[0], "60", stamp=stamp(minutes=-5))
+        deadlines.give_back(world.fresh(world.db), exam, world.instructor, attempt.started_at, 11)
+        assert text_on(world, attempt.sheets[0]) == ""
+        assert "Reopened after seeing" in as_(world.instructor).get(f"/assignments/{exam.id}/live").text
+
+
+@pytest.mark.parametrize(("release", "score"), [("held", 1), ("done", 0)])
+def test_one_device_at_zero_leaves_another_its_grace_until_results_are_seen(world, member, student, release, score):
+    attempt = world.start(world.exam(FIXED, seconds=600, marks_release=release), member)
+    with later(seconds=601):
+        student.post_json(f"/attempts/{attempt.id}/finish?time_up", {})
+        student.get(f"/attempts/{attempt.id}")
+        background.catch_up(world.database)
+        student.save(attempt.sheets[0], "60", stamp=stamp(seconds=-20))
+        background.catch_up(world.database)
+    assert world.attempts()[0].score == score
+
+
+def test_giving_time_back_never_reopens_an_earlier_attempt(world, member):
+    exam = world.exam(FIXED, seconds=600, attempts=2)
+    began = world.start(exam, member).started_at
+    with later(minutes=20):
+        background.catch_up(world.database)
+        world.start(exam, member, 2)
+        assert deadlines.give_back(world.db, exam, world.instructor, began, 5) == []
+
+
+def test_extra_time_given_while_a_paper_is_drawn_is_kept(world, member, monkeypatch):
+    exam, draw = world.exam(FIXED, seconds=600), papers.draw_sheets
+
+    def draw_and_allow(db, places):
+        with world.database.session() as other:
+            rows = (other.get(type(row), row.id) for row in (exam, member, world.instructor))
+            deadlines.allow(other, *rows, extra_seconds=600)
+        return draw(db, places)
+
+    monkeypatch.setattr(papers, "draw_sheets", draw_and_allow)
+    attempt = world.start(exam, member)
+    assert attempt.deadline - attempt.started_at == timedelta(minutes=20)

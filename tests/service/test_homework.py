@@ -207,3 +207,11 @@ def test_the_csv_has_blanks_zeros_and_no_formulas(world, as_):
 )
 def test_marks_are_rounded_only_for_display(marks, shown):
     assert grades.figure(Fraction(marks)) == shown
+
+
+def test_an_untouched_box_on_an_old_page_does_not_undo_a_newer_save(world, sit):
+    student, sheet, _ = sit(FIXED)
+    old = student.question(sheet)
+    student.save(sheet, "60")
+    student.post(old.path, {name: old.value(name) for name in ("part-x", "was-x")}, action="finish")
+    assert score(world) == 1

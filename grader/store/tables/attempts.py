@@ -39,6 +39,8 @@ class Attempt(Numbered):
     """Time given back after an outage."""
     finished_at: Mapped[datetime | None]
     timed_out: Mapped[bool] = mapped_column(default=False)
+    results_seen_at: Mapped[datetime | None]
+    """Nothing that arrives after this can ever count, even if the attempt is reopened."""
 
     score: Mapped[Fraction | None]
     """None until something has been marked."""

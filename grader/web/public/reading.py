@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from flask import Blueprint, abort, request
+from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 from markupsafe import escape
 from werkzeug.exceptions import BadRequest
@@ -14,6 +14,7 @@ from grader.marking.typed.answers import Expression, read_answer
 from grader.marking.typed.characters import is_blank
 from grader.marking.typed.number import Number
 from grader.web.access import Who, allow
+from grader.web.context import sent_json
 from quizbank.display import mathml
 from quizbank.errors import AuthorError
 from quizbank.formulas.evaluate import Formula
@@ -48,8 +49,8 @@ def _is_symbol(name: object) -> bool:
 @routes.post("/read")
 @allow(Who.ANYONE, csrf=False, max_bytes=20_000)
 def read() -> ResponseReturnValue:
-    sent = request.get_json(silent=True)
-    if not isinstance(sent, dict) or not isinstance(text := sent.get("text"), str):
+    sent = sent_json()
+    if not isinstance(text := sent.get("text"), str):
         abort(400)
     try:
         part, decimal_mark = _part(sent)

@@ -10,6 +10,7 @@ from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.forms import read_amount
 from grader.web.staff.assignment_forms import AllowanceForm, CopyForm, OutageForm, SettingsForm
+from quizbank.display.statement import counted
 from quizbank.reading.parts import MAX_MARKS
 
 routes = Blueprint("assignment", __name__, url_prefix="/assignments/<id:assignment>")
@@ -147,6 +148,6 @@ def outage(assignment: Assignment) -> ResponseReturnValue:
             if form.began.data is None:
                 raise Refused("Give the time at which the outage began.")
             helped = deadlines.give_back(db, assignment, me(), form.began.data, form.minutes.data)
-            flash(f"Time was given back in {helped} attempt{'s' * (helped != 1)}.")
+            flash(f"Time was given back in {counted(len(helped), 'attempt')}.")
             return go_to("gradebook.live", assignment=assignment.id)
     return render_template("staff/outage.html", course=assignment.course, assignment=assignment, form=form), form.status

@@ -33,7 +33,7 @@ class NewFileForm(Form):
         choices={
             "xlsx": "Excel workbook",
             "csv": "Plain CSV",
-            *((key, each.name) for key, each in SYSTEMS.items()),
+            **{key: each.name for key, each in SYSTEMS.items()},
         },
     )
     assignment = SelectField("Assignment", coerce=int)

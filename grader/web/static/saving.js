@@ -158,7 +158,7 @@ export class Saver extends EventTarget {
   }
 
   async #fetchState() {
-    const response = await fetch(`${this.url}/state`, { headers: { Accept: "application/json" } });
+    const response = await fetch(`${this.url}/state`, { headers: { Accept: "application/json" }, signal: AbortSignal.timeout?.(10000) });
     const state = await response.json();
     if (!response.ok) return;
     this.csrf = state.csrf;

@@ -1,6 +1,6 @@
 // A homework or practice question; also a finished attempt, whose page sends anything still waiting.
 
-import { connect, sheetOf, trackVisits } from "./answers.js";
+import { connect, sheetOf, textOf, trackVisits } from "./answers.js";
 import { Saver } from "./saving.js";
 import { startTimer } from "./timer.js";
 
@@ -19,6 +19,7 @@ if (!saver.finished) {
     event.preventDefault();
     if (!(await saver.flush()) || !navigator.onLine || cleared) return;
     cleared = true;
+    for (const was of root.querySelectorAll("[name^=was-]")) was.value = textOf(was.closest("[data-part]"));
     setTimeout(() => {
       if (event.submitter) delete event.submitter.dataset.confirm;
       root.requestSubmit(event.submitter);

@@ -44,6 +44,7 @@ def page(attempt: Attempt) -> ResponseReturnValue:
     released = release.released_for(db, attempt)
     if not released.marks:
         return render_template("student/handed_in.html", attempt=attempt)
+    attempts.note_results_seen(db, attempt)
     scoring.bring_up_to_date(db, attempt)
     return render_template("student/review.html", attempt=attempt, review=review.of(attempt, solved=released.solutions))
 
@@ -72,6 +73,8 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
         solved = (finished or outcomes.is_settled(sheet.outcome, policy)) and release.released_for(
             db, attempt
         ).solutions
+        if finished and solved:
+            attempts.note_results_seen(db, attempt)
         rules = Rulebook.of(db, attempt).rules(sheet)
         view = sheets.marked_view(sheet, work[sheet.id], policy, rules, closed=finished, solved=solved)
     else:
@@ -100,7 +103,10 @@ def answer(attempt: Attempt, position: int) -> ResponseReturnValue:
     sheet = _sheet(attempt, position)
     asked = versions.load(db, sheet.version)
     texts = sheets.answers_in(request.form, asked)
-    attempts.save_form(db, sheet, texts)
+    # A box left as the page showed it says nothing, and must not undo what another device has saved since.
+    attempts.save_form(
+        db, sheet, {part: text for part, text in texts.items() if text != request.form.get(f"was-{part}")}
+    )
     action, anchor = request.form.get("action"), "answers"
     if action == "check":
         attempts.check(db, sheet)

@@ -1,6 +1,6 @@
 """What an open page sends and asks as the student works."""
 
-from flask import Blueprint, abort, current_app, request
+from flask import Blueprint, abort, current_app
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
@@ -9,7 +9,7 @@ from grader.courses.responses import work_on
 from grader.store import clock
 from grader.store.tables import Attempt, Saved, Sheet
 from grader.web.access import Who, allow
-from grader.web.context import claimed_identity, db, viewer
+from grader.web.context import claimed_identity, db, sent_json, viewer
 
 routes = Blueprint("saves", __name__)
 
@@ -22,8 +22,7 @@ def _times(deadline: int | None, finished: bool) -> dict[str, object]:
 @allow(Who.SAVER)
 def save(attempt_id: int) -> ResponseReturnValue:
     saver = saving.Saver(*claimed_identity() or abort(401))
-    sent = request.get_json(silent=True)
-    changes = saving.read_changes(sent.get("changes") if isinstance(sent, dict) else None)
+    changes = saving.read_changes(sent_json().get("changes"))
     try:
         receipt = saving.save(current_app.extensions["database"], saver, attempt_id, changes)
     except saving.NotYours:
