@@ -4,8 +4,8 @@ import re
 import secrets
 from collections.abc import Sequence
 
-from sqlalchemy import func, select, update
-from sqlalchemy.orm import Session
+from sqlalchemy import exists, func, select, update
+from sqlalchemy.orm import Session, aliased
 
 from grader.courses import accounts, history, throttle
 from grader.courses.errors import Refused
@@ -88,8 +88,11 @@ def claim(db: Session, place: Membership, user: User) -> None:
         db.delete(place)
     else:
         place.user = user
-        for table in (Allowance, Attempt):
-            db.execute(update(table).where(table.user_id == holder.id).values(user_id=user.id))
+    for table in (Allowance, Attempt):
+        own = aliased(table)
+        has_own = exists().where(own.user_id == user.id, own.assignment_id == table.assignment_id)
+        moved = update(table).where(table.user_id == holder.id, ~has_own).values(user_id=user.id)
+        db.execute(moved.execution_options(synchronize_session=False))
     db.flush()
     db.delete(holder)
 

@@ -67,7 +67,7 @@ def _standings(db: Session, correction: Correction, *, locking: bool = False) ->
     found = found.where(Sheet.item_id == correction.item_id, Sheet.version == correction.version)
     if correction.sheet_id:
         found = found.where(Sheet.id == correction.sheet_id)
-    rows = db.execute(found.with_for_update(of=Attempt) if locking else found)
+    rows = db.execute(found.with_for_update(of=Attempt, key_share=True) if locking else found)
     return {row[0]: Standing._make(row[1:]) for row in rows}
 
 
