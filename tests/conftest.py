@@ -107,13 +107,21 @@ def world(database):
     made.db.close()
 
 
+@pytest.fixture(scope="session")
+def compiled_templates(tmp_path_factory):
+    from jinja2 import FileSystemBytecodeCache
+
+    return FileSystemBytecodeCache(tmp_path_factory.mktemp("templates"))
+
+
 @pytest.fixture
-def app(database):
+def app(database, compiled_templates):
     """With no background threads: a test calls `background.catch_up` when it wants that work done."""
     from grader.web.application import create_app
 
     made = create_app(database, with_background=False)
     made.testing = True
+    made.jinja_env.bytecode_cache = compiled_templates
     return made
 
 

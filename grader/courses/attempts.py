@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from sqlalchemy import delete, insert, select
+from sqlalchemy import bindparam, delete, insert, select
 from sqlalchemy.orm import Session
 
 from grader.courses import outcomes, papers, saving, scoring, throttle, timing, versions
@@ -22,16 +22,30 @@ MAX_CHECKS = 200
 """Of one question, since each check replays those before it."""
 
 
+_OF_STUDENT = (
+    select(Attempt)
+    .where(Attempt.assignment_id == bindparam("assignment"), Attempt.user_id == bindparam("user"), ~Attempt.preview)
+    .order_by(Attempt.number)
+    .execution_options(populate_existing=True)
+)
+_UNFINISHED_EXAMS = (
+    select(Attempt)
+    .where(Attempt.user_id == bindparam("user"), Attempt.finished_at.is_(None), ~Attempt.preview)
+    .where((Attempt.kind == Kind.EXAM) | (Attempt.kind == Kind.MOCK))
+    .order_by(Attempt.kind)
+)
+_REVISION = select(Assignment.revision).where(Assignment.id == bindparam("id")).with_for_update(read=True)
+_HOLD_MEMBER = select(Membership.id).where(Membership.id == bindparam("id")).with_for_update(key_share=True)
+
+
 def of_student(db: Session, assignment: Assignment, user_id: int) -> Sequence[Attempt]:
-    mine = select(Attempt).where(Attempt.assignment_id == assignment.id, Attempt.user_id == user_id, ~Attempt.preview)
-    return db.scalars(mine.order_by(Attempt.number).execution_options(populate_existing=True)).all()
+    return db.scalars(_OF_STUDENT, {"assignment": assignment.id, "user": user_id}).all()
 
 
 def running_exam(db: Session, user_id: int) -> Attempt | None:
     """A real exam before a mock one. It counts as running until no more answers can arrive."""
-    unfinished = select(Attempt).where(Attempt.user_id == user_id, Attempt.finished_at.is_(None), ~Attempt.preview)
-    exams = db.scalars(unfinished.where(Attempt.kind.in_([Kind.EXAM, Kind.MOCK])).order_by(Attempt.kind))
-    return next((exam for exam in exams.all() if not timing.is_overdue(exam)), None)
+    exams = db.scalars(_UNFINISHED_EXAMS, {"user": user_id}).all()
+    return next((exam for exam in exams if not timing.is_overdue(exam)), None)
 
 
 def why_not_start(window: timing.Window, earlier: Sequence[Attempt]) -> str:
@@ -86,9 +100,8 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
     dropped = {(each.item_id, each.version) for each in corrections if each.kind == Fix.DROP}
     sheets = papers.draw_sheets(db, papers.places_for(assignment, dropped))
     with writing(db):
-        lock(db, member)
-        current = select(Assignment.revision).where(Assignment.id == assignment.id).with_for_update(read=True)
-        if db.scalar(current) != revision:
+        db.execute(_HOLD_MEMBER, {"id": member.id})
+        if db.scalar(_REVISION, {"id": assignment.id}) != revision:
             raise Refused("Your instructor has just changed this assignment. Press Start again.")
         window = timing.window(db, assignment, member.user_id, afresh=True)  # Extra time may just have been given.
         return already_started() or create(db, _new_attempt(window, member, number, bool(corrections)), sheets)

@@ -4,8 +4,8 @@ import re
 import secrets
 from collections.abc import Sequence
 
-from sqlalchemy import exists, func, select, update
-from sqlalchemy.orm import Session, aliased
+from sqlalchemy import bindparam, exists, func, select, update
+from sqlalchemy.orm import Session, aliased, lazyload
 
 from grader.courses import accounts, history, throttle
 from grader.courses.errors import Refused
@@ -15,6 +15,13 @@ from grader.store.tables import Allowance, Attempt, Course, Membership, Role, Us
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # None that can be misread from a board.
 _CODE_LENGTH = 8
+
+# Nearly every request runs this, and building a statement costs more than running it.
+_MEMBERSHIP = (
+    select(Membership)
+    .where(Membership.course_id == bindparam("course"), Membership.user_id == bindparam("user"))
+    .options(lazyload(Membership.user), lazyload(Membership.course))
+)
 
 
 def new_join_code() -> str:
@@ -48,7 +55,7 @@ def set_joining(db: Session, course: Course, *, is_open: bool) -> None:
 
 def membership(db: Session, course_id: int, user_id: int) -> Membership | None:
     """Whether active or not."""
-    return db.scalar(select(Membership).where(Membership.course_id == course_id, Membership.user_id == user_id))
+    return db.scalar(_MEMBERSHIP, {"course": course_id, "user": user_id})
 
 
 def memberships_of(db: Session, user: User) -> Sequence[Membership]:

@@ -1,4 +1,4 @@
-"""What a student has mastered and what to review, from their own practice and mock tests."""
+"""What a student has mastered, from all their marked work, and what to review, from their own practice."""
 
 from collections import Counter
 from collections.abc import Container, Sequence
@@ -7,11 +7,11 @@ from datetime import timedelta
 
 import fsrs
 from sqlalchemy import select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, contains_eager
 
-from grader.courses import outcomes, versions
+from grader.courses import outcomes, release, versions
 from grader.store import clock
-from grader.store.tables import Attempt, ReviewCard, Sheet, User
+from grader.store.tables import Attempt, Kind, ReviewCard, Sheet, User
 from quizbank import Question
 
 _WEIGHT_OF_NEWEST = 0.3
@@ -39,7 +39,7 @@ def credit(question: Question, sheet: Sheet) -> float:
 
 def schedule_reviews(db: Session, attempt: Attempt) -> None:
     """Inside `writing`, when a practice question or a mock test has been marked."""
-    for sheet in attempt.sheets:
+    for sheet in filter(_was_tried, attempt.sheets):
         question = versions.load(db, sheet.version)
         earned = credit(question, sheet)
         rating = fsrs.Rating.Good if earned >= 0.9 else fsrs.Rating.Hard if earned >= 0.6 else fsrs.Rating.Again
@@ -80,13 +80,25 @@ class Progress:
     habits: Sequence[Habit]
 
 
-def progress(db: Session, user: User) -> Progress:
-    done = select(Sheet).join(Attempt).where(Attempt.user_id == user.id, Attempt.assignment_id.is_(None))
+def _was_tried(sheet: Sheet) -> bool:
+    """A question passed over in an exam says nothing. One given up on in practice does."""
+    return sheet.attempt.kind == Kind.PRACTICE or any(part["tries"] for part in sheet.outcome.values())
+
+
+def _marked_sheets(db: Session, user: User) -> list[Sheet]:
+    """Oldest first, and only those whose marks the student may see."""
+    done = select(Sheet).join(Attempt).where(Attempt.user_id == user.id, ~Attempt.preview, ~Sheet.dropped)
     done = done.where(Attempt.finished_at.is_not(None), Sheet.score.is_not(None)).order_by(Sheet.id.desc())
+    sheets = db.scalars(done.options(contains_eager(Sheet.attempt)).limit(_HISTORY)).all()
+    shown = {attempt for attempt in {sheet.attempt for sheet in sheets} if release.released_for(db, attempt).marks}
+    return [sheet for sheet in reversed(sheets) if sheet.attempt in shown and _was_tried(sheet)]
+
+
+def progress(db: Session, user: User) -> Progress:
     topics: dict[str, TopicMastery] = {}
     times: Counter[str] = Counter()
     latest: dict[str, tuple[str, Question]] = {}
-    for sheet in reversed(db.scalars(done.limit(_HISTORY)).all()):
+    for sheet in _marked_sheets(db, user):
         question = versions.load(db, sheet.version)
         for topic in question.topics:
             mastery = topics.setdefault(topic, TopicMastery())

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime
+from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, Select, bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.store import clock
-from grader.store.tables import Response, Saved, Sheet, Submission
+from grader.store.tables import Attempt, Response, Saved, Sheet, Submission
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,13 +42,26 @@ class Work:
         return self.current[part].text if part in self.current else ""
 
 
-def work_on(db: Session, *sheets: ColumnElement[bool]) -> defaultdict[int, Work]:
-    """By sheet id, for the sheets that meet these conditions, in two queries."""
-    work: defaultdict[int, Work] = defaultdict(Work)
+class _Queries(NamedTuple):
+    saves: Select[Any]
+    checks: Select[Any]
+
+
+def _queries(*sheets: ColumnElement[bool]) -> _Queries:
     columns = Response.sheet_id, Response.kind, Response.part, Response.stamp, Response.text, Response.saved_at
-    for sheet_id, kind, part, stamp, text, saved_at in db.execute(
-        select(*columns).join(Sheet).where(*sheets).order_by(Response.stamp)
-    ):
+    return _Queries(
+        select(*columns).join(Sheet).where(*sheets).order_by(Response.stamp),
+        select(Submission.sheet_id, Submission.answers).join(Sheet).where(*sheets).order_by(Submission.id),
+    )
+
+
+_OF_SHEET, _OF_ATTEMPT = _queries(Sheet.id == bindparam("id")), _queries(Sheet.attempt_id == bindparam("id"))
+
+
+def _read(db: Session, queries: _Queries, **values: int) -> defaultdict[int, Work]:
+    work: defaultdict[int, Work] = defaultdict(Work)
+    connection = db.connection()
+    for sheet_id, kind, part, stamp, text, saved_at in connection.execute(queries.saves, values):
         on_sheet = work[sheet_id]
         on_sheet.visited = True
         if kind == Saved.FLAG:
@@ -59,11 +73,20 @@ def work_on(db: Session, *sheets: ColumnElement[bool]) -> defaultdict[int, Work]
             # Sending the same text again does not make it any later.
             since = answers[part].saved_at if part in answers and answers[part].text == text else saved_at
             answers[part] = Typed(text, since, stamp)
-    checks = select(Submission.sheet_id, Submission.answers).join(Sheet).where(*sheets).order_by(Submission.id)
-    for sheet_id, stored in db.execute(checks):
+    # Only what was saved can have been checked.
+    for sheet_id, stored in connection.execute(queries.checks, values) if work else ():
         work[sheet_id].checked.append({part: Typed(text, clock.from_stamp(at)) for part, (text, at) in stored.items()})
     return work
 
 
+def work_on(db: Session, *sheets: ColumnElement[bool]) -> defaultdict[int, Work]:
+    """By sheet id, for the sheets that meet these conditions, in two queries."""
+    return _read(db, _queries(*sheets))
+
+
+def work_in(db: Session, attempt: Attempt) -> defaultdict[int, Work]:
+    return _read(db, _OF_ATTEMPT, id=attempt.id)
+
+
 def work_of(db: Session, sheet: Sheet) -> Work:
-    return work_on(db, Sheet.id == sheet.id)[sheet.id]
+    return _read(db, _OF_SHEET, id=sheet.id)[sheet.id]

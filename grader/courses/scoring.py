@@ -12,11 +12,11 @@ from grader.courses import mastery, outbox, outcomes, timing, versions
 from grader.courses.corrections import Rules, rules_for
 from grader.courses.outcomes import Outcome
 from grader.courses.policies import Policy, policy_for
-from grader.courses.responses import Work, work_on
+from grader.courses.responses import Work, work_in
 from grader.marking.marker import mark
 from grader.marking.marks import Mark
 from grader.store.database import lock, writing
-from grader.store.tables import Assignment, Attempt, Correction, Sheet
+from grader.store.tables import Assignment, Attempt, Correction, Kind, Sheet
 from quizbank import Variant
 
 
@@ -38,7 +38,11 @@ def corrections_in_force(db: Session, assignment_id: int | None) -> Sequence[Cor
 
 
 def policy_of(db: Session, attempt: Attempt) -> Policy:
-    return policy_for(attempt, timing.window(db, attempt.assignment, attempt.user_id) if attempt.assignment else None)
+    if attempt.assignment is None:
+        return policy_for(attempt, None)
+    if attempt.kind == Kind.EXAM:  # Nothing in it is late, so no allowance bears on its marks.
+        return policy_for(attempt, timing.Window(attempt.assignment))
+    return policy_for(attempt, timing.window(db, attempt.assignment, attempt.user_id))
 
 
 class Rulebook:
@@ -116,7 +120,7 @@ def bring_up_to_date(db: Session, attempt: Attempt) -> None:
             db.refresh(attempt.assignment)
         seen = attempt.changes, attempt.assignment and attempt.assignment.revision
         rulebook, policy = Rulebook.of(db, attempt), policy_of(db, attempt)
-        work = work_on(db, Sheet.attempt_id == attempt.id)
+        work = work_in(db, attempt)
         finished = attempt.finished_at is not None
         marked = [rulebook.mark(sheet, work[sheet.id], policy, finished=finished) for sheet in attempt.sheets]
         with writing(db):

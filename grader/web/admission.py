@@ -1,61 +1,109 @@
 """Keeps a worker answering saves however many other requests arrive.
 
-Python runs one thread at a time, so pages are made a few at once and the rest queue. When the queue is full, the
-answer is a quick "try again", which leaves threads free for saves. Questions fetched ahead are turned away first.
+Python runs one thread at a time, so pages are made one after another and the rest queue. When the queue is full or
+slow, the answer is a quick "try again". It is given before Flask is entered, since a hall that is turned away comes
+straight back. Questions fetched ahead are served only in spare time.
 """
 
+import json
+import random
 import threading
 import time
+from collections.abc import Iterable
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask, Response, g, request
+from flask import Flask, Response, request
 
 from grader.web import failures
 
 THREADS = 32
-_KEPT_FOR_SAVES = 12
-_AT_ONCE = 2
-_LONGEST_QUEUE_SECONDS = 1.0  # After this a page goes ahead anyway, so a slow one cannot hold up the rest.
-_SECONDS_BETWEEN_PREFETCHES = 0.03
+_KEPT_FOR_SAVES = 8
+_LONGEST_QUEUE_SECONDS = 1.5
+_SLOW_PAGE_SECONDS = 0.25
+_SPARE_BELOW = 0.45
+"""The share of a core under which a worker has time to spare."""
 
-_NEVER_QUEUED = {"saves.save", "home.health", "static", None}
+_TURNED_AWAY = "torquiz.turned_away"
+_BUSY = "The server is busy. Nothing was changed, and your saved answers are safe."
+_BUSY_JSON = json.dumps({"error": _BUSY}).encode()
+_BUSY_PAGE = (
+    '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>One moment</title>'
+    f"<main><h1>One moment</h1><p>{_BUSY} This page tries again by itself.</p></main></html>"
+).encode()
 
 
 class Admission:
-    def __init__(self) -> None:
+    def __init__(self, application: WSGIApplication) -> None:
+        self._application = application
         self._guard = threading.Lock()
-        self._turns = threading.Semaphore(_AT_ONCE)
-        self._next_prefetch = 0.0
-        self.present = 0
+        self._queue: list[threading.Event] = []
+        """Those being served, then those waiting."""
+        self._served: dict[threading.Event, float] = {}
+        self._sampled = time.monotonic(), time.process_time()
+        self._load = 0.0
 
-    def _has_room(self) -> bool:
-        if "X-Prefetch" not in request.headers:
-            return self.present < THREADS - _KEPT_FOR_SAVES
+    @property
+    def present(self) -> int:
+        return len(self._queue)
+
+    def _has_spare_time(self) -> bool:
+        now, (then, used) = time.monotonic(), self._sampled
+        if now - then > 0.25:
+            self._sampled = now, time.process_time()
+            self._load = (self._sampled[1] - used) / (now - then)
+        return self._load < _SPARE_BELOW and not self._queue
+
+    def _serve_next(self) -> None:
+        """A page that has run for a while is waiting on something else, and holds up nobody."""
         now = time.monotonic()
-        if self.present >= _AT_ONCE or now < self._next_prefetch:
-            return False
-        self._next_prefetch = now + _SECONDS_BETWEEN_PREFETCHES
-        return True
+        turn = next((each for each in self._queue if each not in self._served), None)
+        if turn and all(now - began > _SLOW_PAGE_SECONDS for began in self._served.values()):
+            self._served[turn] = now
+            turn.set()
 
-    def enter(self) -> Response | None:
-        if request.endpoint in _NEVER_QUEUED:
-            return None
+    def _wait_for(self, turn: threading.Event, *, only_if_spare: bool) -> bool:
         with self._guard:
-            admitted = self._has_room()
-            self.present += admitted
-        if not admitted:
-            return Response(status=503) if "X-Prefetch" in request.headers else failures.try_again()
-        g.has_turn = self._turns.acquire(timeout=_LONGEST_QUEUE_SECONDS)
-        return None
-
-    def leave(self, _: BaseException | None) -> None:
-        if "has_turn" in g:
-            if g.pop("has_turn"):
-                self._turns.release()
+            if len(self._queue) >= THREADS - _KEPT_FOR_SAVES or (only_if_spare and not self._has_spare_time()):
+                return False
+            self._queue.append(turn)
+            self._serve_next()
+        give_up = time.monotonic() + _LONGEST_QUEUE_SECONDS
+        while not turn.wait(_SLOW_PAGE_SECONDS) and time.monotonic() < give_up:
             with self._guard:
-                self.present -= 1
+                self._serve_next()
+        return turn.is_set()
+
+    def _leave(self, turn: threading.Event) -> None:
+        with self._guard:
+            if turn in self._queue:
+                self._queue.remove(turn)
+                self._served.pop(turn, None)
+                self._serve_next()
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        path = environ.get("PATH_INFO", "")
+        if (path.startswith("/attempts/") and path.endswith("/save")) or path.startswith(("/static/", "/healthz")):
+            return self._application(environ, start_response)
+        turn = threading.Event()
+        try:
+            if self._wait_for(turn, only_if_spare="HTTP_X_PREFETCH" in environ):
+                return self._application(environ, start_response)
+        finally:
+            self._leave(turn)
+        wants_json = "json" in environ.get("CONTENT_TYPE", "") + environ.get("HTTP_ACCEPT", "")
+        if environ["REQUEST_METHOD"] == "POST" and not wants_json:  # Flask reads the form, so that it can be kept.
+            return self._application({**environ, _TURNED_AWAY: True}, start_response)
+        wait = str(random.randint(1, failures.LONGEST_RETRY_SECONDS))
+        kind, body = ("application/json", _BUSY_JSON) if wants_json else ("text/html; charset=utf-8", _BUSY_PAGE)
+        headers = {"Content-Type": kind, "Content-Length": str(len(body)), "Retry-After": wait, "Refresh": wait}
+        start_response("503 Service Unavailable", [*headers.items(), ("Cache-Control", "no-store")])
+        return [body]
+
+
+def _keep_the_form() -> Response | None:
+    return failures.try_again() if _TURNED_AWAY in request.environ else None
 
 
 def install(app: Flask) -> None:
-    app.extensions["admission"] = admission = Admission()
-    app.before_request(admission.enter)
-    app.teardown_request(admission.leave)
+    app.wsgi_app = app.extensions["admission"] = Admission(app.wsgi_app)  # type: ignore[method-assign]
+    app.before_request(_keep_the_form)

@@ -11,6 +11,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from grader.store import schema, settings
 from grader.store.database import Database
 from grader.web import access, admission, background, context, failures, formatting, headers
+from grader.web.sessions import RememberedSessions
 from quizbank.discovery import modules_offering
 
 DEFAULT_DATA = "torquiz-data"
@@ -45,6 +46,7 @@ def create_app(database: Database | None = None, *, with_background: bool = True
     if proxies := int(os.environ.get("TORQUIZ_PROXIES", "0")):
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=proxies, x_proto=proxies, x_host=0)  # type: ignore[method-assign]
 
+    app.session_interface = RememberedSessions()
     CSRFProtect(app)
     context.install(app, database)
     for module in (admission, access, failures, formatting, headers):

@@ -12,6 +12,7 @@ from grader.courses.grades import figure
 from grader.store import clock
 from quizbank import topics
 from quizbank.display import markdown
+from quizbank.display.passage import for_example
 from quizbank.display.statement import counted
 
 
@@ -47,4 +48,4 @@ def install(app: Flask) -> None:
         topic=topics.title,
         markdown=lambda text, inline=False: Markup(markdown.to_html(text, inline=inline)),
     )
-    environment.globals["now"] = clock.now
+    environment.globals.update(now=clock.now, for_example=for_example, theory=topics.theory)

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from grader.courses import history, reports, scoring, versions
-from grader.courses.responses import work_on
+from grader.courses.responses import work_in
 from grader.courses.scoring import Rulebook
-from grader.store.tables import Attempt, LogEntry, ProblemReport, Sheet
+from grader.store.tables import Attempt, LogEntry, ProblemReport
 from grader.web import sheets
 from grader.web.context import db
 from grader.web.sheets import SheetView
+
+_MOST_TOPICS = 16
 
 
 @dataclass(frozen=True)
@@ -33,16 +35,18 @@ class Review:
 
     @property
     def by_topic(self) -> dict[str, list[Fraction]]:
-        """Score and marks under each question's main topic, weakest first."""
+        """Score and marks under each question's main topic, or its area in a wide paper, weakest first."""
+        is_wide = len({view.topics[:1] for view in self._counted}) > _MOST_TOPICS
         totals: defaultdict[str, list[Fraction]] = defaultdict(lambda: [Fraction(0), Fraction(0)])
         for view in (view for view in self._counted if view.topics):
-            totals[view.topics[0]][0] += view.score or 0
-            totals[view.topics[0]][1] += view.marks
+            topic = view.topics[0].partition("/")[0] if is_wide else view.topics[0]
+            totals[topic][0] += view.score or 0
+            totals[topic][1] += view.marks
         return dict(sorted(totals.items(), key=lambda entry: entry[1][0] / entry[1][1]))
 
 
 def of(attempt: Attempt, *, solved: bool) -> Review:
-    work, policy = work_on(db, Sheet.attempt_id == attempt.id), scoring.policy_of(db, attempt)
+    work, policy = work_in(db, attempt), scoring.policy_of(db, attempt)
     rulebook = Rulebook.of(db, attempt)
     views = [
         sheets.marked_view(sheet, work[sheet.id], policy, rulebook.rules(sheet), closed=True, solved=solved)

@@ -1,6 +1,7 @@
 """Runs the app on granian."""
 
 import ctypes
+import gc
 import logging
 import multiprocessing
 import os
@@ -37,12 +38,14 @@ def prepare_worker() -> None:
     if platform.libc_ver()[0] == "glibc":
         # By default each thread gets a heap of its own, and keeps in it the 19 MiB of every password that it hashed.
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+    gc.set_threshold(20_000, 20, 20)  # By default it collects many times in every request.
     if multiprocessing.parent_process():
         threading.Thread(target=_leave_with_parent, daemon=True).start()
 
 
 def _read_bank(app: Flask) -> None:
     """In idle moments, so that neither a restart in mid-exam nor the first visitor waits for it."""
+    time.sleep(5)
     for question_id in built_in_files():
         time.sleep(0.01)
         while app.extensions["admission"].present:
@@ -59,6 +62,7 @@ def load_app() -> Flask:
 
 def run(factory: str, host: str, port: int, workers: int | None) -> None:
     """`factory` names the function that makes the app, as `module:function`."""
+    gc.freeze()  # Collecting would touch, and so copy, the memory that the workers share.
     server = Granian(
         factory,
         factory=True,

@@ -1,13 +1,20 @@
 """A piece of a variant that can be shown on a page or in a terminal."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+from quizbank import placeholders
 from quizbank.display.markdown import Context, filled, to_html, to_plain
 from quizbank.figures import disclosure
 from quizbank.figures.base import Figure
 from quizbank.figures.canvas import Drawing
 from quizbank.variant import Variant
+
+if TYPE_CHECKING:
+    from quizbank.question import Question
 
 
 @dataclass(frozen=True)
@@ -44,3 +51,15 @@ class Passage:
     def __str__(self) -> str:
         pieces = (to_plain(self.source, self._context), *map(str, self.drawings))
         return (" " if self.inline else "\n\n").join(filter(None, pieces))
+
+
+@lru_cache(maxsize=64)
+def _specimen(question: Question) -> Variant:
+    return question.draw(1)
+
+
+def for_example(question: Question, source: str) -> str:
+    """Markdown with one variant's values put in, for a page that is about a question and not one student's copy."""
+    if not placeholders.names_in(source):
+        return source
+    return f"{Passage(_specimen(question), source).markdown} *(varies)*"

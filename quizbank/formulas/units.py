@@ -182,7 +182,7 @@ def compose(factors: tuple[tuple[str, int], ...], text: str | None = None) -> Un
     return Unit(text, factors, float(f"{scale:.15g}"), dimension, angles, turns)
 
 
-_FACTOR = re.compile(r"([A-Za-zµ°ε%]+)(?:(?:\^|\*\*)\(?(-?[1-9])\)?|(⁻?[¹²³⁴⁵⁶]))?")
+_FACTOR = re.compile(r"([A-Za-zµ°ε%]+)(?:(?:\^|\*\*)\(?(-?[1-9])\)?|(⁻?[¹²³⁴⁵⁶]|[2-6]))?")
 _LOWERED = str.maketrans("¹²³⁴⁵⁶⁻", "123456-")
 
 

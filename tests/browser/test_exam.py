@@ -241,7 +241,10 @@ def test_a_busy_server_is_tried_again(world, student, visit):
     box(page).fill("60")
     expect(page.locator("#save-status")).to_contain_text("The server cannot save just now")
     saved(page)
-    assert stored(world) == ["60"]
+    page.route("**/finish", lambda route: route.fulfill(status=503, headers={"Retry-After": "1"}, json={}), times=2)
+    press(page, "Submit…")
+    press(page, "Submit paper")
+    expect(page.locator("#score")).to_have_text("1 of 1")
 
 
 def tab_to(page, selector):

@@ -219,7 +219,7 @@ def test_the_review_shows_range_diagnosis_solution_time_and_topics(world, member
     for seconds in ("60", "35"):
         student.save(number, seconds, part="", kind="visit")
     text = student.finish(attempt).text
-    for words in ("Accepted:", "You halved it.", "Doubling is the secret.", "1 min 35 s spent", "Try one like this"):
+    for words in ("Accepted:", "You halved it.", "Doubling is the secret.", "1 min 35 s spent"):
         assert words in text
     assert "Lost to negative marking0.33" in text
     assert "Colours−0.33 of 1 Double0 of 1" in text

@@ -1,15 +1,18 @@
+import threading
+
 import pytest
 
-from grader.web.admission import THREADS
+from grader.web import admission
+from grader.web.access import Who, allow
 from tests.world import FIXED
 
 
 @pytest.fixture
-def busy(app, world, as_):
+def busy(world, as_, monkeypatch):
     member = world.student()
     sheet, student = world.start(world.assignment(FIXED), member).sheets[0], as_(member)
     assert student.token
-    app.extensions["admission"].present = THREADS
+    monkeypatch.setattr(admission, "THREADS", 0)
     return student, sheet
 
 
@@ -21,11 +24,11 @@ def test_a_full_worker_says_try_again_but_still_saves(busy):
     assert student.save(sheet, "60").status_code == 200
 
 
-def test_a_form_that_is_turned_away_is_kept_to_be_sent_again(app, busy):
+def test_a_form_that_is_turned_away_is_kept_to_be_sent_again(busy, monkeypatch):
     student, sheet = busy
     page = student.check(sheet, x="60")
     kept = {field["name"]: field["value"] for field in page.soup.select("[data-resend] input")}
-    app.extensions["admission"].present = 0
+    monkeypatch.undo()
     assert student.post(page.path, kept).verdicts == ["right"]
 
 
@@ -40,3 +43,16 @@ def test_saving_has_a_limit_of_rate(busy):
     statuses = [student.post_json(path, {"changes": changes}).status_code for _ in range(32)]
     assert statuses[:15] == [200] * 15
     assert 429 in statuses
+
+
+def test_a_slow_page_does_not_hold_up_the_rest(app):
+    entered, released = threading.Event(), threading.Event()
+    app.add_url_rule("/slow", "slow", allow(Who.ANYONE)(lambda: str(entered.set() or released.wait(60))))
+    slow = threading.Thread(target=lambda: app.test_client().get("/slow"))
+    slow.start()
+    entered.wait(60)
+    assert app.test_client().get("/sign-in", headers={"X-Prefetch": "1"}).status_code == 503
+    assert app.test_client().get("/sign-in").status_code == 200
+    released.set()
+    slow.join()
+    assert app.extensions["admission"].present == 0

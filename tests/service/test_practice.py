@@ -5,6 +5,7 @@ import pytest
 import quizbank
 from grader.courses import catalogue, mastery, practice, versions
 from grader.store import settings
+from grader.web import background
 from tests.world import FIXED, later
 
 SHAFT = "torsion/hollow-drive-shaft"
@@ -128,3 +129,21 @@ def test_a_visitor_can_try_a_question_only_on_the_sample(world, as_):
 )
 def test_the_reading_of_an_answer_needs_no_question(as_, sent, shown):
     assert shown in as_().http.post("/read", json={"decimals": None, "sigfigs": None, "mark": ".", **sent}).json["html"]
+
+
+def test_coursework_counts_toward_progress_only_once_its_marks_are_released(world, member, student):
+    exam = world.exam(SHAFT, "torsion/fracture-surface", marks_release="held")
+    attempt = world.start(exam, member)
+    sheet = max(attempt.sheets, key=lambda each: each.marks)
+    for part, text in right_answers(world.variant(sheet)).items():
+        student.save(sheet, text, part)
+    student.finish(attempt)
+    background.catch_up(world.database)
+    assert "1 done" not in student.get("/progress").text
+    world.change(exam, marks_release="done")
+    progress = mastery.progress(world.fresh(world.db), member.user)
+    assert progress.topics["torsion/power"].level == pytest.approx(0.3)
+    assert "torsion/failure" not in progress.topics
+    review = student.get(f"/attempts/{attempt.id}")
+    assert review.text.count("Try one like this") == 2
+    assert begin(world, student, like=review.value("like"))[1].question.id == review.value("like")

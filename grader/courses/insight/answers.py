@@ -12,6 +12,7 @@ from grader.courses import outcomes, versions
 from grader.courses.corrections import Rules
 from grader.courses.insight.scripts import Answered
 from grader.marking.typed.answers import comparable
+from quizbank.display.passage import for_example
 from quizbank.parts import ChoicePart, NumberPart
 
 FEWEST_ALIKE = 3
@@ -166,7 +167,10 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
             if first.verdict in ("wrong", "partial"):
                 rivals["option " + " and ".join(ascii_uppercase[index] for index in indices)].append(first)
         lettered = enumerate(zip(ascii_uppercase, part.options, strict=False))
-        options = [Count(letter, chosen[i], option.text, _is_right(rules, name, i)) for i, (letter, option) in lettered]
+        options = [
+            Count(letter, chosen[i], for_example(rules.question, option.text), _is_right(rules, name, i))
+            for i, (letter, option) in lettered
+        ]
     else:
         for first in wrong:
             if first.mistake:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.courses import spreadsheets
 from grader.courses.rosters.headings import NAMES, Field, Layout, find_layout, letters
@@ -134,6 +134,12 @@ def _duplicates(students: list[Listed]) -> Iterator[str]:
                 break
 
 
+def _one_spelling_of_each_section(students: list[Listed]) -> list[Listed]:
+    """`a` and `A` are one section, or an exam set for one would leave out the other."""
+    spellings: dict[str, str] = {}
+    return [replace(each, section=spellings.setdefault(each.section.casefold(), each.section)) for each in students]
+
+
 def read(data: bytes, *, skip_faulty_rows: bool = False) -> ClassList:
     """Raises BadTable, which names every row that is at fault."""
     layout = find_layout(spreadsheets.readings(data))
@@ -158,7 +164,7 @@ def read(data: bytes, *, skip_faulty_rows: bool = False) -> ClassList:
         notes.append("No column is headed as a name, so new students are known by their email or ID.")
     if damaged := [str(each.row.number) for each in students if has_lost_letters(each.name)]:
         notes.append(f"Letters of a name were lost in saving, in row {', '.join(damaged[:20])}. Save as “CSV UTF-8”.")
-    return ClassList(layout, students, notes)
+    return ClassList(layout, _one_spelling_of_each_section(students), notes)
 
 
 def has_lost_letters(name: str) -> bool:

@@ -110,8 +110,9 @@ onClick("show-calculator", ({ target }) => {
   const opening = byId("calculator").hidden;
   byId("calculator").hidden = !opening;
   target.setAttribute("aria-expanded", opening);
-  if (opening) byId("calculator").elements.sum.focus();
+  if (opening) byId("calculator").elements.sum.focus({ preventScroll: true });
 });
+onClick("close-calculator", () => (byId("show-calculator").click(), byId("show-calculator").focus({ preventScroll: true })));
 startCalculator(byId("calculator"));
 
 onClick("submit", () => {
@@ -121,6 +122,7 @@ onClick("submit", () => {
 });
 onClick("confirm", async () => {
   nowShowing(current.sheet);
+  byId("summary-error").textContent = "Submitting…";
   if (await saver.finish()) location.replace(saver.url);
   else byId("summary-error").textContent = "Not submitted: the server cannot be reached. Your answers are kept. Try again in a moment.";
 });

@@ -176,7 +176,12 @@ export class Saver extends EventTarget {
   async finish({ timeUp = false } = {}) {
     if (!(await this.flush()) || (this.unsaved && !(await this.flush()))) return false;
     try {
-      const reply = await (await this.post(timeUp ? "finish?time_up" : "finish", {})).json();
+      let response;
+      while ((response = await this.post(timeUp ? "finish?time_up" : "finish", {})).status === 503) {
+        this.#show("saved", "Saved. Waiting for a turn to submit…");
+        await new Promise((resolve) => setTimeout(resolve, 1000 * (Number(response.headers.get("Retry-After")) || 2)));
+      }
+      const reply = await response.json();
       if (!reply.finished) await this.#fetchState();
       return Boolean(reply.finished);
     } catch {

@@ -2,10 +2,10 @@
 
 from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from grader.courses import attempts, mastery, outcomes, practice, release, reports, scoring, timing, versions
-from grader.courses.responses import work_of, work_on
+from grader.courses.responses import work_in, work_of
 from grader.courses.scoring import Rulebook
 from grader.store.tables import Attempt, Kind, Sheet
 from grader.web import review, sheets
@@ -18,16 +18,20 @@ routes = Blueprint("attempt", __name__, url_prefix="/attempts/<id:attempt>")
 _EXAMS = (Kind.EXAM, Kind.MOCK)
 
 
+_SHEET = select(Sheet).where(Sheet.attempt_id == bindparam("attempt"), Sheet.position == bindparam("position"))
+_PALETTE = select(Sheet.id, Sheet.position).where(Sheet.attempt_id == bindparam("attempt")).order_by(Sheet.position)
+
+
 def _sheet(attempt: Attempt, position: int) -> Sheet:
-    return db.scalar(select(Sheet).filter_by(attempt_id=attempt.id, position=position)) or abort(404)
+    return db.scalar(_SHEET, {"attempt": attempt.id, "position": position}) or abort(404)
 
 
 def _exam(attempt: Attempt) -> ResponseReturnValue:
-    work, policy = work_on(db, Sheet.attempt_id == attempt.id), scoring.policy_of(db, attempt)
-    position = min(max(request.args.get("q", 1, int), 1), len(attempt.sheets))
-    sheet = attempt.sheets[position - 1]
+    work, policy = work_in(db, attempt), scoring.policy_of(db, attempt)
+    palette = db.execute(_PALETTE, {"attempt": attempt.id}).all()
+    sheet = _sheet(attempt, min(max(request.args.get("q", 1, int), 1), len(palette)))
     view = sheets.sheet_view(sheet, work[sheet.id], policy, closed=False)
-    return render_template("student/exam.html", attempt=attempt, view=view, work=work, policy=policy)
+    return render_template("student/exam.html", attempt=attempt, view=view, palette=palette, work=work, policy=policy)
 
 
 @routes.get("")
@@ -68,7 +72,7 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
     if attempt.kind in _EXAMS or (finished and not policy.checks):
         return go_to("attempt.page", attempt=attempt.id)
     sheet = _sheet(attempt, position)
-    work = work_on(db, Sheet.attempt_id == attempt.id)
+    work = work_in(db, attempt)
     if policy.checks:
         solved = (finished or outcomes.is_settled(sheet.outcome, policy)) and release.released_for(
             db, attempt
@@ -90,7 +94,7 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
         question=variant.question,
         hints=solution(variant) if sheet.hints and not finished else None,
         hints_in_all=mastery.hints_in(variant.question),
-        credit_left=mastery.credit_left(variant.question, sheet.hints),
+        credit_after_hint=mastery.credit_left(variant.question, sheet.hints + 1),
         credit=mastery.credit(variant.question, sheet),
         **shown,
     )

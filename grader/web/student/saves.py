@@ -5,9 +5,9 @@ from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
 from grader.courses import saving
-from grader.courses.responses import work_on
+from grader.courses.responses import work_in
 from grader.store import clock
-from grader.store.tables import Attempt, Saved, Sheet
+from grader.store.tables import Attempt, Saved
 from grader.web.access import Who, allow
 from grader.web.context import claimed_identity, db, sent_json, viewer
 
@@ -37,7 +37,7 @@ def save(attempt_id: int) -> ResponseReturnValue:
 def state(attempt: Attempt) -> ResponseReturnValue:
     """The student's own answers, so that a second tab or device can catch up."""
     changes = []
-    for sheet_id, work in work_on(db, Sheet.attempt_id == attempt.id).items():
+    for sheet_id, work in work_in(db, attempt).items():
         changes.append((sheet_id, Saved.FLAG, "", work.flag_stamp, "1" if work.flagged else ""))
         changes += [(sheet_id, Saved.ANSWER, part, typed.stamp, typed.text) for part, typed in work.current.items()]
     return {
