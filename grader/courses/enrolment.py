@@ -3,6 +3,7 @@
 import re
 import secrets
 from collections.abc import Sequence
+from typing import Any
 
 from sqlalchemy import bindparam, exists, func, select, update
 from sqlalchemy.orm import Session, aliased, lazyload
@@ -95,7 +96,8 @@ def claim(db: Session, place: Membership, user: User) -> None:
         db.delete(place)
     else:
         place.user = user
-    for table in (Allowance, Attempt):
+    tables: tuple[Any, ...] = Allowance, Attempt
+    for table in tables:
         own = aliased(table)
         has_own = exists().where(own.user_id == user.id, own.assignment_id == table.assignment_id)
         moved = update(table).where(table.user_id == holder.id, ~has_own).values(user_id=user.id)

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, Select, bindparam, select
+from sqlalchemy import ColumnElement, Executable, bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.store import clock
@@ -43,8 +43,8 @@ class Work:
 
 
 class _Queries(NamedTuple):
-    saves: Select[Any]
-    checks: Select[Any]
+    saves: Executable
+    checks: Executable
 
 
 def _queries(*sheets: ColumnElement[bool]) -> _Queries:
