@@ -128,10 +128,11 @@ def start_preview(db: Session, assignment: Assignment, member: Membership) -> At
     if not assignment.items:
         raise Refused("Add a question first.")
     sheets = papers.draw_sheets(db, papers.places_for(assignment))
+    is_corrected = bool(scoring.corrections_in_force(db, assignment.id))
     with writing(db):
         lock(db, member)
         db.execute(delete(Attempt).filter_by(assignment_id=assignment.id, user_id=member.user_id, preview=True))
-        return create(db, _new_attempt(timing.Window(assignment), member, 0, is_corrected=True), sheets)
+        return create(db, _new_attempt(timing.Window(assignment), member, 0, is_corrected), sheets)
 
 
 def save_form(db: Session, sheet: Sheet, texts: Mapping[str, str]) -> None:

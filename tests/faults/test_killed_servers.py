@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from sqlalchemy import func, select
@@ -19,6 +20,12 @@ from grader.store.tables import Attempt, Correction, LogEntry
 from tests.world import FIXED, later
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc.")
+
+
+def run(coroutine):
+    """In a thread of its own, since Playwright keeps an event loop running in this one."""
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(asyncio.run, coroutine).result()
 
 
 async def saves_arrive(tally, count=30):
@@ -62,7 +69,7 @@ def test_every_acknowledged_answer_survives_killing_workers_and_the_server(datab
             server.start()
 
         blows = [server.kill_worker, kill_and_restart, server.kill_worker, kill_and_restart]
-        asyncio.run(sit_through(database, [server], blows))
+        run(sit_through(database, [server], blows))
 
 
 def test_two_servers_share_an_exam_and_one_dies(database, environment, tmp_path):
@@ -70,7 +77,7 @@ def test_two_servers_share_an_exam_and_one_dies(database, environment, tmp_path)
         Server(tmp_path / "data", environment=environment) as one,
         Server(tmp_path / "data", environment=environment) as other,
     ):
-        asyncio.run(sit_through(database, [one, other], [one.kill]))
+        run(sit_through(database, [one, other], [one.kill]))
     with database.session() as db:
         assert db.scalars(select(Attempt.changes)).all() == [1] * 8
 

@@ -24,7 +24,7 @@ let wholePaper = false;
 let lastBox = null;
 
 const partsOnShow = () => [...(paper.find(current.position)?.querySelectorAll("[data-part]") ?? [])];
-const numberBoxes = () => partsOnShow().filter((part) => part.dataset.type === "number").map((part) => part.querySelector("input"));
+const numberBoxes = () => partsOnShow().filter((part) => part.dataset.type === "number").map((part) => part.querySelector("[type=text]"));
 
 function layOut() {
   for (const form of paper.forms) form.hidden = !wholePaper && Number(form.dataset.position) !== current.position;
