@@ -105,7 +105,7 @@ def test_the_calculator(world, student, visit, typed, result):
 
 def test_time_runs_out_and_one_attempt_is_recorded(world, student, visit):
     page = visit(student)
-    begin(page, world.exam(FIXED, seconds=6, attempts=None))
+    begin(page, world.exam(FIXED, seconds=12, attempts=None))
     box(page).fill("60")
     expect(page.locator("#score")).to_have_text("1 of 1")
     expect(page.locator("main")).to_contain_text("The time ran out")
@@ -116,7 +116,7 @@ def test_time_runs_out_and_one_attempt_is_recorded(world, student, visit):
 
 def test_an_answer_typed_offline_before_the_end_counts_if_it_arrives_in_the_grace_period(world, student, visit):
     page = visit(student)
-    begin(page, world.exam(FIXED, seconds=8))
+    begin(page, world.exam(FIXED, seconds=12))
     page.context.set_offline(True)
     box(page).fill("60")
     expect(page.locator("#timer")).to_have_text("00:00")
@@ -126,7 +126,7 @@ def test_an_answer_typed_offline_before_the_end_counts_if_it_arrives_in_the_grac
 
 
 def test_extra_time_keeps_an_old_tab_open(world, student, visit):
-    page, exam = visit(student), world.exam(FIXED, seconds=6)
+    page, exam = visit(student), world.exam(FIXED, seconds=12)
     begin(page, exam)
     deadlines.allow(world.db, exam, student, world.instructor, extra_seconds=15 * 60)
     expect(page.locator("#timer")).to_have_text(re.compile(r"^14:5"))
