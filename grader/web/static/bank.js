@@ -32,6 +32,8 @@ filters.addEventListener("input", () => {
 });
 filters.addEventListener("submit", (event) => (event.preventDefault(), search()));
 
+if (filters.elements.q.value !== filters.elements.q.defaultValue) search(); // Typed before this script arrived.
+
 picked.addEventListener("change", ({ target }) => {
   if (target.checked) ticked.add(target.value);
   else ticked.delete(target.value);

@@ -127,6 +127,8 @@ onClick("confirm", async () => {
   else byId("summary-error").textContent = "Not submitted: the server cannot be reached. Your answers are kept. Try again in a moment.";
 });
 
+// On a slow connection the page is there before this script, and its buttons would do nothing.
+for (const button of document.querySelectorAll(".actions button")) button.disabled = false;
 startTimer(saver);
 show(current, { focus: false });
 paper.loadAhead(palette.questions.length, () => current.position);

@@ -28,3 +28,6 @@ document.addEventListener("input", ({ target }) => {
   clearTimeout(timers.get(target));
   timers.set(target, setTimeout(() => showReading(target), 350));
 });
+
+// On a slow connection a student can type before this script has arrived.
+for (const input of document.querySelectorAll("[data-reader]")) if (input.value !== input.defaultValue) showReading(input);
