@@ -127,7 +127,7 @@ def demo(data: Path, host: str, port: int, workers: int | None) -> None:
 
     def prepare(db: Session) -> list[str]:
         if not sample.exists(db):
-            click.echo("Making the sample course, which takes a few seconds…")
+            click.echo("Making the sample course, which takes about 15 seconds…")
         return [f"  {role + ':':<11} {login}  password: {password}" for role, login, password in sample.ensure(db)]
 
     _run(data, host, port, workers, prepare)
