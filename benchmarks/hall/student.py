@@ -60,7 +60,7 @@ class Student:
             if reply.status != 503:
                 raise GaveUp(f"{phase}: status {reply.status}")
             self.tally.try_agains[phase] += 1
-            await asyncio.sleep(int(reply.header("retry-after")) + self.dice.random())
+            await asyncio.sleep(int(reply.header("retry-after")))
         raise GaveUp(f"{phase}: no answer")
 
     def _timed(self, phase: str, since: float) -> None:
