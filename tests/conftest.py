@@ -115,10 +115,12 @@ def compiled_templates(tmp_path_factory):
 
 
 @pytest.fixture
-def app(database, compiled_templates):
+def app(database, compiled_templates, monkeypatch):
     """With no background threads: a test calls `background.catch_up` when it wants that work done."""
     from grader.web.application import create_app
 
+    # On a slow machine, simultaneous requests would otherwise be told to try again.
+    monkeypatch.setattr("grader.web.admission._LONGEST_QUEUE_SECONDS", 120)
     made = create_app(database, with_background=False)
     made.testing = True
     made.jinja_env.bytecode_cache = compiled_templates

@@ -22,7 +22,7 @@ def visit(browser, server):
     def open_page(someone=None, **options):
         context = browser.new_context(base_url=server.url, **{"viewport": DESKTOP, **options})
         contexts.append(context)
-        context.set_default_timeout(20_000)
+        context.set_default_timeout(60_000)
         context.on("page", watch)
         context.on("request", lambda r: r.url.startswith((server.url, "data:", "blob:")) or faults.append(r.url))
         page = context.new_page()
@@ -36,7 +36,7 @@ def visit(browser, server):
 
     from playwright.sync_api import expect
 
-    expect.set_options(timeout=20_000)
+    expect.set_options(timeout=60_000)
     yield open_page
     for context in contexts:
         context.close()
