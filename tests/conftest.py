@@ -13,6 +13,9 @@ QUIET_CHROMIUM = [
     "--disable-quic",
     "--no-first-run",
 ]
+# Playwright can lose a frame that hops quickly between sites' processes, as an LTI launch does.
+# Cookies and origins are still kept apart.
+FRAMES_IN_ONE_PROCESS = "--disable-site-isolation-trials"
 
 
 def pytest_collection_modifyitems(items):
@@ -40,7 +43,7 @@ def browser():
         pytest.skip("No Chromium found. Install it, or name it in TORQUIZ_CHROMIUM.")
     with sync_playwright() as playwright:
         try:
-            chromium = playwright.chromium.launch(executable_path=path, args=QUIET_CHROMIUM)
+            chromium = playwright.chromium.launch(executable_path=path, args=[*QUIET_CHROMIUM, FRAMES_IN_ONE_PROCESS])
         except Error as error:
             pytest.skip(f"Chromium does not start: {error}")
         yield chromium

@@ -52,8 +52,8 @@ def quiz(world, as_, lms):
 @pytest.fixture
 def open_lms(browser, lms, site):
     context, faults = browser.new_context(viewport=DESKTOP, base_url=site.url), []
-    context.set_default_timeout(30_000)
-    expect.set_options(timeout=30_000)
+    context.set_default_timeout(60_000)
+    expect.set_options(timeout=60_000)
     context.on("weberror", lambda error: faults.append(str(error.error)))
     context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
 

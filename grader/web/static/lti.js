@@ -1,6 +1,7 @@
 // The steps of a launch that happen in the browser, often inside an LMS's frame.
 
-const PATIENCE_MS = 2000;
+// An LMS that names its storage will answer, but a slow phone may still be loading its page.
+const PATIENCE_MS = 10_000;
 const isFramed = window.top !== window;
 
 // One request to the LMS's platform storage. Only the origin that the administrator registered is told or believed.
