@@ -1,7 +1,10 @@
 """The errors that authors see."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
+
+MOST_ERRORS = 20
 
 
 class QuestionError(ValueError):
@@ -13,6 +16,35 @@ class QuestionError(ValueError):
         self.problem = problem
         self.file = file
         self.line = line
+        self.others: tuple[QuestionError, ...] = ()
+        """Further errors that the same reading found."""
+
+
+class Errors:
+    """Gathers errors that do not depend on each other, so that an author sees them together."""
+
+    def __init__(self) -> None:
+        self.found: list[QuestionError] = []
+
+    def add(self, error: QuestionError) -> None:
+        self.found += (error, *error.others)
+        error.others = ()
+        if len(self.found) >= MOST_ERRORS:
+            self.raise_any()
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        try:
+            yield
+        except QuestionError as error:
+            if len(self.found) >= MOST_ERRORS:  # Raised by `add`, further in.
+                raise
+            self.add(error)
+
+    def raise_any(self) -> None:
+        if self.found:
+            self.found[0].others = tuple(self.found[1:MOST_ERRORS])
+            raise self.found[0] from None
 
 
 class AuthorError(ValueError):

@@ -61,9 +61,10 @@ def check(paths: tuple[str, ...], variants: int, strict: bool) -> None:
                 raise question.error(
                     f"{files_by_id[question.id]} has the id '{question.id}' too. Change one.", question.line
                 )
-        except quizbank.QuestionError as error:
-            _say("error", str(error))
-            errors += 1
+        except quizbank.QuestionError as first:
+            for error in (first, *first.others):
+                _say("error", str(error))
+                errors += 1
             continue
         report = audit(question, marker.is_right, variants)
         for finding in report.findings:

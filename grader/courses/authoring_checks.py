@@ -52,9 +52,10 @@ def examine(source: str, images: Mapping[str, str], variants: int) -> tuple[Ques
     try:
         question = quizbank.parse(source, "", images)
         report = audit(question, marker.is_right, variants)
-    except QuestionError as error:
-        path = places.path_of_error(source, images, error)
-        return None, Verdict((Fault("error", error.problem, error.line, path),))
+    except QuestionError as first:
+        errors = (first, *first.others)
+        placed = zip(errors, places.paths_of_errors(source, images, errors), strict=True)
+        return None, Verdict(tuple(Fault("error", error.problem, error.line, path) for error, path in placed))
     document = read_document(source, "")
     found = (*report.errors, *report.warnings)
     faults = (Fault(each.level, str(each), each.line, places.path_at(document, each.line)) for each in found)

@@ -1,6 +1,6 @@
 """Which field a fault belongs to."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ruamel.yaml.scalarstring import walk_tree
 
@@ -29,17 +29,19 @@ def holds_entries(path: Path) -> bool:
     return path in (("given",), ("steps",), ("parts",), ("mistakes",)) or (len(path), path[2:]) == (3, ("replace",))
 
 
-def path_of_error(source: str, images: Mapping[str, str], error: QuestionError) -> Path:
+def paths_of_errors(source: str, images: Mapping[str, str], errors: Sequence[QuestionError]) -> list[Path]:
     """A line such as `{from: 1, to: x}` holds several fields, so the file is read again with one field a line."""
     try:
         fields = fields_of(source)
     except QuestionError:
-        return ()
+        return [() for _ in errors]
     walk_tree(fields)  # Text keeps its lines, since an error can be counted down from its first.
     spread = dump(fields)
     try:
         parse(spread, "", images)
-    except QuestionError as again:
-        if again.problem == error.problem:
-            return path_at(read_document(spread, ""), again.line)
-    return path_at(read_document(source, ""), error.line)
+    except QuestionError as first:
+        again = (first, *first.others)
+        if [each.problem for each in again] == [each.problem for each in errors]:
+            source, errors = spread, again
+    document = read_document(source, "")
+    return [path_at(document, error.line) for error in errors]

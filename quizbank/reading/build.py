@@ -5,10 +5,14 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from quizbank import generator
-from quizbank.errors import suggest
+from quizbank.errors import Errors, suggest
+from quizbank.figures.base import Figure
+from quizbank.formulas import grammar
 from quizbank.formulas.dimensions import Special
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import substitute
+from quizbank.formulas.units import Unit
+from quizbank.models.base import Model
 from quizbank.models.kinds import KINDS
 from quizbank.question import Example, Mistake, Question, Step
 from quizbank.reading.document import read_document
@@ -17,7 +21,7 @@ from quizbank.reading.givens import kind_of, read_givens
 from quizbank.reading.parts import read_part
 from quizbank.reading.prose import check_prose
 from quizbank.reading.reader import Reader
-from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema
+from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema, StepSchema
 
 
 def _read_fields(reader: Reader) -> QuestionSchema:
@@ -74,16 +78,35 @@ def _example(reader: Reader, question: Question, fields: ExampleSchema) -> Examp
     return Example(fields.name, fields.given, fields.expect, fields.reject, line)
 
 
+def _step(reader: Reader, fields: StepSchema, unit: Unit, model: Model | None, errors: Errors) -> Step:
+    """A step that cannot be read keeps its name and unit, so that what uses it can still be checked."""
+    name = str(reader.path[-1])
+    with errors.noting():
+        formula = (reader / "formula").formula(fields.formula, unit)
+        verify = (reader / "verify").formula(fields.verify, unit) if fields.verify else None
+        return Step(name, formula, unit, fields.say, verify, fields.hidden, read_figures(reader, model))
+    return Step(name, Formula(grammar.parse("1"), reader.line), unit, fields.say)
+
+
+def _check_notation(reader: Reader, question: Question) -> None:
+    for name in question.notation:
+        if name not in reader.scope and not any(name in getattr(p, "symbols", ()) for p in question.parts.values()):
+            raise (reader / name).error(f"Unknown name '{name}'. {suggest(name, reader.scope)}")
+
+
 def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Question:
     """`find_image` gives the data URI of an attached image, or raises AuthorError."""
-    reader = Reader(read_document(text, file), {})
+    reader, errors = Reader(read_document(text, file), {}), Errors()
     fields = _read_fields(reader)
 
-    givens, domains = read_givens(reader / "given", list(fields.given))
-    for name in fields.steps.keys() & givens.keys():
-        raise (reader / "steps" / name).error(f"'{name}' is both a given and a step. Rename one.")
+    givens, domains = read_givens(reader / "given", list(fields.given), errors)
     units = {name: given.unit for name, given in givens.items() if given.unit}
-    units |= {name: (reader / "steps" / name / "unit").unit(step.unit) for name, step in fields.steps.items()}
+    for name, step in fields.steps.items():
+        with errors.noting():
+            if name in givens:
+                raise (reader / "steps" / name).error(f"'{name}' is both a given and a step. Rename one.")
+            units[name] = (reader / "steps" / name / "unit").unit(step.unit)
+    errors.raise_any()  # No formula can be checked until every name has its unit.
     scope = {name: kind_of(given) for name, given in givens.items()} | {n: u.dimension for n, u in units.items()}
 
     model = None
@@ -94,15 +117,19 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
         scope |= {name: unit.dimension for name, unit in model.results.items()}
     reader = reader.knowing(scope)
 
-    steps = {}
-    for name, step in fields.steps.items():
-        place, unit = reader / "steps" / name, units[name]
-        formula = (place / "formula").formula(step.formula, unit)
-        verify = (place / "verify").formula(step.verify, unit) if step.verify else None
-        steps[name] = Step(name, formula, unit, step.say, verify, step.hidden, read_figures(place, model))
-
-    for name in set(fields.red_herrings) - givens.keys():
-        raise (reader / "red_herrings").error(f"'{name}' is not a given. {suggest(name, givens)}")
+    steps = {n: _step(reader / "steps" / n, step, units[n], model, errors) for n, step in fields.steps.items()}
+    for name in (name for name in fields.red_herrings if name not in givens):
+        errors.add((reader / "red_herrings").error(f"'{name}' is not a given. {suggest(name, givens)}"))
+    require, parts = [], {}
+    figures: tuple[Figure, ...] = ()
+    for index, condition in enumerate(fields.require):
+        with errors.noting():
+            require.append((reader / "require" / index).formula(condition, Special.CONDITION))
+    for name in fields.parts:
+        with errors.noting():
+            parts[name] = read_part(reader / "parts" / name, units)
+    with errors.noting():
+        figures = model_figure(reader, model) if fields.figure is None else read_figures(reader, model, givens)
     question = Question(
         id=fields.id,
         title=fields.title,
@@ -112,10 +139,10 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
         solution=fields.solution,
         givens=givens,
         domains=domains,
-        require=tuple((reader / "require" / i).formula(r, Special.CONDITION) for i, r in enumerate(fields.require)),
+        require=tuple(require),
         model=model,
         steps=steps,
-        parts={name: read_part(reader / "parts" / name, units) for name in fields.parts},
+        parts=parts,
         mistakes={},
         examples=(),
         notation=fields.notation,
@@ -123,13 +150,29 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
         file=file,
         line=(reader / "id").line,
         source=text,
-        figures=model_figure(reader, model) if fields.figure is None else read_figures(reader, model, givens),
+        figures=figures,
         diagrams=fields.figure != NONE if fields.diagrams is None else fields.diagrams,
     )
-    _refuse_circles(reader / "steps", question, {})
-    question = replace(
-        question,
-        mistakes={name: _mistake(reader / "mistakes" / name, question, m) for name, m in fields.mistakes.items()},
-        examples=tuple(_example(reader / "examples" / i, question, e) for i, e in enumerate(fields.examples)),
-    )
-    return replace(question, images=check_prose(reader, question, find_image))
+    return _completed(reader, question, fields, find_image, errors)
+
+
+def _completed(
+    reader: Reader, question: Question, fields: QuestionSchema, find_image: Callable[[str], str], errors: Errors
+) -> Question:
+    """With the sections that refer to the steps and parts. A check is left out if an earlier error could fail it."""
+    mistakes, examples = {}, []
+    with errors.noting():
+        _refuse_circles(reader / "steps", question, {})
+        for name, mistake in fields.mistakes.items():
+            with errors.noting():
+                mistakes[name] = _mistake(reader / "mistakes" / name, question, mistake)
+    if len(question.parts) == len(fields.parts):
+        for index, example in enumerate(fields.examples):
+            with errors.noting():
+                examples.append(_example(reader / "examples" / index, question, example))
+        with errors.noting():
+            _check_notation(reader / "notation", question)
+    question = replace(question, mistakes=mistakes, examples=tuple(examples))
+    images = check_prose(reader, question, find_image, errors)
+    errors.raise_any()
+    return replace(question, images=images)

@@ -1,8 +1,8 @@
 """The `given:` section."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from quizbank.errors import suggest
+from quizbank.errors import Errors, suggest
 from quizbank.formulas.dimensions import Kind, Special
 from quizbank.formulas.quantity import Quantity, parse_number, parse_quantity, starts_with_number
 from quizbank.formulas.units import Unit
@@ -101,23 +101,27 @@ def _domain(reader: Reader, name: str) -> Domain:
     raise reader.error(f"'{name}' has no usable value. {_FORMS}")
 
 
-def read_givens(reader: Reader, names: Sequence[str]) -> tuple[dict[str, Given], tuple[Domain, ...]]:
+def _derived(reader: Reader, name: str, above: Iterable[Given]) -> Given:
+    fields = reader.validate(DerivedSchema)
+    unit = (reader / "unit").unit(fields.unit)
+    place = (reader / "formula").knowing({each.name: kind_of(each) for each in above})
+    return Given(name, unit, reader.line, place.formula(fields.formula, unit), fields.sigfigs)
+
+
+def read_givens(reader: Reader, names: Sequence[str], errors: Errors) -> tuple[dict[str, Given], tuple[Domain, ...]]:
     givens: dict[str, Given] = {}
     domains = []
     for name in names:
         place = reader / name
-        if isinstance(place.data, dict) and "formula" in place.data:
-            fields = place.validate(DerivedSchema)
-            unit = (place / "unit").unit(fields.unit)
-            above = place.knowing({each.name: kind_of(each) for each in givens.values()})
-            new: Sequence[Given] = [
-                Given(name, unit, place.line, (above / "formula").formula(fields.formula, unit), fields.sigfigs)
-            ]
-        else:
-            domains.append(domain := _domain(place, name))
-            new = domain.givens if isinstance(domain, Table) else [domain.given]
+        new: Sequence[Given] = ()
+        with errors.noting():
+            if not (isinstance(place.data, dict) and "formula" in place.data):
+                domains.append(domain := _domain(place, name))
+                new = domain.givens if isinstance(domain, Table) else [domain.given]
+            elif not errors.found:  # Its formula may use the given that could not be read.
+                new = [_derived(place, name, givens.values())]
         for given in new:
             if given.name in givens:
-                raise place.error(f"'{given.name}' is given twice. Rename one.")
+                errors.add(place.error(f"'{given.name}' is given twice. Rename one."))
             givens[given.name] = given
     return givens, tuple(domains)

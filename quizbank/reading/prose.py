@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from quizbank import placeholders
 from quizbank.display import markdown, mathml
-from quizbank.errors import AuthorError, QuestionError, suggest
+from quizbank.errors import AuthorError, Errors, QuestionError, suggest
 from quizbank.givens import Table
 from quizbank.parts import ChoicePart, NumberPart, TextPart
 from quizbank.question import Question
@@ -36,8 +36,6 @@ def _passages(reader: Reader, question: Question) -> Iterator[tuple[Reader, str,
                 for accepted in further.like.accept if isinstance(further.like, TextPart) else ():
                     yield place / "also" / index / "accept", accepted, _WORKED
     for name, latex in question.notation.items():
-        if name not in reader.scope and not any(name in getattr(p, "symbols", ()) for p in question.parts.values()):
-            raise (reader / "notation" / name).error(f"Unknown name '{name}'. {suggest(name, reader.scope)}")
         yield reader / "notation" / name, f"${latex.strip()}$", _WORD
     for table in (domain for domain in question.domains if isinstance(domain, Table)):
         for given in (given for given in table.givens if given.unit is None):
@@ -57,7 +55,7 @@ def _check_placeholder(name: str, question: Question, allowed: str) -> None:
         raise AuthorError(f"Unknown name '{name}' in [[{name}]]. {suggest(name, question.givens)}")
 
 
-def check_prose(reader: Reader, question: Question, find_image: Callable[[str], str]) -> dict[str, str]:
+def check_prose(reader: Reader, question: Question, find_image: Callable[[str], str], errors: Errors) -> dict[str, str]:
     """Returns the images that the question uses."""
     images: dict[str, str] = {}
     for place, text, allowed in _passages(reader, question):
@@ -75,5 +73,5 @@ def check_prose(reader: Reader, question: Question, find_image: Callable[[str], 
                 images[fragment] = images.get(fragment) or find_image(fragment)
         except AuthorError as error:
             lines_down = text.count("\n", 0, max(text.find(fragment.strip()), 0))
-            raise QuestionError(str(error), question.file, place.line + lines_down) from None
+            errors.add(QuestionError(str(error), question.file, place.line + lines_down))
     return images

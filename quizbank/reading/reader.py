@@ -8,7 +8,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from quizbank.errors import AuthorError, QuestionError, suggest
+from quizbank.errors import AuthorError, Errors, QuestionError, suggest
 from quizbank.formulas import dimensions, grammar
 from quizbank.formulas.dimensions import Kind, Scope, Special
 from quizbank.formulas.evaluate import Formula
@@ -103,8 +103,12 @@ class Reader:
             return schema.model_validate(self.data if data is None else data)
         except ValidationError as failure:
             # A misspelt field also shows as a missing one, and the misspelling is the better clue.
-            first = min(failure.errors(), key=lambda error: error["type"] != "extra_forbidden")
-            raise replace(self, path=(*self.path, *first["loc"])).error(_explain(schema, first)) from None
+            misspelt = [error for error in failure.errors() if error["type"] == "extra_forbidden"]
+            errors = Errors()
+            for error in misspelt or failure.errors():
+                errors.add(replace(self, path=(*self.path, *error["loc"])).error(_explain(schema, error)))
+            errors.raise_any()
+            raise
 
     def choose(self, field: str, choices: Mapping[str, T], default: str = "") -> T:
         """The entry that this mapping's `field` names."""

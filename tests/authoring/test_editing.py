@@ -181,4 +181,4 @@ def test_an_error_is_traced_to_its_field(old, new, path):
     source = SOURCE.replace("a_later_field", "#").replace(old, new)
     with pytest.raises(quizbank.QuestionError) as caught:
         quizbank.parse(source)
-    assert places.path_of_error(source, {}, caught.value) == path
+    assert places.paths_of_errors(source, {}, [caught.value]) == [path]

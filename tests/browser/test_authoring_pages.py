@@ -192,3 +192,13 @@ def test_uploading_and_an_assistants_view(world, visit, inspect_page):
     expect(page.get_by_label("The question's file")).not_to_be_editable()
     press(page, "Form")
     inspect_page(page, "editor assistant")
+
+
+def test_several_errors_show_at_once_each_at_its_field(world, visit, inspect_page):
+    page = open_draft(world, visit, authoring.create(world.db, world.course, SMALL))
+    fill(page, Text="It is [[b]] long.")
+    fill(entry(page, "Part x"), Answer="2 * c")
+    expect(page.get_by_label("Text", exact=True)).to_have_accessible_description(re.compile("Unknown name 'b'"))
+    expect(entry(page, "Part x").get_by_label("Answer", exact=True)).to_have_accessible_description(re.compile("'c'"))
+    expect(page.locator("#tally")).to_contain_text("Mend these")
+    inspect_page(page, "editor errors")

@@ -14,9 +14,9 @@ let busy = false;
 
 function show({ html, faults, variants }) {
   showFaults(faults);
-  const broken = faults.some(({ level }) => level === "error");
+  const errors = faults.filter(({ level }) => level === "error").length;
   const kept = !html && preview.hasChildNodes() ? " Below is the last draft that worked." : "";
-  tally.textContent = broken ? `Mend this to publish.${kept}` : `No errors in ${variants} variant${variants === 1 ? "" : "s"}.`;
+  tally.textContent = errors ? `Mend ${errors === 1 ? "this" : "these"} to publish.${kept}` : `No errors in ${variants} variant${variants === 1 ? "" : "s"}.`;
   if (!html) return;
   const focused = preview.contains(document.activeElement) && document.activeElement;
   preview.innerHTML = html;

@@ -146,7 +146,7 @@ byId("publish")?.addEventListener("click", async () => {
     const reply = await send("publish", { revision: draft.revision });
     const done = reply.is_new ? `Published as version ${reply.version}` : `Nothing has changed since version ${reply.version}`;
     if (reply.published) announce("good", `${done}. Variants that passed the audit: ${reply.variants}.`, reply.faults);
-    else announce("bad", "Not published. Mend this first:", reply.faults);
+    else announce("bad", "Not published. First mend:", reply.faults);
     byId("next").hidden = !reply.published;
     showFaults(reply.faults);
     showStanding(reply);

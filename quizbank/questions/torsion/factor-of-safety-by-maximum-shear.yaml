@@ -17,6 +17,8 @@ require:
   - 1.3 <= n <= 5
   - tau >= 0.3 * sigma
 
+model: {kind: stress, sigma_x: sigma, tau_xy: tau}
+
 figure: {kind: element, sigma_x: sigma, tau: tau}
 
 steps:
@@ -33,6 +35,7 @@ steps:
   n:
     say: The theory compares these two shear stresses.
     formula: tau_y / tau_max
+    verify: sigma_y / model.tresca
 
 parts:
   n:
