@@ -60,7 +60,8 @@ class Student:
             if reply.status != 503:
                 raise GaveUp(f"{phase}: status {reply.status}")
             self.tally.try_agains[phase] += 1
-            await asyncio.sleep(int(reply.header("retry-after")))
+            # The page's script adds a fraction of a second. A browser that reloads a page cannot.
+            await asyncio.sleep(int(reply.header("retry-after")) + (self.dice.random() if "json" in headers else 0))
         raise GaveUp(f"{phase}: no answer")
 
     def _timed(self, phase: str, since: float) -> None:

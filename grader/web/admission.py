@@ -9,10 +9,11 @@ import json
 import random
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask, Response, request
+from flask import Flask, Response, render_template, request
 
 from grader.web import failures
 
@@ -24,27 +25,28 @@ _SPARE_BELOW = 0.45
 """The share of a core under which a worker has time to spare."""
 
 _TURNED_AWAY = "torquiz.turned_away"
-_BUSY = "The server is busy. Nothing was changed, and your saved answers are safe."
-_BUSY_JSON = json.dumps({"error": _BUSY}).encode()
-_BUSY_PAGE = (
-    '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>One moment</title>'
-    f"<main><h1>One moment</h1><p>{_BUSY} This page tries again by itself.</p></main></html>"
-).encode()
+_BUSY_JSON = json.dumps({"error": "The server is busy. Nothing was changed, and your saved answers are safe."}).encode()
+# A student can meet this just after handing in, so it must not say that nothing happened.
+_BUSY = "The server is busy. Whatever you have saved or handed in is safe. This page tries again by itself."
 
 
 class Admission:
-    def __init__(self, application: WSGIApplication) -> None:
+    def __init__(self, application: WSGIApplication, busy_page: Callable[[str], bytes]) -> None:
+        """`busy_page` is given the path at which the site is mounted."""
         self._application = application
+        self._busy_page = lru_cache(maxsize=4)(busy_page)
         self._guard = threading.Lock()
         self._queue: list[threading.Event] = []
         """Those being served, then those waiting."""
         self._served: dict[threading.Event, float] = {}
         self._sampled = time.monotonic(), time.process_time()
         self._load = 0.0
+        self._all_back_at = 0.0
 
     @property
-    def present(self) -> int:
-        return len(self._queue)
+    def is_in_demand(self) -> bool:
+        """Someone is waiting, or was turned away and has yet to come back."""
+        return bool(self._queue) or time.monotonic() < self._all_back_at
 
     def _has_spare_time(self) -> bool:
         now, (then, used) = time.monotonic(), self._sampled
@@ -90,14 +92,22 @@ class Admission:
                 return self._application(environ, start_response)
         finally:
             self._leave(turn)
+        if "HTTP_X_PREFETCH" not in environ:
+            self._all_back_at = time.monotonic() + failures.LONGEST_RETRY_SECONDS
         wants_json = "json" in environ.get("CONTENT_TYPE", "") + environ.get("HTTP_ACCEPT", "")
         if environ["REQUEST_METHOD"] == "POST" and not wants_json:  # Flask reads the form, so that it can be kept.
             return self._application({**environ, _TURNED_AWAY: True}, start_response)
         wait = str(random.randint(1, failures.LONGEST_RETRY_SECONDS))
-        kind, body = ("application/json", _BUSY_JSON) if wants_json else ("text/html; charset=utf-8", _BUSY_PAGE)
+        kind = "application/json" if wants_json else "text/html; charset=utf-8"
+        body = _BUSY_JSON if wants_json else self._busy_page(environ.get("SCRIPT_NAME", ""))
         headers = {"Content-Type": kind, "Content-Length": str(len(body)), "Retry-After": wait, "Refresh": wait}
         start_response("503 Service Unavailable", [*headers.items(), ("Cache-Control", "no-store")])
         return [body]
+
+
+def _busy_page(app: Flask, root: str) -> bytes:
+    with app.test_request_context(environ_overrides={"SCRIPT_NAME": root}):
+        return render_template("failure.html", title="One moment", message=_BUSY, resend=[]).encode()
 
 
 def _keep_the_form() -> Response | None:
@@ -105,5 +115,6 @@ def _keep_the_form() -> Response | None:
 
 
 def install(app: Flask) -> None:
-    app.wsgi_app = app.extensions["admission"] = Admission(app.wsgi_app)  # type: ignore[method-assign]
+    app.extensions["admission"] = Admission(app.wsgi_app, partial(_busy_page, app))
+    app.wsgi_app = app.extensions["admission"]  # type: ignore[method-assign]
     app.before_request(_keep_the_form)

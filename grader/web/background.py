@@ -34,7 +34,7 @@ CHORES: list[tuple[Chore, float]] = [
 ]
 
 
-def _repeat(database: Database, chore: Chore, rest: float, pages_waiting: Callable[[], int]) -> None:
+def _repeat(database: Database, chore: Chore, rest: float, pages_waiting: Callable[[], bool]) -> None:
     busy: object = False
     while True:
         # Marking a hall can wait for the hall to finish handing in.
@@ -49,7 +49,7 @@ def _repeat(database: Database, chore: Chore, rest: float, pages_waiting: Callab
             log.exception("Background work failed, and will be tried again")
 
 
-def start(database: Database, pages_waiting: Callable[[], int]) -> None:
+def start(database: Database, pages_waiting: Callable[[], bool]) -> None:
     for chore, rest in CHORES:
         threading.Thread(target=_repeat, args=(database, chore, rest, pages_waiting), daemon=True).start()
 

@@ -152,6 +152,9 @@ def test_staff_pages(world, visit, inspect_page):
     inspect_page(admin)
     press(admin, "Reset link")
     inspect_page(admin)
+    admin.goto(f"/admin/users/{world.instructor.id}/erase")
+    expect(admin.get_by_role("link", name="Download all their data")).to_be_visible()
+    inspect_page(admin)
 
 
 def test_a_regrade_is_previewed_applied_and_undone(world, visit, inspect_page):

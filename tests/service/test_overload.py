@@ -1,4 +1,5 @@
 import threading
+from types import SimpleNamespace
 
 import pytest
 
@@ -22,6 +23,18 @@ def test_a_full_worker_says_try_again_but_still_saves(busy):
     assert page.status == 503
     assert page.response.headers["Refresh"] == page.response.headers["Retry-After"]
     assert student.save(sheet, "60").status_code == 200
+
+
+def test_marking_gives_way_until_those_turned_away_have_come_back(app, busy, monkeypatch):
+    student, sheet = busy
+    worker, clock = app.extensions["admission"], SimpleNamespace(monotonic=lambda: 1000)
+    monkeypatch.setattr(admission, "time", clock)
+    assert not worker.is_in_demand
+    wait = int(student.question(sheet).response.headers["Retry-After"])
+    clock.monotonic = lambda: 999.9 + wait
+    assert worker.is_in_demand
+    clock.monotonic = lambda: 1060
+    assert not worker.is_in_demand
 
 
 def test_a_form_that_is_turned_away_is_kept_to_be_sent_again(busy, monkeypatch):
@@ -55,4 +68,4 @@ def test_a_slow_page_does_not_hold_up_the_rest(app):
     assert app.test_client().get("/sign-in").status_code == 200
     released.set()
     slow.join()
-    assert app.extensions["admission"].present == 0
+    assert not app.extensions["admission"].is_in_demand

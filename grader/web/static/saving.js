@@ -179,7 +179,9 @@ export class Saver extends EventTarget {
       let response;
       while ((response = await this.post(timeUp ? "finish?time_up" : "finish", {})).status === 503) {
         this.#show("saved", "Saved. Waiting for a turn to submit…");
-        await new Promise((resolve) => setTimeout(resolve, 1000 * (Number(response.headers.get("Retry-After")) || 2)));
+        // Retry-After is in whole seconds, so a hall would otherwise come back in waves.
+        const seconds = (Number(response.headers.get("Retry-After")) || 2) + Math.random();
+        await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
       }
       const reply = await response.json();
       if (!reply.finished) await this.#fetchState();
