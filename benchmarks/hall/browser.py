@@ -12,6 +12,10 @@ from dataclasses import dataclass
 _TIMEOUT = 30
 
 
+class _Unanswered(OSError):
+    pass
+
+
 @dataclass(frozen=True)
 class Reply:
     status: int
@@ -37,10 +41,13 @@ class Browser:
 
     async def send(self, path: str, body: bytes | None = None, headers: str = "") -> Reply:
         """Raises OSError if no whole reply comes."""
-        if self._connection and self._connection[0].at_eof():  # The server closed it while it was idle.
-            self.close()
         try:
             async with asyncio.timeout(_TIMEOUT):
+                if self._connection:
+                    try:
+                        return await self._exchange(path, body, headers)
+                    except _Unanswered:  # The server may close an idle connection. A browser then tries a new one.
+                        self.close()
                 return await self._exchange(path, body, headers)
         except (OSError, EOFError) as error:
             self.close()
@@ -55,7 +62,10 @@ class Browser:
         usual = f"Host: 127.0.0.1\r\nAccept-Encoding: gzip\r\nCookie: {self.cookie}\r\n"
         head = f"{method} {path} HTTP/1.1\r\n{usual}{headers}Content-Length: {len(body or b'')}\r\n\r\n"
         writer.write(head.encode() + (body or b""))
-        received = (await reader.readuntil(b"\r\n\r\n")).decode("latin-1")
+        try:
+            received = (await reader.readuntil(b"\r\n\r\n")).decode("latin-1")
+        except (asyncio.IncompleteReadError, ConnectionError):
+            raise _Unanswered from None
         length = re.search(r"content-length: (\d+)", received, re.IGNORECASE)
         reply = Reply(int(received[9:12]), received, await reader.readexactly(int(length[1]) if length else 0))
         if "set-cookie" in received:

@@ -60,8 +60,8 @@ class Student:
             if reply.status != 503:
                 raise GaveUp(f"{phase}: status {reply.status}")
             self.tally.try_agains[phase] += 1
-            # The page's script adds a fraction of a second. A browser that reloads a page cannot.
-            await asyncio.sleep(int(reply.header("retry-after")) + (self.dice.random() if "json" in headers else 0))
+            # The pages' scripts add a fraction of a second. A browser that reloads a page cannot.
+            await asyncio.sleep(int(reply.header("retry-after")) + (0 if body is None else self.dice.random()))
         raise GaveUp(f"{phase}: no answer")
 
     def _timed(self, phase: str, since: float) -> None:
@@ -91,10 +91,12 @@ class Student:
         ]
 
     async def start(self, cover: str) -> None:
-        """Timed from pressing Start to having the first question."""
+        """Timed from pressing Start to having the first question. Only the last part costs time in the exam."""
         began = time.monotonic()
         self.url = (await self._submit_form("start", f"{cover}/start", number="1")).header("location")
+        clock_started = time.monotonic()
         page = (await self._insist("start", self.url)).text
+        self._timed("start_on_the_clock", clock_started)
         self._timed("start", began)
         self._questions = page.count("data-flag-stamp")
         self._note_question(1, page)

@@ -51,7 +51,9 @@ def explain(status: int, message: str = "", retry_after: int = 0) -> Response:
         response = make_response({"error": message or f"{title}. {usual}"}, status)
     else:
         # This page touches no database, since that may be what failed.
-        page = render_template("failure.html", title=title, message=message or usual, resend=_to_resend(status))
+        page = render_template(
+            "failure.html", title=title, message=message or usual, resend=_to_resend(status), wait=retry_after
+        )
         response = make_response(page, status)
         if status == 503 and request.method == "GET":
             response.headers["Refresh"] = str(retry_after)
@@ -78,14 +80,10 @@ def _refused(refusal: Exception) -> ResponseReturnValue:
     return explain(409, str(refusal))
 
 
-def try_again() -> Response:
-    """The wait varies, so that a hall that was turned away together does not come back together."""
-    return explain(503, retry_after=random.randint(1, LONGEST_RETRY_SECONDS))
-
-
 def _unavailable(error: Exception) -> Response:
+    """The wait varies, so that a hall that was turned away together does not come back together."""
     log.warning("The database refused %s: %s", request.endpoint, getattr(error, "orig", None) or type(error).__name__)
-    return try_again()
+    return explain(503, retry_after=random.randint(1, LONGEST_RETRY_SECONDS))
 
 
 def install(app: Flask) -> None:

@@ -19,7 +19,7 @@ for (const button of document.querySelectorAll("[data-copy]")) {
 }
 
 const resend = document.querySelector("[data-resend]");
-if (resend) setTimeout(() => HTMLFormElement.prototype.submit.call(resend), 1000 + 3000 * Math.random());
+if (resend) setTimeout(() => HTMLFormElement.prototype.submit.call(resend), 1000 * (Number(resend.dataset.resend) + Math.random()));
 
 const zones = document.querySelector("[data-guess-time-zone] [name=time_zone]");
 if (zones?.value === "UTC" && !document.querySelector("[role=alert]")) {

@@ -20,6 +20,6 @@ form.addEventListener("submit", async (event) => {
       return form.elements.password.select();
     }
     button.textContent = response ? "The server is busy. Still trying…" : "No connection. Still trying…";
-    await new Promise((resolve) => setTimeout(resolve, 1000 * (response?.headers.get("Retry-After") ?? 2)));
+    await new Promise((resolve) => setTimeout(resolve, 1000 * (Number(response?.headers.get("Retry-After") ?? 2) + Math.random())));
   }
 });
