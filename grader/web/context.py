@@ -91,7 +91,7 @@ def _close_session(_: BaseException | None) -> None:
 def install(app: Flask, database: Database) -> None:
     app.extensions["database"] = database
     app.teardown_appcontext(_close_session)
-    manager = LoginManager(app)
+    manager = LoginManager(app, add_context_processor=False)  # That would read the database for every page.
     manager.session_protection = None  # A phone's address changes as it moves.
     manager.user_loader(_load_login)
     app.jinja_env.globals["viewer"] = viewer

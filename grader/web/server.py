@@ -33,8 +33,8 @@ def _leave_with_parent() -> None:
 
 def prepare_worker() -> None:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
-    # A save gives up the interpreter at each call to the database, and by default waits 5 ms to get it back.
-    sys.setswitchinterval(0.0005)
+    # Leave sys.setswitchinterval alone. A shorter one speeds saves a little, but under overload the waiting
+    # threads then wake so often that the worker does nothing else.
     if platform.libc_ver()[0] == "glibc":
         # By default each thread gets a heap of its own, and keeps in it the 19 MiB of every password that it hashed.
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
