@@ -54,6 +54,7 @@ def inspect_page():
     rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]}
 
     def inspect(page, name=""):
+        page.wait_for_load_state()
         for size, scheme in ((PHONE, "dark"), (DESKTOP, "light")):
             page.set_viewport_size(size)
             page.emulate_media(color_scheme=scheme)

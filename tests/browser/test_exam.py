@@ -1,10 +1,13 @@
+import math
 import re
+import time
 
 import pytest
 from playwright.sync_api import expect
 
 from grader.courses import deadlines
 from grader.courses.responses import work_of
+from grader.store import clock
 from tests.world import CHOICE, DOUBLE, FIXED, MULTI
 
 
@@ -40,6 +43,21 @@ def saved(page):
 def stored(world):
     (attempt,) = world.attempts()
     return [work_of(world.db, sheet).text("x") for sheet in attempt.sheets]
+
+
+def catch_up(page):
+    page.evaluate("dispatchEvent(new Event('focus'))")
+
+
+def leave_two_seconds(world, page):
+    """The limit is cut only once the test is ready, since a slow machine would lose a race against it."""
+    (attempt,) = world.attempts()
+    world.change(attempt.assignment, seconds=math.ceil((clock.now() - attempt.started_at).total_seconds()) + 2)
+    catch_up(page)
+
+
+def put_device_clock_forward(page, seconds):
+    page.evaluate("ms => { const before = Date.now; Date.now = () => before() + ms; }", 1000 * seconds)
 
 
 @pytest.fixture
@@ -105,8 +123,9 @@ def test_the_calculator(world, student, visit, typed, result):
 
 def test_time_runs_out_and_one_attempt_is_recorded(world, student, visit):
     page = visit(student)
-    begin(page, world.exam(FIXED, seconds=12, attempts=None))
+    begin(page, world.exam(FIXED, seconds=600, attempts=None))
     box(page).fill("60")
+    leave_two_seconds(world, page)
     expect(page.locator("#score")).to_have_text("1 of 1")
     expect(page.locator("main")).to_contain_text("The time ran out")
     page.go_back()
@@ -116,23 +135,29 @@ def test_time_runs_out_and_one_attempt_is_recorded(world, student, visit):
 
 def test_an_answer_typed_offline_before_the_end_counts_if_it_arrives_in_the_grace_period(world, student, visit):
     page = visit(student)
-    begin(page, world.exam(FIXED, seconds=12))
-    page.context.set_offline(True)
+    begin(page, world.exam(FIXED, seconds=600))
+    page.route("**/save", lambda route: route.abort())
     box(page).fill("60")
+    leave_two_seconds(world, page)
     expect(page.locator("#timer")).to_have_text("00:00")
     page.keyboard.type("9")
-    page.context.set_offline(False)
+    assert stored(world) == [""]
+    page.unroute("**/save")
     expect(page.locator("#score")).to_have_text("1 of 1")
 
 
 def test_extra_time_keeps_an_old_tab_open(world, student, visit):
-    page, exam = visit(student), world.exam(FIXED, seconds=12)
+    page, exam = visit(student), world.exam(FIXED, seconds=600)
     begin(page, exam)
+    box(page).fill("1")
+    saved(page)
     deadlines.allow(world.db, exam, student, world.instructor, extra_seconds=15 * 60)
-    expect(page.locator("#timer")).to_have_text(re.compile(r"^14:5"))
+    with page.expect_request(re.compile(r"/finish\?time_up")):
+        put_device_clock_forward(page, 600)
+    expect(page.locator("#timer")).to_have_text(re.compile(r"^24:"))
     box(page).fill("60")
     saved(page)
-    assert world.attempts()[0].finished_at is None
+    assert (stored(world), world.attempts()[0].finished_at) == (["60"], None)
 
 
 def test_the_timer_shows_the_closing_time_and_ignores_a_wrong_device_clock(world, student, visit):
@@ -142,7 +167,7 @@ def test_the_timer_shows_the_closing_time_and_ignores_a_wrong_device_clock(world
     expect(page.locator("#timer")).to_have_text(re.compile(r"^29:"))
     box(page).fill("1")
     saved(page)
-    page.evaluate("() => { const before = Date.now; Date.now = () => before() + 600e3; }")
+    put_device_clock_forward(page, 600)
     box(page).fill("60")
     saved(page)
     expect(page.locator("#timer")).to_have_text(re.compile(r"^29:"))
@@ -175,20 +200,22 @@ def test_offline_answers_queue_survive_a_reload_and_are_sent(world, student, vis
     assert stored(world) == ["11", "22"]
 
 
-def test_a_killed_tab_loses_nothing_and_zero_counts_as_answered(world, student, visit):
+def test_a_killed_tab_loses_nothing_and_zero_counts_as_answered(world, student, server, visit):
     page = visit(student)
     begin(page, world.exam(FIXED, FIXED))
     box(page).fill("0")
     saved(page)
     press(page, "Save & Next")
-    page.context.set_offline(True)
+    expect(on_show(page)).to_have_attribute("data-position", "2")
+    # Playwright's offline mode ends with the tab, and so can let its parting save through.
+    server.kill()
     box(page).fill("60")
     expect(page.locator("#save-status")).to_contain_text("Not saved yet")
     context, url = page.context, page.url
     page.close(run_before_unload=False)
+    server.start()
     assert stored(world) == ["0", ""]
 
-    context.set_offline(False)
     page = context.new_page()
     page.goto(url)
     expect(box(page)).to_have_value("60")
@@ -202,17 +229,19 @@ def test_an_older_answer_from_another_tab_never_wins(world, student, visit, othe
     old = visit(student)
     begin(old, world.exam(FIXED))
     new = visit(student) if other_device else old.context.new_page()
-    new.goto(old.url)
+    asked_at = time.monotonic()
+    new.goto(old.url, wait_until="networkidle")
+    most_behind = time.monotonic() - asked_at  # A page's idea of the server's time is late by the reply's journey.
     old.route("**/save", lambda route: route.abort())
     box(old).fill("11")
     expect(old.locator("#save-status")).to_contain_text("Not saved yet")
-    new.wait_for_timeout(1000)  # Longer than two devices' ideas of the server's time can differ.
+    new.wait_for_timeout(1000 * most_behind)
     box(new).fill("22")
     saved(new)
     old.unroute("**/save")
     saved(old)
     assert stored(world) == ["22"]
-    old.evaluate("dispatchEvent(new Event('focus'))")
+    catch_up(old)
     expect(box(old)).to_have_value("22")
 
 
@@ -237,9 +266,10 @@ def test_the_back_button_shows_each_questions_own_choice(world, student, visit):
 def test_a_busy_server_is_tried_again(world, student, visit):
     page = visit(student)
     begin(page, world.exam(FIXED))
-    page.route("**/save", lambda route: route.fulfill(status=503, headers={"Retry-After": "1"}, json={}), times=1)
+    page.route("**/save", lambda route: route.fulfill(status=503, headers={"Retry-After": "1"}, json={}))
     box(page).fill("60")
     expect(page.locator("#save-status")).to_contain_text("The server cannot save just now")
+    page.unroute("**/save")
     saved(page)
     page.route("**/finish", lambda route: route.fulfill(status=503, headers={"Retry-After": "1"}, json={}), times=2)
     press(page, "Submit…")
