@@ -1,7 +1,9 @@
 import os
+import random
 import shutil
 import uuid
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -87,7 +89,26 @@ def empty_database(tmp_path):
 
 
 @pytest.fixture
-def database(empty_database):
+def seeded_draws(request):
+    """In this process, a test gets the same papers in every run. TORQUIZ_TEST_SEED gives it others."""
+    from grader.courses import papers, practice
+    from grader.store import settings
+    from quizbank import generator
+
+    dice = random.Random(f"{request.node.name} {os.environ.get('TORQUIZ_TEST_SEED', '')}")
+    secrets = SimpleNamespace(token_hex=lambda size: dice.randbytes(size).hex(), randbits=dice.getrandbits)
+    papers._stock_of.cache_clear()
+    with pytest.MonkeyPatch.context() as patch:
+        for module in (generator, papers, settings):
+            patch.setattr(module, "secrets", secrets)
+        for system_dice in (papers._random, practice._random):
+            patch.setattr(system_dice, "random", dice.random)
+            patch.setattr(system_dice, "getrandbits", dice.getrandbits)
+        yield
+
+
+@pytest.fixture
+def database(empty_database, seeded_draws):
     from grader.store import schema
 
     schema.migrate(empty_database)

@@ -107,9 +107,9 @@ def test_an_old_tab_at_zero_cannot_close_an_extended_exam(world, as_, member, st
 
 
 def test_starting_again_from_an_old_page_begins_no_new_attempt(world, member, student):
-    exam = world.exam(FIXED, seconds=3, attempts=None)
+    exam = world.exam(FIXED, seconds=600, attempts=None)
     student.post(f"/assignments/{exam.id}/start", number=1)
-    with later(minutes=1):
+    with later(minutes=11):
         for _ in range(3):
             assert "Your results" in student.post(f"/assignments/{exam.id}/start", number=1).text
     assert len(world.attempts()) == 1
