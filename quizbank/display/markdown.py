@@ -9,6 +9,7 @@ from typing import Any
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -60,6 +61,16 @@ def _placeholder_rule(state: StateInline, silent: bool) -> bool:
     return True
 
 
+def _naming_rule(state: StateCore) -> None:
+    """Chromium leaves bare MathML out of the name of an option, an answer box or a column."""
+    for index, token in enumerate(state.tokens):
+        is_heading = index > 0 and state.tokens[index - 1].type == "th_open"
+        if is_heading and not token.content:  # An empty corner heads nothing.
+            state.tokens[index - 1].tag = state.tokens[index + 1].tag = "td"
+        for child in token.children or ():
+            child.meta["named"] = is_heading or state.inlineMode
+
+
 def _render_value(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
     context: Context = env["context"]
     value = context.value_of(tokens[index].content)
@@ -71,11 +82,12 @@ def _render_value(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any
 
 
 def _render_maths(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
-    latex = env["context"].latex(tokens[index].content)
+    token = tokens[index]
+    latex, block = env["context"].latex(token.content), token.type != "math_inline"
     if typeset := env["context"].typeset:
-        return str(typeset(latex, tokens[index].type != "math_inline"))
+        return str(typeset(latex, block))
     try:
-        return mathml.to_mathml(latex, block=tokens[index].type != "math_inline")
+        return mathml.to_mathml(latex, block=block, named=token.meta.get("named", False))
     except AuthorError:  # A question's maths is checked when it loads; other text may hold anything.
         return f"<code>{html.escape(latex)}</code>"
 
@@ -105,6 +117,7 @@ def _markdown() -> MarkdownIt:
     # With no space allowed inside the dollars, "$5 and $6" stays text.
     parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, double_inline=True)
     parser.inline.ruler.before("link", "value", _placeholder_rule)
+    parser.core.ruler.push("naming", _naming_rule)
     rules = dict.fromkeys(_MATHS, _render_maths) | dict.fromkeys(("th_open", "td_open"), _render_cell)
     for name, rule in (rules | {"value": _render_value, "image": _render_image}).items():
         parser.add_render_rule(name, rule)

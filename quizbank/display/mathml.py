@@ -101,10 +101,11 @@ def _markup(node: Element) -> str:
 
 
 @lru_cache(maxsize=4096)
-def to_mathml(latex: str, *, block: bool = False, large: bool = False) -> str:
-    """`large` sets fractions at full size within a line."""
+def to_mathml(latex: str, *, block: bool = False, large: bool = False, named: bool = False) -> str:
+    """`large` sets fractions at full size within a line. `named` adds the plain text for a screen reader."""
     style = ' display="block"' if block else ' displaystyle="true"' if large else ""
-    return f"<math{style}>{''.join(map(_markup, _tree(latex)))}</math>"
+    name = f' aria-label="{html.escape(to_plain(latex))}"' if named else ""
+    return f"<math{style}{name}>{''.join(map(_markup, _tree(latex)))}</math>"
 
 
 def _grouped(text: str) -> str:
