@@ -1,9 +1,8 @@
 import os
-import random
 import shutil
+import sys
 import uuid
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
@@ -90,20 +89,9 @@ def empty_database(tmp_path):
 
 @pytest.fixture
 def seeded_draws(request):
-    """In this process, a test gets the same papers in every run. TORQUIZ_TEST_SEED gives it others."""
-    from grader.courses import papers, practice
-    from grader.store import settings
-    from quizbank import generator
+    from tests.seeding import seeded
 
-    dice = random.Random(f"{request.node.name} {os.environ.get('TORQUIZ_TEST_SEED', '')}")
-    secrets = SimpleNamespace(token_hex=lambda size: dice.randbytes(size).hex(), randbits=dice.getrandbits)
-    papers._stock_of.cache_clear()
-    with pytest.MonkeyPatch.context() as patch:
-        for module in (generator, papers, settings):
-            patch.setattr(module, "secrets", secrets)
-        for system_dice in (papers._random, practice._random):
-            patch.setattr(system_dice, "random", dice.random)
-            patch.setattr(system_dice, "getrandbits", dice.getrandbits)
+    with seeded(request.node.name):
         yield
 
 
@@ -160,10 +148,11 @@ def as_(app):
 
 
 @pytest.fixture
-def server(database, environment, tmp_path):
+def server(database, environment, tmp_path, request):
     """The real server, on the test's database."""
     from benchmarks.serving import Server
 
-    with Server(tmp_path / "data", environment=environment) as running:
+    program = [sys.executable, "-m", "tests.seeding", f"server of {request.node.name}"]
+    with Server(tmp_path / "data", environment=environment, program=program) as running:
         yield running
     assert "Traceback" not in running.output
