@@ -8,6 +8,13 @@ from tests.world import PASSWORD
 
 PHONE = {"width": 360, "height": 740}
 DESKTOP = {"width": 1280, "height": 860}
+LAID_OUT = """async () => {
+  const frame = () => new Promise(requestAnimationFrame);
+  await frame();
+  await document.fonts.ready;
+  await frame();
+  await frame(); // Resize observers run after a frame's callbacks.
+}"""
 
 
 @pytest.fixture
@@ -58,7 +65,7 @@ def inspect_page():
         for size, scheme in ((PHONE, "dark"), (DESKTOP, "light")):
             page.set_viewport_size(size)
             page.emulate_media(color_scheme=scheme)
-            page.evaluate("document.fonts.ready.then(() => new Promise(done => setTimeout(done, 60)))")
+            page.evaluate(LAID_OUT)
             if folder := os.environ.get("TORQUIZ_SCREENSHOTS"):
                 label = re.sub(r"\W+", "-", name or page.title().removesuffix(" · Torquiz")).lower()
                 page.screenshot(path=Path(folder) / f"{label}-{size['width']}.png", full_page=True)

@@ -34,7 +34,7 @@ function markScrollers() {
   }
 }
 new ResizeObserver(markScrollers).observe(document.body);
-document.fonts.ready.then(markScrollers);
+document.fonts.addEventListener("loadingdone", markScrollers);
 
 export async function fetchPart(url, selector, options) {
   const response = await fetch(url, options);
