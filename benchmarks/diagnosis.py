@@ -9,9 +9,9 @@ import grader
 import quizbank
 from benchmarks.measure import Figure
 from quizbank import Question, Variant
+from quizbank.definition.workings import Workings
 from quizbank.formulas.evaluate import Formula
 from quizbank.keys import NumberKey
-from quizbank.workings import Workings
 
 SEEDS = 20
 GUESSES = 10

@@ -7,9 +7,9 @@ import numpy as np
 
 import quizbank
 from benchmarks.measure import Figure, cpu_seconds
-from quizbank import generator
+from quizbank.definition.workings import Workings
 from quizbank.numbers import Array
-from quizbank.workings import Workings
+from quizbank.variants import generator
 
 COUNT = 10_000
 REPEATS = 50

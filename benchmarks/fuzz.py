@@ -14,13 +14,13 @@ import atheris
 with atheris.instrument_imports(include=["grader", "quizbank"]):
     import grader
     import quizbank
-    from quizbank.display import mathml
     from quizbank.errors import AuthorError
     from quizbank.formulas import dimensions, grammar
     from quizbank.formulas.evaluate import Formula
     from quizbank.formulas.typeset import to_latex, to_source
     from quizbank.formulas.units import parse_unit
-    from quizbank.ranges import parse_ranges
+    from quizbank.prose import mathml
+    from quizbank.variants.ranges import parse_ranges
 
 VARIANT = quizbank.parse("""
 format: 1

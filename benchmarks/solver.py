@@ -6,8 +6,8 @@ import numpy as np
 
 from benchmarks import pynite_shaft
 from benchmarks.measure import Figure, cpu_seconds
-from quizbank.solver.segment import Layer, Segment
-from quizbank.solver.shaft import Shaft, Solution, solve
+from quizbank.structures.shaft.segment import Layer, Segment
+from quizbank.structures.shaft.solver import Shaft, Solution, solve
 
 COUNT = 10_000
 BASELINE_COUNT = 20

@@ -8,7 +8,7 @@ from quizbank import numbers
 from quizbank.formulas.tree import Node
 from quizbank.numbers import NOISE, tidy
 from quizbank.parts import Interval, NumberPart
-from quizbank.ranges import Ranges
+from quizbank.variants.ranges import Ranges
 
 
 @dataclass(frozen=True)

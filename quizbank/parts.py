@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar
 
-from quizbank.figures.base import Figure
+from quizbank.definition.figure import Figure
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 

@@ -9,15 +9,15 @@ from functools import cached_property
 from graphlib import TopologicalSorter
 from typing import Any
 
-from quizbank import generator
+from quizbank.definition.figure import Figure
+from quizbank.definition.givens import Domain, Given
+from quizbank.definition.model import Model
 from quizbank.errors import QuestionError
-from quizbank.figures.base import Figure
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
-from quizbank.givens import Domain, Given
-from quizbank.models.base import Model
 from quizbank.parts import Part
-from quizbank.variant import Variant
+from quizbank.variants import generator
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from grader.cli import main
 from grader.courses import papers, practice
 from grader.store import settings
 from grader.web.public import home
-from quizbank import generator
+from quizbank.variants import generator
 
 
 @contextmanager

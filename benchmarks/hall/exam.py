@@ -11,7 +11,7 @@ from benchmarks.hall.student import GaveUp, Student, Tally
 from grader.courses import accounts, assignments, enrolment
 from grader.store.database import Database, writing
 from grader.store.tables import Attempt, Kind, Membership, Response, User
-from quizbank.library import built_in_files
+from quizbank.reading.library import built_in_files
 
 PASSWORD = "the benchmark's password"
 

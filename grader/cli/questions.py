@@ -9,12 +9,12 @@ import click
 
 import quizbank
 from grader.marking import marker
-from quizbank import library
 from quizbank.audit.run import MAX_VARIANTS, VARIANTS, audit
-from quizbank.display import markdown
 from quizbank.display.statement import counted
 from quizbank.display.terminal import as_text
 from quizbank.errors import suggest
+from quizbank.prose import markdown
+from quizbank.reading import library
 
 _COLOURS = {"error": "red", "warning": "yellow", "ok": "green"}
 

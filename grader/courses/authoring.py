@@ -20,8 +20,8 @@ from quizbank import QuestionError
 from quizbank.editing.changes import Put
 from quizbank.editing.rewriting import fields_of, rewritten
 from quizbank.errors import AuthorError
-from quizbank.library import built_in_files
-from quizbank.reading.document import MAX_CHARACTERS
+from quizbank.fields.document import MAX_CHARACTERS
+from quizbank.reading.library import built_in_files
 
 MAX_QUESTIONS = 5000
 MAX_IMAGES = 30

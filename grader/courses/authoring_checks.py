@@ -12,7 +12,7 @@ from quizbank.audit.run import VARIANTS, audit
 from quizbank.display.solution import solution
 from quizbank.display.statement import statement
 from quizbank.editing import places
-from quizbank.reading.document import Path, read_document
+from quizbank.fields.document import Path, read_document
 
 MAX_PAGE_CHARACTERS = 20_000_000
 MAX_SECONDS_A_VARIANT = 1.0

@@ -10,7 +10,7 @@ from grader.courses import authoring, jobs
 from grader.courses.errors import Refused
 from grader.store import clock
 from grader.store.tables import Course, Job, User
-from quizbank import bundles
+from quizbank.editing import bundles
 from quizbank.errors import AuthorError
 
 KIND = "upload questions"

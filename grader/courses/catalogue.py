@@ -12,7 +12,7 @@ from grader.courses.errors import Refused
 from grader.store.database import upsert, writing
 from grader.store.tables import CourseQuestion, Reservation
 from quizbank import Question
-from quizbank.library import built_in_files
+from quizbank.reading.library import built_in_files
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from sqlalchemy.orm import Session
 from grader.courses import versions
 from grader.courses.errors import Refused
 from grader.store.tables import Correction
-from quizbank import Question, amending
+from quizbank import Question
+from quizbank.editing import amending
 from quizbank.errors import AuthorError
 
 

@@ -15,8 +15,9 @@ from sqlalchemy.orm import Session
 
 from grader.courses import versions
 from grader.store.tables import Assignment, Kind, Sheet
-from quizbank import Question, Variant, chance, generator
+from quizbank import Question, Variant, chance
 from quizbank.parts import NumberPart
+from quizbank.variants import generator
 
 _REDRAWS = 2
 _CANDIDATES = 512
@@ -99,7 +100,7 @@ def _unshared_variants(db: Session, places: list[Place]) -> list[Variant]:
 
 def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
     numeric = [name for name, part in variant.question.parts.items() if isinstance(part, NumberPart)]
-    state = generator.dressed(variant, secrets.token_hex(8), numeric if place.as_choice else ()).state()
+    state = generator.with_options_dealt(variant, secrets.token_hex(8), numeric if place.as_choice else ()).state()
     return {
         "position": position,
         "item_id": place.item_id,

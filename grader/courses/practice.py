@@ -18,7 +18,7 @@ from grader.store import clock, settings
 from grader.store.database import lock, writing
 from grader.store.tables import Attempt, Kind, Membership, QuestionVersion, Reservation, Sheet, User
 from quizbank import Question
-from quizbank.library import built_in_files
+from quizbank.reading.library import built_in_files
 
 MOCK_LENGTHS = (5, 10, 20, 30, 65)
 _SECONDS_PER_MARK = 108  # GATE allows three hours for 100 marks.

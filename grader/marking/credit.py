@@ -9,8 +9,8 @@ from grader.marking.marks import FULL, NONE
 from grader.marking.typed.answers import is_phrase
 from quizbank.keys import TextKey
 from quizbank.parts import ChoicePart, Further, NumberPart, Option, TextPart
-from quizbank.ranges import ranges_of
-from quizbank.variant import Variant
+from quizbank.variants.ranges import ranges_of
+from quizbank.variants.variant import Variant
 
 
 def _fits(variant: Variant, like: NumberPart | TextPart, answer: float | str) -> bool:

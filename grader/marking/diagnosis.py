@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 
 from grader.marking.follow_through import Route
 from grader.marking.slips import find_slip
+from quizbank.definition.workings import Workings
 from quizbank.display.passage import Passage
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Name
 from quizbank.keys import NumberKey
 from quizbank.parts import NumberPart
 from quizbank.question import Mistake
-from quizbank.variant import Variant
-from quizbank.workings import Workings
+from quizbank.variants.variant import Variant
 
 
 def mistakes_giving(variant: Variant, gives_the_answer: Callable[[Workings], bool]) -> tuple[str, ...]:

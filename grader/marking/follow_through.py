@@ -10,7 +10,7 @@ import numpy as np
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Name, Node, rewrite, walk
 from quizbank.parts import NumberPart
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 _MOST_ROUTES = 8
 

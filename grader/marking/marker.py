@@ -15,12 +15,12 @@ from grader.marking.precision import precision_note
 from grader.marking.typed.answers import Expression, Letters, Phrase, is_phrase, read_answer
 from grader.marking.typed.characters import is_blank
 from grader.marking.typed.number import Number
+from quizbank.definition.workings import Workings
 from quizbank.display.passage import Passage
 from quizbank.errors import suggest
 from quizbank.keys import ChoiceKey, ExpressionKey, NumberKey, TextKey
 from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part, TextPart
-from quizbank.variant import Variant, changes_value
-from quizbank.workings import Workings
+from quizbank.variants.variant import Variant, changes_value
 
 SCHEMES = ("standard", "gate")
 GATE_PENALTY = Fraction(-1, 3)

@@ -17,7 +17,7 @@ from quizbank.formulas.units import Unit, parse_unit
 from quizbank.keys import NumberKey
 from quizbank.numbers import round_to_figures, to_figures
 from quizbank.parts import NumberPart
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 _CLOSE = 0.012
 _VERY_CLOSE = 0.005  # As far as writing three figures can move a number.

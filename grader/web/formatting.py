@@ -10,10 +10,10 @@ from markupsafe import Markup
 
 from grader.courses.grades import figure
 from grader.store import clock
-from quizbank import topics
-from quizbank.display import markdown
 from quizbank.display.passage import for_example
 from quizbank.display.statement import counted
+from quizbank.prose import markdown
+from quizbank.reading import topics
 
 
 def marks(value: Fraction | float | str | None) -> str:

@@ -18,7 +18,7 @@ from granian.log import LogLevels
 import quizbank
 from grader.web.admission import THREADS
 from grader.web.application import create_app
-from quizbank.library import built_in_files
+from quizbank.reading.library import built_in_files
 
 _M_ARENA_MAX = -8
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from quizbank.audit.report import Report
+from quizbank.definition.figure import Figure
 from quizbank.display.passage import Passage
 from quizbank.errors import QuestionError
-from quizbank.figures.base import Figure
 from quizbank.numbers import Array
 from quizbank.parts import ChoicePart, Option
 from quizbank.question import Question
-from quizbank.sampling import Batch
+from quizbank.variants.sampling import Batch
 
 _ALWAYS_COMPARED = 2
 

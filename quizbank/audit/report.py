@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from quizbank import generator, placeholders
 from quizbank.audit import figures, style
 from quizbank.audit.report import Report
 from quizbank.display.passage import Passage
@@ -13,10 +12,12 @@ from quizbank.display.terminal import as_text
 from quizbank.errors import AuthorError, QuestionError
 from quizbank.numbers import SHOWN_FIGURES, Array, round_to_figures
 from quizbank.parts import ChoicePart, NumberPart
+from quizbank.prose import placeholders
 from quizbank.question import Question
-from quizbank.sampling import Batch, Sample
-from quizbank.screening import Objection, Screening, spared
-from quizbank.variant import Variant
+from quizbank.variants import generator
+from quizbank.variants.sampling import Batch, Sample
+from quizbank.variants.screening import Objection, Screening, rows_passing
+from quizbank.variants.variant import Variant
 
 VARIANTS = 10_000
 MAX_VARIANTS = 10_000_000
@@ -48,7 +49,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
         for fault in screening.faults:
             report.error(fault.problem, fault.line, batch.variant(int(fault.rows.argmax())))
         unfair = screening.unfair or unfair
-        fit = spared(screening.faults + screening.unfair, batch.workings.count)
+        fit = rows_passing(screening.faults + screening.unfair, batch.workings.count)
         if len(fit):
             figures.check_values(batch, fit, report)
             _check_options(batch, fit, report)

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from quizbank import placeholders
 from quizbank.audit.figures import figures_in
 from quizbank.audit.report import Report
-from quizbank.figures.stating import drawn_with, stated_givens
+from quizbank.definition.workings import Workings
+from quizbank.disclosure.told_givens import drawn_with, stated_givens
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
 from quizbank.formulas.units import PURE
 from quizbank.parts import ChoicePart, NumberPart, TextPart
+from quizbank.prose import placeholders
 from quizbank.question import Question
-from quizbank.variant import changes_value
-from quizbank.workings import Workings
+from quizbank.variants.variant import changes_value
 
 _TURNING_FACTORS = {60, 30, 9550, 9549, 9.55, 4500, 63025, 5252, 60000}
 _ANGLE_FACTORS = {180, 360, 57.3, 57.296, 57.2958}

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from quizbank import placeholders
-from quizbank.display.markdown import Context, filled, to_html, to_plain
-from quizbank.figures import disclosure
-from quizbank.figures.base import Figure
-from quizbank.figures.canvas import Drawing
-from quizbank.variant import Variant
+from quizbank.definition.figure import Figure
+from quizbank.disclosure import figure_values
+from quizbank.drawing.canvas import Drawing
+from quizbank.prose import placeholders
+from quizbank.prose.markdown import Context, filled, to_html, to_plain
+from quizbank.variants.variant import Variant
 
 if TYPE_CHECKING:
     from quizbank.question import Question
@@ -34,7 +34,7 @@ class Passage:
 
     @cached_property
     def drawings(self) -> tuple[Drawing, ...]:
-        return tuple(disclosure.draw(figure, self.variant, solved=self.solved) for figure in self.figures)
+        return tuple(figure_values.draw(figure, self.variant, solved=self.solved) for figure in self.figures)
 
     @property
     def _context(self) -> Context:

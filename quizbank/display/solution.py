@@ -4,11 +4,9 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 
 from quizbank import numbers
-from quizbank.display import mathml
+from quizbank.definition.figure import Figure
 from quizbank.display.passage import Passage
-from quizbank.figures.base import Figure
-from quizbank.figures.canvas import Drawing
-from quizbank.figures.kinds import DIAGRAMS
+from quizbank.drawing.canvas import Drawing
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, Word, rewrite
@@ -16,7 +14,9 @@ from quizbank.formulas.typeset import symbol, to_latex
 from quizbank.formulas.units import Unit, compose
 from quizbank.keys import ChoiceKey, ExpressionKey, NumberKey
 from quizbank.parts import ChoicePart, NumberPart
-from quizbank.variant import Variant
+from quizbank.prose import mathml
+from quizbank.structures import STRUCTURES
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -153,8 +153,7 @@ def _shown_key(variant: Variant, name: str) -> ShownKey:
 
 def _diagrams(variant: Variant) -> tuple[Drawing, ...]:
     model = variant.question.model
-    wanted = model and variant.question.diagrams and DIAGRAMS.get(model.kind)
-    return tuple(wanted(variant)) if wanted else ()
+    return tuple(STRUCTURES[model.kind].draw_diagrams(variant)) if model and variant.question.diagrams else ()
 
 
 def solution(variant: Variant) -> Solution:

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 from quizbank.display.passage import Passage
 from quizbank.formulas.typeset import symbol
 from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)

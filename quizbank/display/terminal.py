@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from quizbank.display.solution import solution
 from quizbank.display.statement import statement
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 def _statement_lines(variant: Variant) -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import Any
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.scalarstring import FoldedScalarString, LiteralScalarString, SingleQuotedScalarString
 
-from quizbank.reading.document import Path
+from quizbank.fields.document import Path
 
 
 def _styled(value: Any, old: Any = None) -> Any:

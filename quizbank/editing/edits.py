@@ -13,7 +13,7 @@ from quizbank.editing.outline import GIVEN_KINDS, PART_KINDS, shorthand_at
 from quizbank.editing.places import holds_entries
 from quizbank.editing.rewriting import fields_of, rewritten
 from quizbank.errors import AuthorError, QuestionError
-from quizbank.reading.document import Path
+from quizbank.fields.document import Path
 from quizbank.reading.schema import ChoiceSchema
 
 _NEW_OPTIONS = [{"text": "The right option", "right": "true"}, {"text": "A wrong option"}]

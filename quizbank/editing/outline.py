@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from quizbank.errors import QuestionError
+from quizbank.fields.document import Path
 from quizbank.reading import schema
-from quizbank.reading.document import Path
 
 MAX_ENTRIES = 600
 

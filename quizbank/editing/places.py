@@ -6,8 +6,8 @@ from ruamel.yaml.scalarstring import walk_tree
 
 from quizbank.editing.rewriting import dump, fields_of
 from quizbank.errors import QuestionError
-from quizbank.library import parse
-from quizbank.reading.document import Document, Path, read_document
+from quizbank.fields.document import Document, Path, read_document
+from quizbank.reading.library import parse
 
 
 def path_at(document: Document, line: int) -> Path:

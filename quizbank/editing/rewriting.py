@@ -18,7 +18,7 @@ from ruamel.yaml.resolver import VersionedResolver
 
 from quizbank.editing.changes import Change, Raise, Remove
 from quizbank.errors import AuthorError, QuestionError
-from quizbank.reading.document import MAX_CHARACTERS, read_document
+from quizbank.fields.document import MAX_CHARACTERS, read_document
 from quizbank.reading.schema import QuestionSchema
 
 

@@ -9,7 +9,7 @@ from quizbank.errors import AuthorError
 from quizbank.exchange.outward import moodle, qti12, qti21
 from quizbank.exchange.outward.items import Group, Style, as_tex, item_of
 from quizbank.question import Question
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 MAX_VARIANTS = 1000
 MAX_ITEMS = 20_000

@@ -7,9 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 
-from quizbank import archives, library
 from quizbank.audit.run import Judge, audit
-from quizbank.display.markdown import images_in
 from quizbank.errors import AuthorError, QuestionError
 from quizbank.exchange.inward import aiken
 from quizbank.exchange.inward.canvas import read_canvas
@@ -18,7 +16,10 @@ from quizbank.exchange.inward.gift import read_gift
 from quizbank.exchange.inward.moodle import read_moodle
 from quizbank.exchange.inward.prose import Finder, without_markers
 from quizbank.exchange.inward.safe_xml import parse_xml, text_of
-from quizbank.images import data_uri
+from quizbank.files import archives
+from quizbank.files.images import data_uri
+from quizbank.prose.markdown import images_in
+from quizbank.reading import library
 
 MAX_BYTES = 20_000_000
 MAX_QUESTIONS = 5000

@@ -1,1 +1,5 @@
-"""SVG figures, drawn for one variant. `kinds` lists them, and `disclosure` decides what they may show."""
+"""The kinds of figure that need no model. Each module is named as `kind:` names it, and defines `read`."""
+
+from quizbank.discovery import Modules
+
+FIGURES = Modules(__name__)

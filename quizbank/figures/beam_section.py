@@ -3,17 +3,18 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema
-from quizbank.figures.canvas import BODY, HIDDEN, THIN, Canvas, Drawing, Pen
-from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import as_label
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
-from quizbank.figures.proportions import share_of
+from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import BODY, HIDDEN, Canvas, Drawing, Pen
+from quizbank.drawing.labels import as_label
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.measures import measure, ratio, thickness
+from quizbank.figures.shared.proportions import share_of
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.models.beam.section import SectionFormulas, SectionSchema, read_section
-from quizbank.reading.reader import Reader
+from quizbank.sections.fields import SectionFormulas, SectionSchema, read_section
 
 _SIZE = 104
 _NAMES = {
@@ -41,30 +42,6 @@ _SIZE_NAMES = {
 
 class _Schema(FigureSchema, SectionSchema):
     pass
-
-
-def ratio(one: Reading, other: Reading, usual: float, least: float, most: float) -> float:
-    """Of two sizes, within what can be drawn. It is `usual` where the student cannot know it."""
-    if one.unknown != other.unknown or one.unknown == "?" or not other.size:
-        return usual
-    return min(max(one.size / other.size, least), most)
-
-
-def measure(canvas: Canvas, start: complex, end: complex, way: complex, size: Reading) -> None:
-    """A dimension that stands off from two points, with its extension lines."""
-    if size.label:
-        for point in (start, end):
-            canvas.line([point + 3 * way, point + 18 * way])
-        marks.dimension(canvas, start + 14 * way, end + 14 * way, size.label, way)
-
-
-def thickness(canvas: Canvas, face: complex, other_face: complex, size: Reading) -> None:
-    """Two arrows that pinch a wall. The label goes beyond `face`."""
-    if size.label:
-        way = (face - other_face) / abs(face - other_face)
-        canvas.arrow(face + 15 * way, face, THIN, 6)
-        canvas.arrow(other_face - 11 * way, other_face, THIN, 6)
-        canvas.label(size.label, (face + 15 * way, way), (other_face - 11 * way, -way), leader=True)
 
 
 def _mirrored(right_half: list[complex]) -> list[complex]:
@@ -109,7 +86,7 @@ class SectionView:
                 ends = [centre + way * (radius + 14) + side * half for side in (UP, DOWN)]
                 for end in ends:
                     canvas.line([complex(centre.real, end.imag) + 4 * way, end + 4 * way])
-                marks.dimension(canvas, ends[0], ends[1], "Ø" + size.label, way)
+                symbols.dimension(canvas, ends[0], ends[1], "Ø" + size.label, way)
         self._mark_fibres(canvas, centre + UP * radius, radius, 2 * radius, outer)
 
     def _straight_sided(self, canvas: Canvas, top: complex) -> None:

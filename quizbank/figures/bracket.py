@@ -6,18 +6,18 @@ from itertools import accumulate, pairwise
 
 from pydantic import Field
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import CENTRE, INK, THIN, Canvas, Drawing, Pen
-from quizbank.figures.disclosure import Disclosure
-from quizbank.figures.lettering import station
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
-from quizbank.figures.proportions import relative_sizes
+from quizbank.definition.disclosure import Disclosure
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import CENTRE, INK, THIN, Canvas, Drawing, Pen
+from quizbank.drawing.labels import station
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.fields.schema import Pair
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.proportions import relative_sizes
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import parse_unit
-from quizbank.models.base import Model
-from quizbank.models.stations import Pair
-from quizbank.reading.reader import Reader
 
 # The two level axes in the picture: out of the wall, and along it away from the viewer.
 _OUT, _AWAY = 0.96 + 0.28j, 0.8 - 0.6j
@@ -66,7 +66,7 @@ class Bracket:
                     canvas.line([point + across * 13, point + across * (_DIMENSION_OFFSET + 5)])
                 offset = across * _DIMENSION_OFFSET
                 side = (end - start) * (1j if (across / (end - start)).imag > 0 else -1j)
-                marks.dimension(canvas, start + offset, end + offset, length.label, side / abs(side))
+                symbols.dimension(canvas, start + offset, end + offset, length.label, side / abs(side))
 
         load = shown.read(self.load, "N")
         top, foot = points[-1] + UP * 56, points[-1] + UP * 7

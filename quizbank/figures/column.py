@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from quizbank.figures import marks, supports
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import CENTRE, Canvas, Drawing
-from quizbank.figures.choices import Choice, read_choice
-from quizbank.figures.disclosure import Disclosure
-from quizbank.figures.lettering import Label
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure
+from quizbank.definition.model import Model
+from quizbank.drawing import supports, symbols
+from quizbank.drawing.canvas import CENTRE, Canvas, Drawing
+from quizbank.drawing.labels import Label
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.choices import Choice, read_choice
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _ENDS = {
     "fixed": "is held against sway and rotation",
@@ -48,10 +48,10 @@ def _draw_end(canvas: Canvas, end: complex, way: complex, kind: str, half: float
             supports.roller(canvas, end + way * 3.5 + 3.5, RIGHT)
         return 7
     elif kind == "fixed" and way == DOWN:
-        marks.wall(canvas, end, RIGHT * (half + 22), way)
+        symbols.wall(canvas, end, RIGHT * (half + 22), way)
     elif kind == "fixed":
         for side in (LEFT, RIGHT):
-            marks.wall(canvas, end + side * (half + 2) + UP * 12, DOWN * 12, side)
+            symbols.wall(canvas, end + side * (half + 2) + UP * 12, DOWN * 12, side)
         canvas.rectangle(end - half, end + half + UP * 24)
         return 24
     return 0
@@ -82,12 +82,12 @@ class Column:
             canvas.label(load, (tip + UP * 40, UP), (tip + UP * 26, RIGHT))
         if "eccentricity" in read:
             canvas.line([tip.imag * 1j + UP * 32, foot], CENTRE)
-            marks.dimension(canvas, tip + UP * 22 - 26, tip + UP * 22, Label(), UP)
+            symbols.dimension(canvas, tip + UP * 22 - 26, tip + UP * 22, Label(), UP)
             canvas.label(offset, (tip + UP * 22 - 28, LEFT))
         if length:
             for end in (0j, foot):
                 canvas.line([end - half - 26, end - half - 46])
-            marks.dimension(canvas, complex(-half - 40), foot - half - 40, length, LEFT)
+            symbols.dimension(canvas, complex(-half - 40), foot - half - 40, length, LEFT)
         sentences = [f"An upright column{length.between(' of length ')}."]
         sentences += [f"Its {end} {_ENDS[kind]}." for end, kind in (("base", base), ("top", top)) if kind]
         sentences += ["A brace at mid-height stops sway there."] * self.braced

@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import BLUE, BODY, CENTRE, HIDDEN, SHADE, Canvas, Drawing, Pen, heading
-from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import Label, as_label
-from quizbank.figures.placement import DOWN, UP
+from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import BLUE, BODY, CENTRE, HIDDEN, SHADE, Canvas, Drawing, Pen, heading
+from quizbank.drawing.labels import Label, as_label
+from quizbank.drawing.placement import DOWN, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _UNITS = {"shaft": "mm", "pitch": "mm", "bolt": "mm", "bolts": "", "torque": "N*m"}
 _SHAFT, _HUB, _PITCH, _FLANGE = 15, 26, 46, 62
@@ -68,8 +68,8 @@ def _draw_side(canvas: Canvas, shaft: Label, torque: Reading | None) -> None:
         canvas.rectangle(complex(20, side * _PITCH - 4), complex(25, side * _PITCH + 4), _BOLT)
         if torque and torque.sign:
             centre = complex(side * (_END - 20) + 4)
-            marks.torque_ring(canvas, centre, _SHAFT, side * torque.sign)
-            marks.torque_vector(canvas, centre + UP * 38, side * torque.sign)
+            symbols.torque_ring(canvas, centre, _SHAFT, side * torque.sign)
+            symbols.torque_vector(canvas, centre + UP * 38, side * torque.sign)
             canvas.label(torque.label, (centre + UP * 42, UP))
     canvas.line([-_END - 6 + 0j, _END + 6 + 0j], CENTRE)
     if shaft:
@@ -98,7 +98,7 @@ def _draw_face(canvas: Canvas, bolts: Reading, bolt_label: Label, pitch: Label) 
         for end in (centre - _PITCH, centre + _PITCH):
             canvas.line([end + 8j, end + level + 4j])
         lines = ["Ø" + pitch, as_label("pitch circle")]
-        marks.dimension(canvas, centre - _PITCH + level, centre + _PITCH + level, lines, DOWN)
+        symbols.dimension(canvas, centre - _PITCH + level, centre + _PITCH + level, lines, DOWN)
 
 
 def read(reader: Reader, _: Model | None) -> Coupling:

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.beam_section import measure
-from quizbank.figures.canvas import AMBER, THIN, Canvas, Drawing, Pen
-from quizbank.figures.disclosure import Disclosure
-from quizbank.figures.lettering import Label
-from quizbank.figures.placement import LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import AMBER, THIN, Canvas, Drawing, Pen
+from quizbank.drawing.labels import Label
+from quizbank.drawing.placement import LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.measures import measure
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _UNITS = {"length": "m", "height": "mm", "weight": "N", "diameter": "mm"}
 _WEIGHT = Pen(1.4, fill=AMBER, opacity=0.4)
@@ -36,7 +36,7 @@ class Drop:
         read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
         length, height, weight, diameter = (read[name].label if name in read else Label() for name in _UNITS)
         canvas = Canvas()
-        marks.wall(canvas, 0j, RIGHT * 30, UP)
+        symbols.wall(canvas, 0j, RIGHT * 30, UP)
         canvas.rectangle(-4 + 0j, 4 + 160j)
         canvas.rectangle(-28 + 160j, 28 + 169j)
         for side in (-1, 1):

@@ -8,15 +8,15 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import BODY, HIDDEN, OUTLINE, Canvas, Drawing, arc, heading
-from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import Label, maths
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.model import Model
+from quizbank.drawing.canvas import BODY, HIDDEN, OUTLINE, Canvas, Drawing, arc, heading
+from quizbank.drawing.labels import Label, maths
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.fields.schema import AS_LIST
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
-from quizbank.reading.schema import AS_LIST
 
 _FACES = {"right": RIGHT, "top": UP, "left": LEFT, "bottom": DOWN}
 _WAYS = {"right": RIGHT, "up": UP, "left": LEFT, "down": DOWN}

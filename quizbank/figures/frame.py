@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.beam_section import measure, ratio
-from quizbank.figures.canvas import BODY, CENTRE, THIN, Canvas, Drawing, arc, heading
-from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import station
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import BODY, CENTRE, THIN, Canvas, Drawing, arc, heading
+from quizbank.drawing.labels import station
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.measures import measure, ratio
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _UNITS = {"height": "m", "arm": "m", "radius": "m", "load": "kN"}
 _SIZE, _HALF = 120, 4
@@ -70,7 +70,7 @@ class Frame:
     def draw(self, shown: Disclosure) -> Drawing:
         read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
         canvas, load = Canvas(), read["load"]
-        marks.wall(canvas, 0j, RIGHT * 22, DOWN)
+        symbols.wall(canvas, 0j, RIGHT * 22, DOWN)
         canvas.label(station("A"), (complex(_HALF + 5, -12), RIGHT))
         curved = "radius" in read
         tip, words = _draw_ring(canvas, read["radius"]) if curved else _draw_bent(canvas, read["height"], read["arm"])

@@ -6,19 +6,20 @@ from typing import Annotated
 
 from pydantic import Field
 
-from quizbank.figures import marks, rings
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import CENTRE, LAYER_TINTS, Canvas, Drawing, heading
-from quizbank.figures.disclosure import Disclosure
-from quizbank.figures.lettering import Label
-from quizbank.figures.placement import DOWN, UP
-from quizbank.figures.proportions import relative_sizes
-from quizbank.figures.rings import Ring
+from quizbank.definition.disclosure import Disclosure
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import CENTRE, LAYER_TINTS, Canvas, Drawing, heading
+from quizbank.drawing.labels import Label
+from quizbank.drawing.placement import DOWN, UP
+from quizbank.fields.reader import Reader
+from quizbank.fields.schema import Schema
+from quizbank.figures.shared import rings
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.proportions import relative_sizes
+from quizbank.figures.shared.rings import Ring
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import parse_unit
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
-from quizbank.reading.schema import Schema
 
 _Title = Annotated[str, Field(min_length=1, max_length=16)]
 _DIMENSION_PITCH = 28
@@ -102,7 +103,7 @@ def _draw_section(canvas: Canvas, centre: complex, section: list[Ring], radius: 
         if label:
             for end in (centre - half, centre + half):
                 canvas.line([end + 4j, end + 1j * (level + 4)])
-            marks.dimension(canvas, centre - half + 1j * level, centre + half + 1j * level, "Ø" + label, DOWN)
+            symbols.dimension(canvas, centre - half + 1j * level, centre + half + 1j * level, "Ø" + label, DOWN)
             level += _DIMENSION_PITCH + 3
 
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import BLUE, BODY, CENTRE, INK, THIN, Canvas, Drawing, Pen
-from quizbank.figures.disclosure import Disclosure
-from quizbank.figures.lettering import Label
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import BLUE, BODY, CENTRE, INK, THIN, Canvas, Drawing, Pen
+from quizbank.drawing.labels import Label
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _UNITS = {"wire": "mm", "mean": "mm", "coils": "", "load": "N"}
 _RADIUS, _WIRE, _PITCH, _TURNS = 42, 6, 25, 5
@@ -40,7 +40,7 @@ class Spring:
         foot = DOWN * ((_TURNS - 0.5) * _PITCH + _WIRE)
         _coils(canvas)
         canvas.rectangle(complex(-_RADIUS - 14, -_WIRE - 6), complex(_RADIUS + 14, -_WIRE), _PLATE)
-        marks.wall(canvas, foot, RIGHT * (_RADIUS + 24), DOWN)
+        symbols.wall(canvas, foot, RIGHT * (_RADIUS + 24), DOWN)
         canvas.line([UP * _WIRE, foot], CENTRE)
         sentences = ["A helical spring in section, standing on its base. The coils are not drawn to number."]
         if "load" in readings and (sign := readings["load"].sign):
@@ -54,7 +54,7 @@ class Spring:
             for end in (-_RADIUS, _RADIUS):
                 canvas.line([foot + end + 14j, foot + end + 32j])
                 canvas.line([end + UP * _WIRE, end + foot], CENTRE)
-            marks.dimension(canvas, foot - _RADIUS + 27j, foot + _RADIUS + 27j, "mean Ø" + labels["mean"], DOWN)
+            symbols.dimension(canvas, foot - _RADIUS + 27j, foot + _RADIUS + 27j, "mean Ø" + labels["mean"], DOWN)
         if labels["wire"]:
             edge = complex(_RADIUS + _WIRE, 1.5 * _PITCH)
             canvas.arrow(edge + 18, edge, THIN, 6)

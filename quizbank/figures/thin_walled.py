@@ -4,17 +4,17 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.beam_section import measure, ratio, thickness
-from quizbank.figures.canvas import BLUE, CENTRE, INK, THIN, Canvas, Drawing, Pen, arc, heading
-from quizbank.figures.choices import Choice, read_choice
-from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import Label, station
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import BLUE, CENTRE, INK, THIN, Canvas, Drawing, Pen, arc, heading
+from quizbank.drawing.labels import Label, station
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.choices import Choice, read_choice
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.measures import measure, ratio, thickness
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _DEPTH, _OFFSET = 120, 44
 _WALL, _DOT = Pen(5, BLUE), Pen(fill=INK)
@@ -80,7 +80,7 @@ def _draw_offset(canvas: Canvas, centre: complex, label: Label, curved: bool) ->
     level = DOWN * (_DEPTH / 2 + 16)
     canvas.line([centre + 6j, centre + level + 4j])
     canvas.line([6j if curved else level - 11j, level + 4j])
-    marks.dimension(canvas, centre + level, level, label, DOWN)
+    symbols.dimension(canvas, centre + level, level, label, DOWN)
 
 
 @dataclass(frozen=True)

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from quizbank.figures import marks
-from quizbank.figures.base import FigureSchema, optional_formula
-from quizbank.figures.canvas import BLUE, BODY, CENTRE, INK, OUTLINE, THIN, Canvas, Drawing, Pen, arc, heading
-from quizbank.figures.disclosure import Disclosure, Reading
-from quizbank.figures.lettering import Label
-from quizbank.figures.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.model import Model
+from quizbank.drawing import symbols
+from quizbank.drawing.canvas import BLUE, BODY, CENTRE, INK, OUTLINE, THIN, Canvas, Drawing, Pen, arc, heading
+from quizbank.drawing.labels import Label
+from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.fields.reader import Reader
+from quizbank.figures.shared.fields import FigureSchema, optional_formula
 from quizbank.formulas.evaluate import Formula
-from quizbank.models.base import Model
-from quizbank.reading.reader import Reader
 
 _UNITS = {"diameter": "mm", "thickness": "mm", "pressure": "MPa", "length": "m", "seam": "deg"}
 _WALL = Pen(fill=INK, opacity=0.35)
@@ -64,13 +64,13 @@ def _cross_section(canvas: Canvas, labels: Mapping[str, Label]) -> None:
     for radius in (_RADIUS, outside):
         canvas.circle(0j, radius)
     for way in (heading(math.tau * (step + 0.5) / 8) for step in range(8)):
-        canvas.arrow(way * (_RADIUS - 15), way * (_RADIUS - 1), marks.LIGHT_LOAD, 7)
+        canvas.arrow(way * (_RADIUS - 15), way * (_RADIUS - 1), symbols.LIGHT_LOAD, 7)
     canvas.label(labels["pressure"], (DOWN * 11, UP), leader=True)
     if labels["diameter"]:
         level = DOWN * (outside + 14)
         for end in (-_RADIUS, _RADIUS):
             canvas.line([end + 4j, end + level + 4j])
-        marks.dimension(canvas, level - _RADIUS, level + _RADIUS, "Ø" + labels["diameter"], DOWN)
+        symbols.dimension(canvas, level - _RADIUS, level + _RADIUS, "Ø" + labels["diameter"], DOWN)
     if labels["thickness"]:
         canvas.arrow(UP * (outside + 16), UP * outside, THIN, 6)
         canvas.arrow(UP * (_RADIUS - 13), UP * _RADIUS, THIN, 6)
@@ -90,7 +90,7 @@ def _side_view(canvas: Canvas, length: Label, seam: Reading | None) -> None:
         level = DOWN * (radius + 14)
         for end in (left, right):
             canvas.line([end + DOWN * (radius + 3), end + level + 4j])
-        marks.dimension(canvas, left + level, right + level, length, DOWN)
+        symbols.dimension(canvas, left + level, right + level, length, DOWN)
     if seam:
         angle = min(max(math.radians(55) if seam.unknown else seam.size, 0.2), 1.5)
         # A helix seen from the side is a sine curve, which crosses the axis at its true angle.

@@ -4,24 +4,24 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
-from quizbank import generator
+from quizbank.definition.figure import Figure
+from quizbank.definition.model import Model
 from quizbank.errors import Errors, suggest
-from quizbank.figures.base import Figure
+from quizbank.fields.document import read_document
+from quizbank.fields.reader import Reader
 from quizbank.formulas import grammar
 from quizbank.formulas.dimensions import Special
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import substitute
 from quizbank.formulas.units import Unit
-from quizbank.models.base import Model
-from quizbank.models.kinds import KINDS
 from quizbank.question import Example, Mistake, Question, Step
-from quizbank.reading.document import read_document
 from quizbank.reading.figures import NONE, model_figure, read_figures
 from quizbank.reading.givens import kind_of, read_givens
 from quizbank.reading.parts import read_part
 from quizbank.reading.prose import check_prose
-from quizbank.reading.reader import Reader
 from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema, StepSchema
+from quizbank.structures import STRUCTURES
+from quizbank.variants import generator
 
 
 def _read_fields(reader: Reader) -> QuestionSchema:
@@ -112,7 +112,7 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
     model = None
     if fields.model is not None:
         place = (reader / "model").knowing(scope)
-        model = place.choose("kind", KINDS)(place)
+        model = STRUCTURES[place.choose("kind", STRUCTURES)].read_model(place)
         units |= model.results
         scope |= {name: unit.dimension for name, unit in model.results.items()}
     reader = reader.knowing(scope)

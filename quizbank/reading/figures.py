@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
+from quizbank.definition.figure import Figure
+from quizbank.definition.model import Model
 from quizbank.errors import suggest
-from quizbank.figures.base import Figure, FigureSchema
-from quizbank.figures.kinds import KINDS
-from quizbank.models.base import Model
-from quizbank.reading.document import Document
-from quizbank.reading.reader import Reader
+from quizbank.fields.document import Document
+from quizbank.fields.reader import Reader
+from quizbank.figures import FIGURES
+from quizbank.figures.shared.fields import FigureSchema
+from quizbank.structures import STRUCTURES
 
 MAX_FIGURES = 4
 NONE = "none"
@@ -17,7 +19,8 @@ NONE = "none"
 def _figure(reader: Reader, model: Model | None, givens: Collection[str] | None) -> Figure:
     if not isinstance(reader.data, dict):
         raise reader.error("This is not a figure. Write {kind: …}, a list of those, or none.")
-    sketch = reader.choose("kind", KINDS, default=model.kind if model else "")(reader, model)
+    kind = reader.choose("kind", sorted([*FIGURES, *STRUCTURES]), default=model.kind if model else "")
+    sketch = (STRUCTURES[kind].read_figure if kind in STRUCTURES else FIGURES[kind].read)(reader, model)
     fields = reader.validate(FigureSchema, {k: v for k, v in reader.data.items() if k in FigureSchema.model_fields})
     figure = Figure(sketch, reader.line, frozenset(fields.states), frozenset(fields.hide), fields.labels == "symbols")
     for field, names in (("states", fields.states), ("hide", fields.hide)):
@@ -52,7 +55,7 @@ def read_figures(owner: Reader, model: Model | None, givens: Collection[str] | N
 
 def model_figure(reader: Reader, model: Model | None) -> tuple[Figure, ...]:
     """What a question with no `figure:` gets: the same as `figure: {}`."""
-    if not model or model.kind not in KINDS:
+    if not model:
         return ()
     blank = replace(reader, document=Document(reader.document.file, {}, {(): model.line}), path=())
     return (replace(_figure(blank, model, ()), line=model.line),)

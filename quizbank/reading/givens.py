@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
+from quizbank.definition.givens import Domain, Given, Span, Table
 from quizbank.errors import Errors, suggest
+from quizbank.fields.reader import Reader
 from quizbank.formulas.dimensions import Kind, Special
-from quizbank.formulas.quantity import Quantity, parse_number, parse_quantity, starts_with_number
+from quizbank.formulas.quantity import Quantity, Value, parse_number, parse_quantity, starts_with_number
 from quizbank.formulas.units import Unit
-from quizbank.givens import Domain, Given, Span, Table, Value
-from quizbank.reading.reader import Reader
 from quizbank.reading.schema import ChooseSchema, DerivedSchema, RowsSchema, SpanSchema
 
 MAX_SPAN = 10**9

@@ -6,14 +6,13 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+from quizbank.fields.reader import Reader
 from quizbank.formulas.dimensions import Special
 from quizbank.formulas.quantity import parse_number, parse_quantity
 from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.parts import ChoicePart, ExpressionPart, Further, NumberPart, Option, Part, TextPart, Tolerance
-from quizbank.ranges import parse_ranges
 from quizbank.reading.figures import read_figures
-from quizbank.reading.reader import Reader
 from quizbank.reading.schema import (
     ChoiceSchema,
     ExpressionSchema,
@@ -22,6 +21,7 @@ from quizbank.reading.schema import (
     PartSchema,
     TextSchema,
 )
+from quizbank.variants.ranges import parse_ranges
 
 MAX_MARKS = 1000
 
@@ -175,4 +175,4 @@ def read_part(reader: Reader, units: Units) -> Part:
     """`units` holds the unit of every name that has one."""
     if isinstance(reader.data, dict) and "options" in reader.data and not reader.data.get("type"):
         raise reader.error("This part has 'options' but no 'type'. Add 'type: choice' or 'type: multi'.")
-    return reader.choose("type", _TYPES, default="number")(reader, units)
+    return _TYPES[reader.choose("type", _TYPES, default="number")](reader, units)

@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Iterator
 
-from quizbank import placeholders
-from quizbank.display import markdown, mathml
+from quizbank.definition.givens import Table
 from quizbank.errors import AuthorError, Errors, QuestionError, suggest
-from quizbank.givens import Table
+from quizbank.fields.reader import Reader
 from quizbank.parts import ChoicePart, NumberPart, TextPart
+from quizbank.prose import markdown, mathml, placeholders
 from quizbank.question import Question
-from quizbank.reading.reader import Reader
 
 _STATED, _WORKED, _WORD = "givens", "givens and steps", "nothing"
 

@@ -1,61 +1,12 @@
 """The shape of a question file, format 1."""
 
-import re
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import Field
 
-from quizbank.formulas.grammar import RESERVED
+from quizbank.fields.schema import AS_LIST, Filled, Label, Name, OneOrMore, PathName, Schema, Text, shorthand
 
 FORMAT = 1
-
-
-def pattern(expression: str, what_and_mend: str) -> AfterValidator:
-    def check(text: str) -> str:
-        if len(text) > 200 or not re.fullmatch(expression, text):
-            raise ValueError(f"'{text[:60]}' is not {what_and_mend}.")
-        return text
-
-    return AfterValidator(check)
-
-
-def _not_reserved(name: str) -> str:
-    if name in RESERVED or name.lower() in ("true", "false"):
-        raise ValueError(f"'{name}' has a meaning of its own in formulas. Choose another name.")
-    return name
-
-
-def shorthand(field: str) -> BeforeValidator:
-    """Lets a bare value stand for `{field: value}`."""
-    return BeforeValidator(lambda value: {field: value} if isinstance(value, str) else value)
-
-
-AS_LIST = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
-
-OneOrMore = Annotated[list[str], AS_LIST]
-Name = Annotated[
-    str,
-    pattern("[A-Za-z][A-Za-z0-9_]*", "a name. Start with a letter, and use only a-z, A-Z, digits and _"),
-    AfterValidator(_not_reserved),
-]
-Label = Annotated[str, pattern(r"[A-Za-z0-9][A-Za-z0-9_-]*", "a label. Use only a-z, A-Z, digits, - and _")]
-PathName = Annotated[
-    str, pattern(r"\w[\w.-]*(/\w[\w.-]*)*", "a path. Use letters, digits and -, as in torsion/hollow-drive-shaft")
-]
-Text = Annotated[str, Field(max_length=20_000)]
-Filled = Annotated[str, Field(min_length=1, max_length=2000)]
-
-
-class Schema(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _empty_is_absent(cls, data: Any) -> Any:
-        if not isinstance(data, dict):
-            return data
-        known = {field.alias or name for name, field in cls.model_fields.items()}
-        return {key: value for key, value in data.items() if value is not None or key not in known}
 
 
 class SpanSchema(Schema):
@@ -158,9 +109,9 @@ class MistakeSchema(Schema):
 
 class ExampleSchema(Schema):
     name: str = ""
-    given: dict[str, str] = {}
-    expect: dict[str, str] = {}
-    reject: dict[str, str] = {}
+    given: dict[str, str] = Field({})
+    expect: dict[str, str] = Field({})
+    reject: dict[str, str] = Field({})
 
 
 class QuestionSchema(Schema):
@@ -180,5 +131,5 @@ class QuestionSchema(Schema):
     parts: dict[Label, Any] = Field(min_length=1, max_length=50)
     mistakes: dict[Label, MistakeSchema] = Field({}, max_length=50)
     examples: list[ExampleSchema] = Field([], max_length=100)
-    notation: dict[str, Filled] = {}
-    red_herrings: OneOrMore = []
+    notation: dict[str, Filled] = Field({})
+    red_herrings: OneOrMore = Field([])

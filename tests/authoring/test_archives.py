@@ -5,9 +5,9 @@ import zipfile
 
 import pytest
 
-from quizbank import archives
-from quizbank.archives import read_zip
 from quizbank.errors import AuthorError
+from quizbank.files import archives
+from quizbank.files.archives import read_zip
 
 
 def zipped(files, method=zipfile.ZIP_DEFLATED):

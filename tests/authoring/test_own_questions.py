@@ -15,7 +15,7 @@ from grader.courses import authoring, authoring_uploads, catalogue, enrolment, v
 from grader.store.tables import CourseQuestion, Role
 from grader.web import background
 from grader.web.staff import authoring_editor
-from quizbank.archives import write_zip
+from quizbank.files.archives import write_zip
 from tests.making import HEADER
 
 SOUND = (

@@ -8,7 +8,7 @@ import pytest
 import grader
 import quizbank
 from quizbank.display.passage import Passage
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ import pytest
 
 import grader
 import quizbank
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)

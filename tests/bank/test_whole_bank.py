@@ -6,7 +6,7 @@ from benchmarks import diagnosis, mcq
 from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.keys import NumberKey
-from quizbank.library import built_in_files
+from quizbank.reading.library import built_in_files
 
 every_question = pytest.mark.parametrize("name", built_in_files())
 

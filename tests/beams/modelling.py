@@ -5,7 +5,7 @@ import random
 from itertools import pairwise
 from string import ascii_uppercase
 
-from quizbank.workings import Workings
+from quizbank.definition.workings import Workings
 from tests.making import question
 
 UNITS = {

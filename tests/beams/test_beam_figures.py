@@ -7,8 +7,8 @@ import pytest
 
 import quizbank
 from quizbank.display.solution import solution
-from quizbank.figures.canvas import BLUE, RED
-from quizbank.solver.beam.sections import SHAPES
+from quizbank.drawing.canvas import BLUE, RED
+from quizbank.sections.shapes import SHAPES
 from tests.beams.modelling import UNITS, stable_beams
 from tests.figures.drawn import ANY_PART, figure_of, labels, outlines
 from tests.figures.test_layout import faults_in  # noqa: F401 - a fixture

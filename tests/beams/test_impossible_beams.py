@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import quizbank
-from quizbank.workings import Workings
+from quizbank.definition.workings import Workings
 from tests.beams.modelling import modelled, solved
 from tests.making import question
 

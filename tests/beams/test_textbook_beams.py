@@ -9,7 +9,7 @@ import pytest
 import quizbank
 from grader.marking.marker import is_right
 from quizbank.audit.run import audit
-from quizbank.workings import Workings
+from quizbank.definition.workings import Workings
 from tests.beams.modelling import results_of
 from tests.making import question
 

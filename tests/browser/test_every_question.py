@@ -3,7 +3,7 @@
 import pytest
 
 from grader.courses import attempts
-from quizbank.library import built_in_files
+from quizbank.reading.library import built_in_files
 
 IDS = sorted(built_in_files())
 PAPERS = [IDS[start : start + 20] for start in range(0, len(IDS), 20)]

@@ -35,7 +35,7 @@ def test_check_passes_sound_files_and_built_in_ids():
 
 def test_check_takes_the_built_in_bank_by_default(monkeypatch):
     monkeypatch.setattr(
-        "quizbank.library.built_in_files", lambda: {"torsion/twist-formula": DATA / "twist-formula.yaml"}
+        "quizbank.reading.library.built_in_files", lambda: {"torsion/twist-formula": DATA / "twist-formula.yaml"}
     )
     assert "ok      torsion/twist-formula" in torquiz("check")[1]
 

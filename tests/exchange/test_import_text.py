@@ -13,11 +13,11 @@ from hypothesis import strategies as st
 
 import quizbank
 from grader.cli import main
-from quizbank.display.markdown import to_html
 from quizbank.display.statement import statement
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.draft import Draft
 from quizbank.exchange.inward.prose import Prose
+from quizbank.prose.markdown import to_html
 from tests.exchange.exchanging import PNG, answer, canvas_formula, converted, earned, loaded, moodle, only
 
 ENCODED = base64.b64encode(PNG).decode()

@@ -5,7 +5,7 @@ import pytest
 import quizbank
 from quizbank.display.solution import solution
 from quizbank.display.statement import statement
-from quizbank.figures.canvas import RED
+from quizbank.drawing.canvas import RED
 from tests.figures.drawn import ANY_PART, figure_of, labels, outlines
 from tests.making import question
 

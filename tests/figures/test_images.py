@@ -6,7 +6,7 @@ import pytest
 
 import quizbank
 from quizbank.display.statement import statement
-from quizbank.images import MAX_IMAGE_BYTES
+from quizbank.files.images import MAX_IMAGE_BYTES
 from tests.making import HEADER
 
 PNG = base64.b64decode(

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import quizbank
-from quizbank.sampling import Sample
-from quizbank.screening import Screening, spared
+from quizbank.variants.sampling import Sample
+from quizbank.variants.screening import Screening, rows_passing
 from tests.figures.drawn import ANY_PART, all_drawings, random_shaft
 from tests.figures.random_models import random_bar, random_point
 from tests.making import question
@@ -51,7 +51,7 @@ def extremes(bank_question):
     """Of 2,000 variants, those in which a given or a step is at its least or greatest."""
     batch = next(iter(Sample(bank_question, 2000)))
     screening = Screening(batch.workings)
-    fit = spared(screening.faults, batch.workings.count)
+    fit = rows_passing(screening.faults, batch.workings.count)
     rows = {int(fit[0])}
     for name in (*bank_question.givens, *bank_question.steps):
         values = np.broadcast_to(batch.workings[name], batch.workings.count)[fit]

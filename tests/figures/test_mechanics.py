@@ -3,7 +3,7 @@
 import pytest
 
 from quizbank.display.solution import solution
-from quizbank.figures.canvas import RED
+from quizbank.drawing.canvas import RED
 from tests.figures.drawn import ANY_PART, figure_of, labels, outlines
 from tests.making import drive_shaft, question
 

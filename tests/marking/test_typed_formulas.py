@@ -1,8 +1,8 @@
 import pytest
 
 from grader.marking.typed.answers import read_answer
-from quizbank.display import mathml
 from quizbank.formulas.typeset import to_latex
+from quizbank.prose import mathml
 from tests.making import mark_one, question
 
 TWIST = ("T, L, G, d", "32 * T * L / (pi * G * d^4)")

@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from quizbank.display import mathml
 from quizbank.errors import AuthorError
 from quizbank.formulas.dimensions import Special, kind_of
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.grammar import parse
 from quizbank.formulas.typeset import symbol, to_latex, to_source
 from quizbank.formulas.units import parse_unit
+from quizbank.prose import mathml
 
 UNITS = {"d": "mm", "L": "m", "T": "N*m", "G": "GPa", "N": "rpm", "P": "kW", "k": "", "theta": "deg"}
 SCOPE = {name: parse_unit(unit).dimension for name, unit in UNITS.items()} | {"metal": Special.WORD}

@@ -7,7 +7,7 @@ import pytest
 import quizbank
 from quizbank import chance
 from quizbank.display.terminal import as_text
-from quizbank.sampling import Sample
+from quizbank.variants.sampling import Sample
 from tests.making import DATA, question
 
 SHAFT = quizbank.load(DATA / "hollow-drive-shaft.yaml")

@@ -12,7 +12,7 @@ from click.testing import CliRunner
 from grader.cli import main
 from grader.courses.rosters import reading
 from grader.courses.spreadsheets import BadTable
-from quizbank.decoding import decode
+from quizbank.files.decoding import decode
 from tests.rosters.files import workbook
 
 LIST = "Roll No.,Name,Email\n0429,Zoë Müller,zoe@example.edu\nME21B007,Seán O'Brien,sean@example.edu\n"

@@ -6,8 +6,8 @@ from string import ascii_uppercase
 
 import numpy as np
 
-from quizbank.solver.segment import Layer, Segment
-from quizbank.solver.shaft import Shaft, solve
+from quizbank.structures.shaft.segment import Layer, Segment
+from quizbank.structures.shaft.solver import Shaft, solve
 from tests.making import question
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from benchmarks import pynite_shaft
-from quizbank.solver.shaft import Mesh
+from quizbank.structures.shaft.solver import Mesh
 from tests.solver.solving import layer, random_line, results_of, segment
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from quizbank.solver.shaft import Shaft, solve
+from quizbank.structures.shaft.solver import Shaft, solve
 from tests.solver.solving import layer, random_line, results_of, segment
 
 every_seed = pytest.mark.parametrize("seed", range(20))

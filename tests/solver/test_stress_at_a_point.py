@@ -9,7 +9,7 @@ import pytest
 import sympy
 
 from quizbank import QuestionError
-from quizbank.solver.stress import STRAINS, STRESSES
+from quizbank.structures.stress.solver import STRAINS, STRESSES
 from tests.making import question
 
 _UNITS = dict.fromkeys([*STRESSES, "E", "G", "K"], "MPa") | {"alpha": "1/K", "heating": "K"}

@@ -2,7 +2,7 @@
 
 from grader.courses.spreadsheets import delimited, workbook
 from grader.courses.spreadsheets.table import MAX_BYTES, BadTable, Row, Table
-from quizbank.archives import is_zip
+from quizbank.files.archives import is_zip
 
 __all__ = ["MAX_BYTES", "BadTable", "Row", "Table", "readings"]
 

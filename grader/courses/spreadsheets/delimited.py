@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from grader.courses.spreadsheets.table import MAX_CELLS, MAX_ROWS, TOO_BIG, BadTable, Row, Table
-from quizbank.decoding import decode, is_code_page
+from quizbank.files.decoding import decode, is_code_page
 
 _SEPARATORS = ",;\t|"
 _MAX_LINES = 1_100_000  # A spreadsheet may save all of its empty rows.

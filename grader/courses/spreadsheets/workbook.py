@@ -7,7 +7,7 @@ from contextlib import closing
 from typing import Any
 
 from grader.courses.spreadsheets.table import MAX_CELLS, MAX_ROWS, TOO_BIG, BadTable, Row, Table
-from quizbank import archives
+from quizbank.files import archives
 
 MAX_UNPACKED_BYTES = 20_000_000
 _LAST_ROW = 1_048_576

@@ -15,12 +15,12 @@ from grader.marking.typed.characters import is_blank
 from grader.marking.typed.number import Number
 from grader.web.access import Who, allow
 from grader.web.context import sent_json
-from quizbank.display import mathml
 from quizbank.errors import AuthorError
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.typeset import to_latex
 from quizbank.formulas.units import parse_unit
 from quizbank.parts import ExpressionPart, NumberPart
+from quizbank.prose import mathml
 
 routes = Blueprint("reading", __name__)
 

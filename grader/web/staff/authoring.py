@@ -13,8 +13,9 @@ from grader.store.tables import Course, CourseQuestion, Job
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.downloads import download
-from quizbank import archives, bundles
+from quizbank.editing import bundles
 from quizbank.errors import AuthorError
+from quizbank.files import archives
 
 routes = Blueprint("authoring", __name__, url_prefix="/courses/<id:course>/questions")
 

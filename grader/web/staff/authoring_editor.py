@@ -18,11 +18,12 @@ from grader.web import failures
 from grader.web.access import Who, allow
 from grader.web.context import db
 from grader.web.staff import authoring_preview
-from quizbank import QuestionError, archives
+from quizbank import QuestionError
 from quizbank.editing import edits, notations, outline
 from quizbank.editing.rewriting import fields_of
 from quizbank.errors import AuthorError
-from quizbank.images import data_uri
+from quizbank.files import archives
+from quizbank.files.images import data_uri
 
 routes = Blueprint("editor", __name__, url_prefix="/courses/<id:course>/questions/<id:own>")
 

@@ -15,8 +15,8 @@ from grader.web import formatting, sheets
 from quizbank import Question, QuestionError, numbers
 from quizbank.errors import AuthorError
 from quizbank.numbers import Array
-from quizbank.sampling import Sample
-from quizbank.screening import Screening, spared
+from quizbank.variants.sampling import Sample
+from quizbank.variants.screening import Screening, rows_passing
 
 VARIANTS = 1000
 BARS = 16
@@ -51,7 +51,7 @@ def spreads(question: Question) -> list[Spread]:
     with np.errstate(all="ignore"):
         for batch in Sample(question, VARIANTS):
             screening = Screening(batch.workings)
-            fit = spared(screening.faults + screening.unfair, batch.workings.count)
+            fit = rows_passing(screening.faults + screening.unfair, batch.workings.count)
             for name, ranges in screening.ranges.items() if len(fit) else ():
                 keys.setdefault((name, ranges.part.unit.suffix), []).append(ranges.value[fit])
         return [_spread(name, unit, np.concatenate(found)) for (name, unit), found in keys.items()]

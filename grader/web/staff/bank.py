@@ -9,7 +9,7 @@ from grader.store.tables import Course
 from grader.web import sheets
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to
-from quizbank import topics
+from quizbank.reading import topics
 
 routes = Blueprint("bank", __name__, url_prefix="/courses/<id:course>/bank")
 

@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.courses import mastery, practice
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
-from quizbank import topics
+from quizbank.reading import topics
 
 routes = Blueprint("practice", __name__)
 

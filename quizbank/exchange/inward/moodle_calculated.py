@@ -9,7 +9,6 @@ from decimal import Decimal
 
 import numpy as np
 
-from quizbank import placeholders
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.answers import ANY, Answer
 from quizbank.exchange.inward.datasets import Dataset
@@ -18,6 +17,7 @@ from quizbank.exchange.inward.formulas import from_moodle
 from quizbank.exchange.inward.prose import Prose
 from quizbank.exchange.inward.safe_xml import Element, content
 from quizbank.numbers import Array, round_to_figures
+from quizbank.prose import placeholders
 
 _IN_TEXT = re.compile(r"\{(%[^={}]{1,10})?=((?:[^{}]|\{[^{}]+\})*+)\}|\{[^{}]+\}")
 

@@ -10,12 +10,11 @@ from urllib.parse import quote, unquote, unquote_to_bytes
 from lxml import etree
 from markdown_it import MarkdownIt
 
-from quizbank import placeholders
-from quizbank.display import mathml
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.draft import Draft, one_line
 from quizbank.exchange.inward.latex import from_mathml
 from quizbank.exchange.inward.safe_xml import CONTROLS, SVG, Element
+from quizbank.prose import mathml, placeholders
 
 MAX_TEXT = 300_000
 """Not counting images that are written into it."""

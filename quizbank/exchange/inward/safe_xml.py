@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 from lxml import etree
 
-from quizbank.decoding import decode
 from quizbank.errors import AuthorError
+from quizbank.files.decoding import decode
 
 Element: TypeAlias = etree._Element
 

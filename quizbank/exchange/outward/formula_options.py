@@ -9,7 +9,7 @@ from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite, substit
 from quizbank.formulas.typeset import to_latex
 from quizbank.numbers import Array
 from quizbank.parts import ExpressionPart
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 _OPTIONS = 4
 _FILLERS = ("2 * x", "x / 2", "4 * x", "x / 4", "x + 1", "x + 2", "x + 3")

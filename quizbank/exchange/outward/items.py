@@ -9,16 +9,16 @@ from fractions import Fraction
 from hashlib import sha256
 
 from quizbank import numbers
-from quizbank.display.markdown import Context, to_html
 from quizbank.display.passage import Passage
 from quizbank.display.solution import solution
 from quizbank.display.statement import ShownPart, statement
+from quizbank.drawing.canvas import Drawing
 from quizbank.exchange.outward.formula_options import formula_options
-from quizbank.figures.canvas import Drawing
 from quizbank.keys import ChoiceKey, NumberKey, TextKey
 from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, TextPart
+from quizbank.prose.markdown import Context, to_html
 from quizbank.question import Question
-from quizbank.variant import Variant
+from quizbank.variants.variant import Variant
 
 FULL, NONE = Fraction(1), Fraction(0)
 

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from quizbank import archives, numbers
+from quizbank import numbers
 from quizbank.exchange.outward.items import Group, Item, Reply, Style, Task, digits
 from quizbank.exchange.outward.markup import Element, add, document, manifest, root
+from quizbank.files import archives
 
 FOLDER = "$IMS-CC-FILEBASE$/images/"
 

@@ -1,0 +1,1 @@
+"""A question as plain data, and the interfaces that its parts, figures and model meet."""

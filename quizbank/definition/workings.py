@@ -1,0 +1,117 @@
+"""The values of a question's steps over a batch of variants, each computed when first asked for."""
+
+from __future__ import annotations
+
+import weakref
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import product
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from quizbank.definition.model import Solved
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.units import Unit
+from quizbank.numbers import Array, round_to_figures
+
+if TYPE_CHECKING:
+    from quizbank.question import Question
+
+
+class Workings(dict[str, Array]):
+    """Maps every name to its value in SI. `replace` swaps the formulas of steps, or alters givens."""
+
+    def __init__(
+        self, question: Question, given: Mapping[str, Array], count: int, replace: Mapping[str, Formula] | None = None
+    ) -> None:
+        super().__init__(given)
+        self.question = question
+        self.given = given
+        self.count = count
+        self.replace = replace or {}
+        self.update({name: formula(given) for name, formula in self.replace.items() if name in given})
+
+    def __missing__(self, name: str) -> Array:
+        step = self.question.steps.get(name)
+        formula = self.replace.get(name) or (step.formula if step else None)
+        self[name] = self._model_result(name) if formula is None else self._step(name, formula)
+        return self[name]
+
+    def _step(self, name: str, formula: Formula) -> Array:
+        for needed in formula.names:  # First, so that the stack holds only one formula's nesting at a time.
+            self[needed]
+        return formula(self)
+
+    def _model_result(self, name: str) -> Array:
+        return self.solved.results[name]
+
+    @cached_property
+    def solved(self) -> Solved:
+        assert self.question.model
+        return self.question.model.solve(self, self.count)
+
+    def of(self, formula: Formula) -> Array:
+        """A formula's value, with one entry for each variant."""
+        value = formula(self)
+        return value if value.shape == (self.count,) else np.full(self.count, value)
+
+    def with_replaced(self, replace: Mapping[str, Formula]) -> Workings:
+        other = Workings(self.question, self.given, self.count, {**self.replace, **replace})
+        untouched = (name for name in list(self) if self.question.upstream([name]).isdisjoint(replace))
+        other.update({name: self[name] for name in untouched})
+        return other
+
+    def subset(self, rows: Array) -> Workings:
+        given = {name: column[rows] for name, column in self.given.items()}
+        return Workings(self.question, given, len(rows), self.replace)
+
+    @cached_property
+    def by_hand(self) -> HandWorkings:
+        return HandWorkings(self)
+
+
+def _is_decimal(unit: Unit) -> bool:
+    return float(f"{unit.scale:.0e}") == unit.scale and f"{unit.scale:e}".startswith("1")
+
+
+class HandWorkings(Workings):
+    """What honest hand calculations give, as arrays of shape (ways, variants).
+
+    Each way rounds every step to three or four figures and takes π as exact, 3.14 or 22/7. Where a unit is not
+    a power of ten of SI, as with degrees, ways also differ in whether they round before converting.
+    """
+
+    def __init__(self, exact: Workings) -> None:
+        super().__init__(exact.question, exact.given, exact.count, exact.replace)
+        # Weak, since a cycle would keep every batch's arrays until the collector next ran.
+        self.exact: Workings = weakref.proxy(exact)
+        units = [step.unit for step in self.question.steps.values()]
+        units += [part.unit for part in self.question.parts.values() if hasattr(part, "unit")]
+        rounds_in_si = (0,) if all(map(_is_decimal, units)) else (0, 1)
+        ways = np.array(list(product((3, 4), (np.pi, 3.14, 22 / 7), rounds_in_si)))
+        self.figures, self["pi"], self._rounds_in_si = ways[:, 0:1], ways[:, 1:2], ways[:, 2:3] == 1
+
+    def _step(self, name: str, formula: Formula) -> Array:
+        value = super()._step(name, formula)
+        if name not in self.question.steps:
+            return value
+        unit = self.question.steps[name].unit
+        with np.errstate(all="ignore"):
+            in_unit = round_to_figures(value / unit.scale, self.figures) * unit.scale
+            if _is_decimal(unit):
+                return in_unit
+            return np.where(self._rounds_in_si, round_to_figures(value, self.figures), in_unit)
+
+    def _model_result(self, name: str) -> Array:
+        # Nobody runs the solver by hand, and rounded torques would unbalance a free shaft.
+        return self.exact[name]
+
+    def written(self, formula: Formula, unit: Unit) -> Array:
+        """The answers that these calculations write down, in `unit`."""
+        degrees = sum(power for symbol, power in unit.factors if symbol == "deg")
+        with np.errstate(all="ignore"):
+            value = formula(self) / unit.scale
+            if degrees:
+                value = np.where(self._rounds_in_si, value * (np.pi / self["pi"]) ** degrees, value)
+            return np.broadcast_to(value, (len(self.figures), self.count))

@@ -1,0 +1,1 @@
+"""A canvas, labels and symbols for SVG. It knows nothing of questions."""

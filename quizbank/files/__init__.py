@@ -1,0 +1,1 @@
+"""Bytes from users: zip files, text in any encoding, and images."""

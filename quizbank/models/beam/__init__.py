@@ -1,5 +1,0 @@
-"""`kind: beam`."""
-
-from quizbank.models.beam.reading import read
-
-__all__ = ["read"]

@@ -1,0 +1,1 @@
+"""Authors' Markdown, maths and placeholders, as safe HTML and as plain text."""

@@ -1,0 +1,181 @@
+"""Markdown with maths and placeholders. Raw HTML stays text, and images come only from the question."""
+
+import html
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from typing import Any
+from urllib.parse import unquote
+
+from markdown_it import MarkdownIt
+from markdown_it.rules_core import StateCore
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from quizbank.errors import AuthorError
+from quizbank.formulas.quantity import Quantity, Value
+from quizbank.formulas.typeset import word_latex
+from quizbank.prose import mathml, placeholders
+
+_MATHS = ("math_inline", "math_inline_double", "math_block")
+
+
+def _no_values(name: str) -> Value:
+    return f"[[{name}]]"
+
+
+@dataclass(frozen=True)
+class Context:
+    value_of: Callable[[str], Value] = _no_values
+    images: Mapping[str, str] = field(default_factory=dict)
+    typeset: Callable[[str, bool], str] | None = None
+    """In place of MathML: the HTML for a piece of LaTeX, given whether it is displayed."""
+
+    def latex(self, source: str) -> str:
+        def value(match: re.Match[str]) -> str:
+            found = self.value_of(match[1])
+            if not isinstance(found, Quantity):
+                is_maths = re.fullmatch(r"\$[^$]+\$", found)
+                return f"{{{found[1:-1]}}}" if is_maths else word_latex(found)
+            raised = source[match.end() :].lstrip().startswith("^") and not re.fullmatch("[0-9.]+", found.latex)
+            return rf"\left({found.latex}\right)" if raised else f"{{{found.latex}}}"
+
+        return placeholders.PATTERN.sub(value, source.strip())
+
+    def plain(self, name: str) -> str:
+        value = self.value_of(name)
+        return value.shown if isinstance(value, Quantity) else to_plain(value, Context(images=self.images))
+
+
+def _placeholder_rule(state: StateInline, silent: bool) -> bool:
+    match = placeholders.PATTERN.match(state.src, state.pos, state.posMax)
+    if not match:
+        return False
+    if not silent:
+        state.push("value", "", 0).content = match[1]
+    state.pos = match.end()
+    return True
+
+
+def _naming_rule(state: StateCore) -> None:
+    """Chromium leaves bare MathML out of the name of an option, an answer box or a column."""
+    for index, token in enumerate(state.tokens):
+        is_heading = index > 0 and state.tokens[index - 1].type == "th_open"
+        if is_heading and not token.content:  # An empty corner heads nothing.
+            state.tokens[index - 1].tag = state.tokens[index + 1].tag = "td"
+        for child in token.children or ():
+            child.meta["named"] = is_heading or state.inlineMode
+
+
+def _render_value(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
+    context: Context = env["context"]
+    value = context.value_of(tokens[index].content)
+    if isinstance(value, Quantity):
+        return f'<span class="value">{html.escape(value.shown)}</span>'
+    if context.value_of is _no_values:
+        return html.escape(value)
+    return to_html(value, Context(images=context.images, typeset=context.typeset), inline=True)
+
+
+def _render_maths(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
+    token = tokens[index]
+    latex, block = env["context"].latex(token.content), token.type != "math_inline"
+    if typeset := env["context"].typeset:
+        return str(typeset(latex, block))
+    try:
+        return mathml.to_mathml(latex, block=block, named=token.meta.get("named", False))
+    except AuthorError:  # A question's maths is checked when it loads; other text may hold anything.
+        return f"<code>{html.escape(latex)}</code>"
+
+
+def _render_image(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
+    context: Context = env["context"]
+    name, description = _image(tokens[index])
+    description = html.escape(to_plain(description, context))
+    if name not in context.images:
+        return description
+    return f'<img src="{html.escape(context.images[name])}" alt="{description}">'
+
+
+def _render_cell(_: Any, tokens: Sequence[Token], index: int, __: Any, ___: Any) -> str:
+    """Alignment as a class, since the content security policy forbids style attributes."""
+    alignment = str(tokens[index].attrGet("style") or "").removeprefix("text-align:")
+    return f'<{tokens[index].tag} class="{alignment}">' if alignment else f"<{tokens[index].tag}>"
+
+
+def _image(token: Token) -> tuple[str, str]:
+    return unquote(str(token.attrGet("src"))), token.content
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    # With no space allowed inside the dollars, "$5 and $6" stays text.
+    parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, double_inline=True)
+    parser.inline.ruler.before("link", "value", _placeholder_rule)
+    parser.core.ruler.push("naming", _naming_rule)
+    rules = dict.fromkeys(_MATHS, _render_maths) | dict.fromkeys(("th_open", "td_open"), _render_cell)
+    for name, rule in (rules | {"value": _render_value, "image": _render_image}).items():
+        parser.add_render_rule(name, rule)
+    return parser
+
+
+@lru_cache(maxsize=4096)
+def _tokens(source: str, inline: bool = False) -> list[Token]:
+    return _markdown().parseInline(source) if inline else _markdown().parse(source)
+
+
+def _walk(source: str) -> Iterator[Token]:
+    for token in _tokens(source):
+        yield token
+        yield from token.children or ()
+
+
+def maths_in(source: str) -> list[str]:
+    return [token.content for token in _walk(source) if token.type in _MATHS] if "$" in source else []
+
+
+def images_in(source: str) -> list[tuple[str, str]]:
+    """The name and description of each image."""
+    return [_image(token) for token in _walk(source) if token.type == "image"] if "![" in source else []
+
+
+def to_html(source: str, context: Context | None = None, *, inline: bool = False) -> str:
+    """With `inline`, a single paragraph comes without its `<p>`."""
+    parser = _markdown()
+    tokens = _tokens(source.strip(), inline and "\n\n" not in source.strip())
+    return str(parser.renderer.render(tokens, parser.options, {"context": context or Context()}))
+
+
+def filled(source: str, context: Context) -> str:
+    """Markdown that stands alone, with the values in place of the placeholders."""
+
+    def outside_maths(name: str) -> str:
+        value = context.value_of(name)
+        return value.shown if isinstance(value, Quantity) else value
+
+    pieces = re.split(r"((?<!\\)\$[^$]+\$)", source.strip())
+    return "".join(context.latex(p) if i % 2 else placeholders.fill(p, outside_maths) for i, p in enumerate(pieces))
+
+
+_PLAIN_BREAKS = {
+    "softbreak": " ", "hardbreak": "\n", "paragraph_close": "\n\n", "heading_close": "\n\n", "list_item_open": "- ",
+    "th_close": " | ", "td_close": " | ", "tr_open": "| ", "tr_close": "\n", "table_close": "\n",
+}  # fmt: skip
+
+
+def to_plain(source: str, context: Context | None = None) -> str:
+    context = context or Context()
+    pieces = []
+    for token in _walk(source):
+        if token.type == "value":
+            pieces.append(f"[[{token.content}]]" if context.value_of is _no_values else context.plain(token.content))
+        elif token.type in _MATHS:
+            pieces.append(mathml.to_plain(context.latex(token.content)) + "\n\n" * (token.type == "math_block"))
+        elif token.type == "image":
+            pieces.append(f"[Image: {to_plain(token.content, context)}]")
+        elif token.type != "inline":
+            pieces.append(_PLAIN_BREAKS.get(token.type, token.content))
+    return "".join(pieces).strip()

@@ -1,0 +1,1 @@
+"""Draws each student's numbers, screens them, and works out the ranges that count as right."""

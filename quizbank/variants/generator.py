@@ -1,0 +1,196 @@
+"""Makes variants: drawn from a seed, from chosen values, or from what was stored."""
+
+from __future__ import annotations
+
+import math
+import secrets
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from quizbank import chance, numbers
+from quizbank.definition.givens import Given, Table
+from quizbank.definition.workings import Workings
+from quizbank.errors import AuthorError, suggest
+from quizbank.formulas.quantity import Quantity, Value, parse_quantity
+from quizbank.numbers import Array
+from quizbank.parts import ChoicePart, NumberPart
+from quizbank.variants import distractors
+from quizbank.variants.screening import Objection, Screening, rows_passing, unmet_requirements
+from quizbank.variants.variant import Variant
+
+if TYPE_CHECKING:
+    from quizbank.question import Question
+
+# A seed names a sequence of candidates, and the variant is the first fit one, however they are batched.
+_BATCHES = (32, 480, 3584, *[16384] * 12)
+MAX_DRAWS = sum(_BATCHES)
+
+
+def candidates(question: Question, seed: object, start: int, count: int) -> list[Array]:
+    """For each of the question's domains, the index that each candidate takes."""
+    return [
+        chance.picks(chance.stream(question.id, seed, position), start, count, domain.size)
+        for position, domain in enumerate(question.domains)
+    ]
+
+
+def workings_of(question: Question, indices: Sequence[Array], count: int) -> Workings:
+    columns: dict[str, Array] = {}
+    for domain, chosen in zip(question.domains, indices, strict=True):
+        columns |= domain.columns(chosen)
+    for given in question.givens.values():
+        if given.formula:
+            columns[given.name] = np.broadcast_to(given.derive(columns), count)
+    return Workings(question, columns, count)
+
+
+def variant_at(question: Question, indices: Sequence[Array], row: int) -> Variant:
+    values: dict[str, Value] = {}
+    for domain, chosen in zip(question.domains, indices, strict=True):
+        values |= domain.row(int(chosen[row]))
+    return _with_derived(question, values)
+
+
+def _with_derived(question: Question, values: dict[str, Value]) -> Variant:
+    for given in question.givens.values():
+        if given.name not in values:
+            assert given.formula and given.unit
+            known = {name: np.asarray(question.givens[name].in_si(values[name])) for name in given.formula.names}
+            number = given.derive(known).item() / given.unit.scale
+            values[given.name] = Quantity(numbers.to_figures(number, given.figures), given.unit)
+    return Variant(question, {name: values[name] for name in question.givens})
+
+
+def _first_fit(question: Question, seed: object) -> Variant:
+    start = 0
+    objections: list[Objection] = []
+    for count in _BATCHES:
+        indices = candidates(question, seed, start, count)
+        workings = workings_of(question, indices, count)
+        unmet = unmet_requirements(workings)
+        allowed = rows_passing(unmet, count)
+        if len(allowed):
+            screening = Screening(workings.subset(allowed))
+            objections = screening.faults + screening.unfair
+            fit = rows_passing(objections, len(allowed))
+            if len(fit):
+                return variant_at(question, indices, allowed[fit[0]])
+        start += count
+        if start > 50 * math.prod(domain.size for domain in question.domains):
+            break
+    worst = max(objections or unmet, key=lambda objection: objection.rows.sum())
+    raise question.error(f"No variant can be drawn. {worst.problem}", worst.line)
+
+
+def draw(question: Question, seed: int | str | None, as_choice: Collection[str]) -> Variant:
+    seed = str(secrets.randbits(63) if seed is None else seed)
+    as_choice = [as_choice] if isinstance(as_choice, str) else as_choice
+    numeric = {name: part for name, part in question.parts.items() if isinstance(part, NumberPart)}
+    for name in set(as_choice) - set(numeric):
+        raise question.error(f"'{name}' is not a number part. {suggest(name, numeric)}")
+    variant = _first_fit(question, seed)
+    return with_options_dealt(variant, seed, as_choice)
+
+
+def draw_many(question: Question, seed: object, candidates_tried: int) -> Iterator[Variant]:
+    """All the fit variants among some candidates, for about the cost of one draw. Their options are not yet dealt."""
+    indices = candidates(question, seed, 0, candidates_tried)
+    workings = workings_of(question, indices, candidates_tried)
+    allowed = rows_passing(unmet_requirements(workings), candidates_tried)
+    if not len(allowed):
+        return iter(())
+    screening = Screening(workings.subset(allowed))
+    fit = allowed[rows_passing(screening.faults + screening.unfair, len(allowed))]
+    return map(partial(variant_at, question, indices), fit.tolist())
+
+
+def with_options_dealt(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> Variant:
+    """With its options shuffled, and made up for the numbers that are set as MCQs."""
+    question = variant.question
+    order = {
+        name: chance.shuffled(range(len(part.options)), question.id, name, seed)
+        for name, part in question.parts.items()
+        if isinstance(part, ChoicePart) and part.shuffle
+    }
+    return _offering(replace(variant, option_order=order), seed, as_choice)
+
+
+def _offering(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> Variant:
+    offered = {
+        name: distractors.offer(variant, part, seed)
+        for name, part in variant.question.parts.items()
+        if isinstance(part, NumberPart) and (part.as_choice or name in as_choice)
+    }
+    return replace(variant, offered=offered) if offered else variant
+
+
+def read_value(given: Given, value: str | float) -> Value:
+    """A value for a given. A bare number is in the given's own unit."""
+    if given.unit is None:
+        return str(value)
+    quantity = parse_quantity(str(value))
+    if not quantity.unit.factors:
+        return Quantity(quantity.number, given.unit)
+    quantity.measured_in(given.unit)
+    return quantity
+
+
+def _read_values(question: Question, given: Mapping[str, str | float]) -> dict[str, Value]:
+    values = {}
+    for name, value in given.items():
+        if name not in question.givens:
+            raise AuthorError(f"'{name}' is not a given. {suggest(name, question.givens)}")
+        try:
+            values[name] = read_value(question.givens[name], value)
+        except AuthorError as error:
+            raise AuthorError(f"The value of '{name}': {error}") from None
+    for domain in question.domains:
+        rest = domain.row(0) if domain.size == 1 else _matching_row(domain, values) if isinstance(domain, Table) else {}
+        values = {**rest, **values}
+    missing = [name for name, each in question.givens.items() if name not in values and not each.formula]
+    if missing:
+        raise AuthorError(f"No value for {', '.join(missing)}. Give one for each given that varies.")
+    return values
+
+
+def _matching_row(table: Table, values: Mapping[str, Value]) -> Mapping[str, Value]:
+    """The linked values that go with those stated: naming the material brings its modulus."""
+    stated = [given for given in table.givens if given.name in values]
+    for clues in (stated, [given for given in stated if given.unit is None]):
+        for row in table.rows if clues else ():
+            if all(_same(given.in_si(row[given.name]), given.in_si(values[given.name])) for given in clues):
+                return row
+    return {}
+
+
+def _same(one: float | str, other: float | str) -> bool:
+    if isinstance(one, str) or isinstance(other, str):
+        return one == other
+    return math.isclose(one, other, rel_tol=numbers.NOISE)
+
+
+def complete(question: Question, given: Mapping[str, str | float]) -> Variant:
+    """The variant with these values, not yet screened. Raises AuthorError."""
+    return _with_derived(question, _read_values(question, given))
+
+
+def with_values(question: Question, given: Mapping[str, str | float]) -> Variant:
+    try:
+        variant = complete(question, given)
+    except AuthorError as error:
+        raise question.error(str(error)) from None
+    for fault in Screening(variant.workings).faults:
+        raise question.error(f"{fault.problem} The variant: {variant.describe()}.", fault.line)
+    return _offering(variant, "")
+
+
+def restore(question: Question, state: Mapping[str, Any]) -> Variant:
+    try:
+        variant = complete(question, state["given"])
+    except AuthorError as error:
+        raise question.error(str(error)) from None
+    return replace(variant, option_order=state["option_order"], offered=state["offered"])

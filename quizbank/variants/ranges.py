@@ -1,0 +1,108 @@
+"""The range of numbers that count as right."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from quizbank.definition.workings import Workings
+from quizbank.errors import AuthorError
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.quantity import NUMBER, parse_number
+from quizbank.numbers import NOISE, Array, leading_power, round_to_figures, round_to_places
+from quizbank.parts import Interval, NumberPart
+
+AUTO_MARGIN = 0.01
+WIDEST_AUTO = 0.05
+
+_INTERVAL = re.compile(rf"({NUMBER})(?:\s*(?:to|:)\s*({NUMBER}))?", re.IGNORECASE)
+
+
+def parse_ranges(text: str) -> tuple[Interval, ...]:
+    """Read an answer key's notation: `43 to 45`, `1.53 : 1.59`, `7 to 7 (or) 11 to 11`."""
+    intervals = []
+    for piece in re.split(r"\(?or\)?", text[:1000], flags=re.IGNORECASE):
+        match = _INTERVAL.fullmatch(piece.strip())
+        if not match:
+            raise AuthorError(f"'{text[:60]}' is not a range. Write it without a unit, as in 43 to 45 or -45 to -43.")
+        low, high = sorted(float(parse_number(end)) for end in (match[1], match[2] or match[1]))
+        intervals.append((low, high))
+    return tuple(intervals)
+
+
+def within(number: Array, low: Array | float, high: Array | float) -> Array:
+    """Both ends count, whatever floating point does."""
+    return np.asarray((number >= low - NOISE * np.abs(low)) & (number <= high + NOISE * np.abs(high)))
+
+
+@dataclass(frozen=True)
+class Ranges:
+    """One number part over a batch of variants, in the part's unit."""
+
+    part: NumberPart
+    value: Array
+    low: Array
+    high: Array
+
+    def hold(self, number: Array) -> Array:
+        """Which variants accept the matching entry of `number`."""
+        signed = [number, -number] if self.part.ignore_sign else [number]
+        intervals: tuple[tuple[Array | float, Array | float], ...] = self.part.accept or ((self.low, self.high),)
+        return np.asarray(np.logical_or.reduce([within(n, *interval) for n in signed for interval in intervals]))
+
+    @property
+    def too_wide(self) -> Array:
+        reach = np.maximum(self.high - self.value, self.value - self.low)
+        return np.asarray(self.part.auto & (reach > WIDEST_AUTO * np.abs(self.value)))
+
+    def narrowed(self) -> "Ranges":
+        """Cut back to ±5%, for values that the generator has not screened, though not past the rounding asked."""
+        reach, rounded = WIDEST_AUTO * np.abs(self.value), as_asked(self.part, self.value)
+        low, high = np.maximum(self.low, self.value - reach), np.minimum(self.high, self.value + reach)
+        return Ranges(self.part, self.value, np.minimum(low, rounded), np.maximum(high, rounded))
+
+
+def as_asked(part: NumberPart, number: Array) -> Array:
+    """A number with the rounding that the part asks for."""
+    if part.decimals is not None:
+        return round_to_places(number, part.decimals)
+    return number if part.sigfigs is None else round_to_figures(number, part.sigfigs)
+
+
+def _rounded_outward(low: Array, high: Array) -> tuple[Array, Array]:
+    """Keep the digits down to the second of the half-width."""
+    scale = np.power(10.0, 1 - leading_power((high - low) / 2))
+    return np.floor(low * scale + 1e-9) / scale, np.ceil(high * scale - 1e-9) / scale
+
+
+def auto_range(part: NumberPart, workings: Workings, answer: Formula | None = None) -> Ranges:
+    """The exact value ±1%, the rounding asked for, and every honest hand calculation."""
+    answer = answer or part.answer
+    with np.errstate(all="ignore"):
+        value = workings.of(answer) / part.unit.scale
+        by_hand = workings.by_hand.written(answer, part.unit)
+        honest = [by_hand, round_to_figures(by_hand, workings.by_hand.figures), value[None]]
+        if part.decimals is not None or part.sigfigs is not None:
+            honest += [as_asked(part, results) for results in honest]
+        margin = AUTO_MARGIN * np.abs(value)
+        low, high = value - margin, value + margin
+        for results in honest:
+            low, high = np.fmin(low, np.fmin.reduce(results)), np.fmax(high, np.fmax.reduce(results))
+        low, high = _rounded_outward(low, high)
+    # A key of zero is known by reasoning, not by arithmetic, and has no scale to take a share of.
+    return Ranges(part, value, np.where(value == 0, 0.0, low), np.where(value == 0, 0.0, high))
+
+
+def ranges_of(part: NumberPart, workings: Workings) -> Ranges:
+    if part.auto:
+        return auto_range(part, workings)
+    with np.errstate(all="ignore"):
+        value = workings.of(part.answer) / part.unit.scale
+        if part.tolerance:
+            margin = part.tolerance.relative * np.abs(value) + part.tolerance.absolute
+            return Ranges(part, value, value - margin, value + margin)
+    low, high = (np.full(workings.count, end) for end in part.accept[0])
+    for start, end in part.accept[1:]:
+        holds_key = within(value, start, end)
+        low, high = np.where(holds_key, start, low), np.where(holds_key, end, high)
+    return Ranges(part, value, low, high)
