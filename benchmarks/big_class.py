@@ -7,8 +7,12 @@ from typing import Any
 from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
-from grader.courses import accounts, assignments, attempts, enrolment, saving, scoring, versions
-from grader.courses.sample import invented_answers
+from grader.courses.assignments import building
+from grader.courses.attempts import saving, sitting
+from grader.courses.grading import scoring
+from grader.courses.people import accounts, enrolment
+from grader.courses.questions import versions
+from grader.courses.sample.sample_course import invented_answers
 from grader.store import clock
 from grader.store.database import writing
 from grader.store.tables import Assignment, Attempt, Base, Kind, Membership, Response, Saved, Sheet, User
@@ -17,12 +21,12 @@ LOGIN, PASSWORD = "instructor@example.org", "an invented password"
 
 
 def _sit(db: Session, exam: Assignment, member: Membership, dice: random.Random) -> None:
-    attempt, skill = attempts.start(db, exam, member, 1), dice.betavariate(4, 2)
+    attempt, skill = sitting.start(db, exam, member, 1), dice.betavariate(4, 2)
     for sheet in attempt.sheets:
-        attempts.save_form(db, sheet, invented_answers(versions.variant_of(db, sheet), skill, dice))
+        sitting.save_form(db, sheet, invented_answers(versions.variant_of(db, sheet), skill, dice))
         visit = saving.Change(sheet.id, Saved.VISIT, "", clock.to_stamp(clock.now()), str(dice.randint(40, 320)))
         saving.save_within(db, attempt, [visit])
-    attempts.finish(db, attempt)
+    sitting.finish(db, attempt)
     scoring.bring_up_to_date(db, attempt)
 
 
@@ -30,9 +34,9 @@ def sat_exam(db: Session, question_ids: Sequence[str], students: int) -> Assignm
     """In a new database."""
     instructor = accounts.create(db, "Instructor", LOGIN, accounts.hash_password(PASSWORD), can_teach=True)
     course = enrolment.create_course(db, instructor, "A large class (invented students)", "UTC")
-    exam, dice = assignments.create(db, course, "Exam", Kind.EXAM), random.Random(1)
-    assignments.add_questions(db, exam, question_ids)
-    assignments.change_settings(db, exam, instructor, {"published": True})
+    exam, dice = building.create(db, course, "Exam", Kind.EXAM), random.Random(1)
+    building.add_questions(db, exam, question_ids)
+    building.change_settings(db, exam, instructor, {"published": True})
     with writing(db):
         for number in range(students):
             db.add(member := Membership(course=course, user=User(name=f"Student {number}"), student_id=f"S{number}"))

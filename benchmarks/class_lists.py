@@ -9,9 +9,9 @@ from pathlib import Path
 from sqlalchemy import URL
 
 from benchmarks.measure import Figure, cpu_seconds
-from grader.courses import accounts, enrolment
 from grader.courses.grades import Grade
-from grader.courses.rosters import changes, reading
+from grader.courses.people import accounts, enrolment
+from grader.courses.people.rosters import changes, reading
 from grader.lms.gradefiles import exports, filling
 from grader.lms.gradefiles.columns import Column
 from grader.store import schema

@@ -14,9 +14,10 @@ from sqlalchemy import URL, select
 import quizbank
 from benchmarks import big_class
 from benchmarks.measure import Figure, cpu_seconds
-from grader.courses import regrade_plans, regrading, versions
-from grader.courses.corrections import Fix
+from grader.courses.grading.corrections import Fix
 from grader.courses.insight import analysis, scripts
+from grader.courses.questions import versions
+from grader.courses.regrading import plans, regrades
 from grader.store import schema
 from grader.store.database import Database
 from grader.store.tables import Assignment, Correction, User
@@ -62,11 +63,11 @@ class _Class:
             details = {"target": "step:tau", "formula": "tau / 3" if len(self.locked) % 2 else "3 * tau"}
             where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id}
             correction = Correction(**where, version=item.versions[0], kind=Fix.KEY, details=details, reason="Timing")
-            plan = regrade_plans.make_plan(db, correction)
+            plan = plans.make_plan(db, correction)
             start = time.process_time()
-            regrading.apply(db, plan, author, correction.reason)
+            regrades.apply(db, plan, author, correction.reason)
             self.locked.append(time.process_time() - start)
-            assert regrade_plans.summary(plan)["same"] < len(plan.effects) / 2
+            assert plans.summary(plan)["same"] < len(plan.effects) / 2
 
 
 def _round(job: Callable[[], None], times: int) -> Callable[[], None]:

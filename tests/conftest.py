@@ -132,7 +132,7 @@ def app(database, compiled_templates, monkeypatch):
     from grader.web.application import create_app
 
     # On a slow machine, simultaneous requests would otherwise be told to try again.
-    monkeypatch.setattr("grader.web.turns._LONGEST_QUEUE_SECONDS", 120)
+    monkeypatch.setattr("grader.web.overload._LONGEST_QUEUE_SECONDS", 120)
     made = create_app(database, with_background=False)
     made.testing = True
     made.jinja_env.bytecode_cache = compiled_templates

@@ -8,7 +8,8 @@ from types import SimpleNamespace
 from unittest.mock import patch
 
 from grader.cli import main
-from grader.courses import papers, practice
+from grader.courses.attempts import papers
+from grader.courses.practice import drills, mocks
 from grader.store import settings
 from grader.web.public import home
 from quizbank.variants import generator
@@ -24,7 +25,7 @@ def seeded(name):
     with ExitStack() as patches:
         for module in (generator, papers, settings, home):
             patches.enter_context(patch.object(module, "secrets", secrets))
-        for system_dice in (papers._random, practice._random):
+        for system_dice in (papers._random, drills._random, mocks._random):
             patches.enter_context(patch.multiple(system_dice, random=dice.random, getrandbits=dice.getrandbits))
         yield
 

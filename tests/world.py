@@ -6,7 +6,10 @@ from functools import cache
 
 from sqlalchemy import select
 
-from grader.courses import accounts, assignments, attempts, enrolment, versions
+from grader.courses.assignments import building
+from grader.courses.attempts import sitting
+from grader.courses.people import accounts, enrolment
+from grader.courses.questions import versions
 from grader.store import clock
 from grader.store.database import writing
 from grader.store.tables import Attempt, CourseQuestion, Role
@@ -95,9 +98,9 @@ class World:
         return question_id
 
     def assignment(self, *questions, kind="homework", title="Quiz", due_in=None, **settings):
-        assignment = assignments.create(self.db, self.course, title, kind)
+        assignment = building.create(self.db, self.course, title, kind)
         for each in questions:
-            assignments.add_questions(self.db, assignment, [self.publish(each)])
+            building.add_questions(self.db, assignment, [self.publish(each)])
         if due_in is not None:
             settings["due_at"] = clock.now() + timedelta(minutes=due_in)
         self.change(assignment, **{"published": True, **settings})
@@ -108,11 +111,11 @@ class World:
         return self.assignment(*questions, kind="exam", **{**released, **settings})
 
     def change(self, assignment, **settings):
-        assignments.change_settings(self.db, assignment, self.instructor, settings)
+        building.change_settings(self.db, assignment, self.instructor, settings)
 
     def start(self, assignment, member, number=1):
         self.db.expire_all()
-        return attempts.start(self.db, assignment, member, number)
+        return sitting.start(self.db, assignment, member, number)
 
     def fresh(self, row):
         """A row as it now stands, whoever changed it."""

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from sqlalchemy import func, select
 
 from benchmarks.hall.student import GaveUp, Student, Tally
-from grader.courses import accounts, assignments, enrolment
+from grader.courses.assignments import building
+from grader.courses.people import accounts, enrolment
 from grader.store.database import Database, writing
 from grader.store.tables import Attempt, Kind, Membership, Response, User
 from quizbank.reading.library import built_in_files
@@ -30,9 +31,9 @@ def set_exam(database: Database, students: int, questions: int = 30) -> Exam:
         course = enrolment.create_course(db, instructor, "Benchmark", "UTC")
         users = [User(name=f"Student {n}", login=f"student{n}", password_hash=password_hash) for n in range(students)]
         db.add_all(Membership(course=course, user=user) for user in users)
-        exam = assignments.create(db, course, "Exam", Kind.EXAM)
-        assignments.add_questions(db, exam, [bank[n * len(bank) // questions] for n in range(questions)])
-        assignments.change_settings(db, exam, instructor, {"seconds": 3 * 3600, "published": True})
+        exam = building.create(db, course, "Exam", Kind.EXAM)
+        building.add_questions(db, exam, [bank[n * len(bank) // questions] for n in range(questions)])
+        building.change_settings(db, exam, instructor, {"seconds": 3 * 3600, "published": True})
     return Exam(f"/assignments/{exam.id}", [f"student{n}" for n in range(students)])
 
 

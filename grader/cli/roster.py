@@ -4,9 +4,9 @@ from typing import BinaryIO
 
 import click
 
-from grader.courses.rosters import reading
-from grader.courses.spreadsheets import MAX_BYTES, BadTable
+from grader.courses.people.rosters import reading
 from grader.lms import plain_csv
+from grader.spreadsheets import MAX_BYTES, BadTable
 
 
 @click.command()

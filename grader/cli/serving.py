@@ -46,7 +46,7 @@ def _server_options(command: Command) -> Command:
 def reporting_store_errors() -> Iterator[None]:
     from sqlalchemy.exc import DBAPIError
 
-    from grader.courses.errors import Refused
+    from grader.errors import Refused
     from grader.store.database import StoreError
 
     try:
@@ -92,7 +92,7 @@ def _base_url(host: str, port: int) -> str:
 
 
 def _run(data: Path, host: str, port: int, workers: int | None, prepare: Callable[[Session], list[str]]) -> None:
-    from grader.courses import accounts, links
+    from grader.courses.people import accounts, links
     from grader.web import server
 
     if not os.environ.get("TORQUIZ_PROXIES", "0").isdecimal():
@@ -123,12 +123,14 @@ def serve(data: Path, host: str, port: int, workers: int | None) -> None:
 @_server_options
 def demo(data: Path, host: str, port: int, workers: int | None) -> None:
     """Run the service with a sample course of invented students."""
-    from grader.courses import sample
+    from grader.courses.sample import sample_course
 
     def prepare(db: Session) -> list[str]:
-        if not sample.exists(db):
+        if not sample_course.exists(db):
             click.echo("Making the sample course, which takes about 15 seconds…")
-        return [f"  {role + ':':<11} {login}  password: {password}" for role, login, password in sample.ensure(db)]
+        return [
+            f"  {role + ':':<11} {login}  password: {password}" for role, login, password in sample_course.ensure(db)
+        ]
 
     _run(data, host, port, workers, prepare)
 
@@ -138,7 +140,7 @@ def demo(data: Path, host: str, port: int, workers: int | None) -> None:
 @data_option()
 def reset_link(login: str, data: Path) -> None:
     """Print a one-time link with which LOGIN can choose a new password."""
-    from grader.courses import accounts, links
+    from grader.courses.people import accounts, links
 
     with opened(data) as db:
         if (user := accounts.find(db, login)) is None:

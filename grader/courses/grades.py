@@ -8,12 +8,14 @@ from fractions import Fraction
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import assignments, enrolment, timing
-from grader.courses.corrections import Fix
+from grader.courses.assignments import building
+from grader.courses.grading.corrections import Fix
+from grader.courses.people import enrolment
+from grader.courses.schedule import timing
 from grader.store.tables import Assignment, Attempt, Correction, Counts, Item, Kind, Membership
 
 
-def figure(marks: Fraction, places: int = 2) -> str:
+def format_marks(marks: Fraction, places: int = 2) -> str:
     """Marks for reading or exporting, the only time that they are rounded. Halves go away from zero."""
     whole, rest = divmod(
         (2 * abs(marks.numerator) * 10**places + marks.denominator) // (2 * marks.denominator), 10**places
@@ -97,7 +99,7 @@ def gradebook(
     students: Sequence[Membership] | None = None,
 ) -> Gradebook:
     """The same few queries whatever the size of the class. By default, all students and all that has been set."""
-    candidates = assignments.of_course(db, course_id) if chosen is None else chosen
+    candidates = building.of_course(db, course_id) if chosen is None else chosen
     ids = [assignment.id for assignment in candidates]
     found = select(Attempt).where(Attempt.assignment_id.in_(ids), ~Attempt.preview).order_by(Attempt.number)
     if students is not None and len(students) == 1:

@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable
 
-from grader.courses.grades import Grade, Gradebook, figure
+from grader.courses.grades import Grade, Gradebook, format_marks
 
 
 def as_text(cell: str) -> str:
@@ -23,11 +23,11 @@ def written(
 
 def grade_cell(grade: Grade) -> str:
     """No attempt is an empty cell, never a zero."""
-    return "Excused" if grade.excused else "" if grade.score is None else figure(grade.score)
+    return "Excused" if grade.excused else "" if grade.score is None else format_marks(grade.score)
 
 
 def gradebook(book: Gradebook) -> bytes:
-    titles = (as_text(f"{each.title} (out of {figure(book.totals[each.id])})") for each in book.assignments)
+    titles = (as_text(f"{each.title} (out of {format_marks(book.totals[each.id])})") for each in book.assignments)
     rows = [["ID", "Name", "Email", "Section", *titles, "Total"]]
     for student in book.students:
         identity = map(as_text, (student.student_id, student.user.name, student.email, student.section))

@@ -17,7 +17,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
-from grader.store.bursts import Bursts
+from grader.store.group_commit import GroupCommit
 from grader.store.tables import Base
 
 FILE_NAME = "torquiz.sqlite3"
@@ -52,7 +52,7 @@ class Database:
             pool_pre_ping=not self.is_sqlite,
             hide_parameters=True,  # Errors are logged, and answers and secrets must not be.
         )
-        self.bursts = Bursts(self)
+        self.group_commit = GroupCommit(self)
         self._writer = threading.Lock()
         if self.is_sqlite:
             event.listen(self.engine, "connect", prepare_sqlite)

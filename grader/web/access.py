@@ -16,7 +16,10 @@ from flask_wtf.csrf import CSRFError, validate_csrf
 from werkzeug.routing import IntegerConverter
 from wtforms import ValidationError
 
-from grader.courses import attempts, enrolment, practice, timing
+from grader.courses.attempts import sitting
+from grader.courses.people import enrolment
+from grader.courses.practice import drills
+from grader.courses.schedule import timing
 from grader.store import tables
 from grader.store.tables import Attempt, Membership, User
 from grader.web.context import claimed_identity, db, viewer
@@ -90,7 +93,7 @@ def _judge(who: Who, user: User) -> None:
     allowed = {Who.TEACHER: user.can_teach, Who.ADMIN: user.is_admin}.get(who, True)
     if not allowed:
         abort(403)
-    if who is Who.LEARNER and not practice.may_practise(db, user):
+    if who is Who.LEARNER and not drills.may_practise(db, user):
         abort(403, "Practice is for members of a course. Join one with the code from your instructor.")
     rows = _load_rows()
     if who not in (Who.MEMBER, Who.STAFF, Who.INSTRUCTOR, Who.OWNER):
@@ -114,7 +117,7 @@ def _exam_in_the_way(user: User) -> ResponseReturnValue | None:
     # One real exam never shuts a student out of another, but a mock test gives way to it.
     if asked and asked.user_id == user.id and asked.kind == tables.Kind.EXAM and timing.is_running(asked):
         return None
-    exam = attempts.running_exam(db, user.id)
+    exam = sitting.running_exam(db, user.id)
     if exam is None or asked is exam:
         return None
     return render_template("student/exam_running.html", exam=exam), 403

@@ -13,7 +13,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from flask import Flask, Response, render_template, request
 
 from grader.web import failures
-from grader.web.turns import ROOM, Rank, Turns
+from grader.web.overload import ROOM, PageQueue, Rank
 
 _KEPT_FOR_SAVES = 8
 THREADS = ROOM[Rank.USUAL] + _KEPT_FOR_SAVES
@@ -36,19 +36,19 @@ def _rank_of(environ: WSGIEnvironment) -> Rank | None:
 
 
 class Admission:
-    def __init__(self, application: WSGIApplication, turns: Turns, busy_page: Callable[[str], bytes]) -> None:
+    def __init__(self, application: WSGIApplication, queue: PageQueue, busy_page: Callable[[str], bytes]) -> None:
         """`busy_page` is given the path at which the site is mounted."""
         self._application = application
-        self._turns = turns
+        self._queue = queue
         self._busy_page = lru_cache(maxsize=4)(busy_page)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         if (rank := _rank_of(environ)) is None:
             return self._application(environ, start_response)
-        with self._turns.taken(rank) as is_served:
+        with self._queue.taken(rank) as is_served:
             if is_served:
                 return self._application(environ, start_response)
-        seconds = self._turns.send_away(rank)
+        seconds = self._queue.send_away(rank)
         wants_json = "json" in environ.get("CONTENT_TYPE", "") + environ.get("HTTP_ACCEPT", "")
         if environ["REQUEST_METHOD"] == "POST" and not wants_json:  # Flask reads the form, so that it can be kept.
             return self._application({**environ, _TURNED_AWAY: seconds}, start_response)
@@ -71,6 +71,6 @@ def _keep_the_form() -> Response | None:
 
 
 def install(app: Flask) -> None:
-    turns = app.extensions["turns"] = Turns()
-    app.wsgi_app = Admission(app.wsgi_app, turns, partial(_busy_page, app))  # type: ignore[method-assign]
+    queue = app.extensions["page_queue"] = PageQueue()
+    app.wsgi_app = Admission(app.wsgi_app, queue, partial(_busy_page, app))  # type: ignore[method-assign]
     app.before_request(_keep_the_form)

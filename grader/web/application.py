@@ -55,5 +55,5 @@ def create_app(database: Database | None = None, *, with_background: bool = True
         for page in modules_offering("routes", f"grader.web.{audience}").values():
             app.register_blueprint(page.routes)
     if with_background:
-        background.start(database, lambda: app.extensions["turns"].is_in_demand)
+        background.start(database, lambda: app.extensions["page_queue"].is_in_demand)
     return app

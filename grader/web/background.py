@@ -8,8 +8,9 @@ from collections.abc import Callable
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
-from grader.courses import jobs, throttle, upkeep
+from grader.courses.attempts import upkeep
 from grader.lms.lti import keys, launches, scores
+from grader.store import jobs, rate_limits
 from grader.store.database import Busy, Database
 
 log = logging.getLogger(__name__)
@@ -27,7 +28,7 @@ CHORES: list[tuple[Chore, float]] = [
     (_attempts, 1),
     (jobs.run_next, 0.5),
     (jobs.forget_old, 3600),
-    (throttle.forget_lapsed, 600),
+    (rate_limits.forget_lapsed, 600),
     (scores.send_next, 1),
     (keys.refresh_next, 600),
     (launches.forget_lapsed, 600),

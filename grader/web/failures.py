@@ -11,7 +11,7 @@ from sqlalchemy.exc import OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 from werkzeug.exceptions import HTTPException
 
-from grader.courses.errors import Refused, TooManyTries
+from grader.errors import Refused, TooManyTries
 from grader.store.database import Busy
 from quizbank import QuestionError
 

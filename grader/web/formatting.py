@@ -8,7 +8,7 @@ from flask import Flask
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 
-from grader.courses.grades import figure
+from grader.courses.grades import format_marks
 from grader.store import clock
 from quizbank.display.passage import for_example
 from quizbank.display.statement import counted
@@ -17,7 +17,7 @@ from quizbank.reading import topics
 
 
 def marks(value: Fraction | float | str | None) -> str:
-    return "–" if value is None else figure(Fraction(value)).replace("-", "−")
+    return "–" if value is None else format_marks(Fraction(value)).replace("-", "−")
 
 
 def when(moment: datetime, time_zone: str = "UTC") -> Markup:

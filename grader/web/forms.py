@@ -13,9 +13,9 @@ from wtforms import Field, PasswordField, StringField
 from wtforms.validators import InputRequired, Length, StopValidation, ValidationError
 from wtforms.widgets import DateTimeLocalInput, TextInput
 
-from grader.courses.accounts import LONGEST_PASSWORD, SHORTEST_PASSWORD
-from grader.courses.errors import Refused, TooManyTries
-from grader.courses.grades import figure
+from grader.courses.grades import format_marks
+from grader.courses.people.accounts import LONGEST_PASSWORD, SHORTEST_PASSWORD
+from grader.errors import Refused, TooManyTries
 
 
 class Form(FlaskForm):
@@ -105,7 +105,7 @@ class AmountField(Field):
     def _value(self) -> str:
         if self.raw_data:
             return str(self.raw_data[0])
-        return "" if self.data is None else figure(Fraction(self.data) / self._scale, places=4)
+        return "" if self.data is None else format_marks(Fraction(self.data) / self._scale, places=4)
 
     def process_formdata(self, valuelist: list[str]) -> None:
         text = valuelist[0].strip().removesuffix("%") if valuelist else ""

@@ -5,9 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from grader.courses import history, reports, scoring, versions
-from grader.courses.responses import work_in
-from grader.courses.scoring import Rulebook
+from grader.courses import history
+from grader.courses.attempts import reports
+from grader.courses.grading import scoring
+from grader.courses.grading.responses import work_in
+from grader.courses.grading.scoring import Rulebook
+from grader.courses.questions import versions
 from grader.store.tables import Attempt, LogEntry, ProblemReport
 from grader.web import sheets
 from grader.web.context import db

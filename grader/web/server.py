@@ -48,7 +48,7 @@ def _read_bank(app: Flask) -> None:
     time.sleep(5)
     for question_id in built_in_files():
         time.sleep(0.01)
-        while app.extensions["turns"].is_in_demand:
+        while app.extensions["page_queue"].is_in_demand:
             time.sleep(0.2)
         quizbank.load(question_id)
 

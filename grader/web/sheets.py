@@ -6,11 +6,12 @@ from fractions import Fraction
 
 from werkzeug.datastructures import MultiDict
 
-from grader.courses import outcomes, versions
-from grader.courses.corrections import Rules
-from grader.courses.outcomes import PartOutcome
-from grader.courses.policies import Policy
-from grader.courses.responses import Work
+from grader.courses.grading import outcomes
+from grader.courses.grading.corrections import Rules
+from grader.courses.grading.outcomes import PartOutcome
+from grader.courses.grading.policies import Policy
+from grader.courses.grading.responses import Work
+from grader.courses.questions import versions
 from grader.store.tables import Correction, Sheet
 from grader.web.context import db
 from quizbank import Question, Variant

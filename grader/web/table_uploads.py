@@ -5,7 +5,7 @@ from base64 import b64decode, b64encode
 
 from flask import request
 
-from grader.courses.spreadsheets import MAX_BYTES, BadTable
+from grader.spreadsheets import MAX_BYTES, BadTable
 
 MAX_REQUEST_BYTES = MAX_BYTES * 3 // 2  # Room for base 64.
 

@@ -3,12 +3,12 @@ import sys
 
 import pytest
 
-from grader.courses.confinement import MAX_MEMORY, Confined, TooCostly
+from grader.courses.authoring.sandbox import MAX_MEMORY, Sandbox, TooCostly
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces the limit on memory.")
 def test_costly_work_ends_and_the_next_goes_on():
-    confined = Confined(cpu_seconds=0.3)
+    confined = Sandbox(cpu_seconds=0.3)
     first = confined.run(os.getpid)
     assert first != os.getpid()
     with pytest.raises(TooCostly):

@@ -11,7 +11,9 @@ from bs4 import BeautifulSoup
 from sqlalchemy import select
 
 import quizbank
-from grader.courses import authoring, authoring_uploads, catalogue, enrolment, versions
+from grader.courses.authoring import drafts, uploads
+from grader.courses.people import enrolment
+from grader.courses.questions import catalogue, versions
 from grader.store.tables import CourseQuestion, Role
 from grader.web import background
 from grader.web.staff import authoring_editor
@@ -42,10 +44,10 @@ class Desk:
         self.world, self.client, self.home = world, client, f"/courses/{world.course.id}/questions"
 
     def draft(self, source=SOUND, images=None):
-        return authoring.create(self.world.db, self.world.course, source, images)
+        return drafts.create(self.world.db, self.world.course, source, images)
 
     def send(self, own, action, **body):
-        body = {"revision": authoring.revision(self.world.fresh(own).draft), **body}
+        body = {"revision": drafts.revision(self.world.fresh(own).draft), **body}
         return self.client.post_json(f"{self.home}/{own.id}/{action}", body)
 
     def upload(self, files, **wishes):
@@ -80,14 +82,14 @@ def test_a_broken_draft_is_saved_but_not_over_another_tab(desk, world):
     assert "not valid YAML" in reply["no_form"]
     assert desk.client.get(f"{desk.home}/{own.id}").soup.select_one("#source").text.strip() == "title: ["
     for action in ("draft", "publish"):
-        stale = desk.send(own, action, source="title: B", revision=authoring.revision(SOUND))
+        stale = desk.send(own, action, source="title: B", revision=drafts.revision(SOUND))
         assert (stale.status_code, stale.json["theirs"]) == (409, reply["revision"])
     assert world.fresh(own).draft == "title: ["
 
 
 def test_a_save_whose_reply_was_lost_can_be_sent_again(desk, world):
     own = desk.draft()
-    sent = {"source": SOUND, "revision": authoring.revision(SOUND), "edits": [{"action": "add", "path": ["given"]}]}
+    sent = {"source": SOUND, "revision": drafts.revision(SOUND), "edits": [{"action": "add", "path": ["given"]}]}
     assert [desk.send(own, "draft", **sent).status_code for _ in range(2)] == [200, 200]
     assert "x1" in world.fresh(own).draft and "x2" not in own.draft
 
@@ -236,7 +238,7 @@ def test_an_upload_replaces_only_when_asked_and_never_loses_changes(desk):
 def test_an_upload_is_limited(desk, monkeypatch):
     many = write_zip({f"{number}.yaml": b"a" for number in range(501)})
     assert "can hold 500" in desk.client.post(f"{desk.home}/uploads", files=(io.BytesIO(many), "a.zip")).text
-    monkeypatch.setattr(authoring_uploads, "MOST_TIME", timedelta(0))
+    monkeypatch.setattr(uploads, "MOST_TIME", timedelta(0))
     assert "ran out of time" in desk.upload({"a.yaml": SOUND.encode()})["a.yaml"]
 
 
@@ -250,7 +252,7 @@ def test_what_is_downloaded_uploads_the_same(desk):
     assert zipfile.ZipFile(io.BytesIO(ticked)).namelist() == [f"a-test-{plain.id}.yaml"]
     everything, before = http.post(f"{desk.home}/files", data=token).data, {o.draft: o.images for o in desk.questions}
     for own in desk.questions:
-        authoring.delete(desk.world.db, own)
+        drafts.delete(desk.world.db, own)
     desk.upload({"all.zip": everything})
     assert {own.draft: own.images for own in desk.questions if own.version} == before
 

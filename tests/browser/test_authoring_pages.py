@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from sqlalchemy import select
 
 import quizbank
-from grader.courses import authoring
+from grader.courses.authoring import drafts
 from grader.store.tables import CourseQuestion, Role
 
 GIF = base64.b64decode("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==")
@@ -96,7 +96,7 @@ def test_a_new_user_publishes_a_parameterised_question(world, visit, inspect_pag
 
 
 def test_every_kind_of_given_and_part(world, visit, inspect_page):
-    page = open_draft(world, visit, authoring.create(world.db, world.course, SMALL))
+    page = open_draft(world, visit, drafts.create(world.db, world.course, SMALL))
     givens = {
         "One of a list": {"Values": "3, 4", "Unit": "mm"},
         "A formula": {"Formula": "2 * x1", "Unit": "mm"},
@@ -156,7 +156,7 @@ def test_form_and_yaml_lose_nothing(world, visit, inspect_page):
 
 
 def test_two_tabs_and_a_lost_connection(world, visit):
-    own = authoring.create(world.db, world.course, SMALL)
+    own = drafts.create(world.db, world.course, SMALL)
     one, other = open_draft(world, visit, own), open_draft(world, visit, own)
     one.context.set_offline(True)
     fill(one, Title="First")
@@ -195,7 +195,7 @@ def test_uploading_and_an_assistants_view(world, visit, inspect_page):
 
 
 def test_several_errors_show_at_once_each_at_its_field(world, visit, inspect_page):
-    page = open_draft(world, visit, authoring.create(world.db, world.course, SMALL))
+    page = open_draft(world, visit, drafts.create(world.db, world.course, SMALL))
     fill(page, Text="It is [[b]] long.")
     fill(entry(page, "Part x"), Answer="2 * c")
     expect(page.get_by_label("Text", exact=True)).to_have_accessible_description(re.compile("Unknown name 'b'"))

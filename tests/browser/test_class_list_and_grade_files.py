@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from grader.courses import attempts
+from grader.courses.attempts import sitting
 from tests.gradefiles import importers
 from tests.rosters.files import records, workbook
 from tests.world import FIXED, PASSWORD
@@ -60,8 +60,8 @@ def test_a_class_upload(world, visit, inspect_page):
 def test_a_grade_file_round_trip(world, visit, inspect_page):
     exam = world.exam(FIXED, title="Quiz 1")
     attempt = world.start(exam, world.student("Asha Rao", student_id="0429"))
-    attempts.save_form(world.db, attempt.sheets[0], {"x": "60"})
-    attempts.finish(world.db, attempt)
+    sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
+    sitting.finish(world.db, attempt)
     world.student("Ben Okafor", student_id="0430")
     export = (
         b"Student,ID,SIS User ID,SIS Login ID,Section,Lab (50),Quiz 1 (51)\n    Points Possible,,,,,5.00,10.00\n"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.courses import attempts
+from grader.courses.attempts import sitting
 from quizbank.reading.library import built_in_files
 
 IDS = sorted(built_in_files())
@@ -14,8 +14,8 @@ PAPERS = [IDS[start : start + 20] for start in range(0, len(IDS), 20)]
 def test_questions_with_their_solutions(world, visit, inspect_page, questions):
     student = world.student()
     attempt = world.start(world.exam(*questions), student)
-    attempts.finish(world.db, attempt)
-    attempts.settle(world.db, attempt)
+    sitting.finish(world.db, attempt)
+    sitting.settle(world.db, attempt)
     page = visit(student)
     page.goto(f"/attempts/{attempt.id}")
     page.locator("details").evaluate_all("all => all.forEach((each) => (each.open = true))")

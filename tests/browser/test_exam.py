@@ -5,8 +5,8 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from grader.courses import deadlines
-from grader.courses.responses import work_of
+from grader.courses.assignments import extensions
+from grader.courses.grading.responses import work_of
 from grader.store import clock
 from tests.world import CHOICE, DOUBLE, FIXED, MULTI
 
@@ -103,7 +103,7 @@ def test_a_whole_exam(world, student, visit):
     press(page, "Submit paper")
     # One right, one wrong MCQ, half an MSQ, and two blanks: 1 − 1/3.
     expect(page.locator("#score")).to_have_text("0.67 of 5")
-    expect(page.locator(".figures")).to_contain_text("Lost to negative marking0.33")
+    expect(page.locator(".stats")).to_contain_text("Lost to negative marking0.33")
 
 
 @pytest.mark.parametrize(
@@ -151,7 +151,7 @@ def test_extra_time_keeps_an_old_tab_open(world, student, visit):
     begin(page, exam)
     box(page).fill("1")
     saved(page)
-    deadlines.allow(world.db, exam, student, world.instructor, extra_seconds=15 * 60)
+    extensions.allow(world.db, exam, student, world.instructor, extra_seconds=15 * 60)
     with page.expect_request(re.compile(r"/finish\?time_up")):
         put_device_clock_forward(page, 600)
     expect(page.locator("#timer")).to_have_text(re.compile(r"^24:"))

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from grader.courses.responses import work_of
+from grader.courses.grading.responses import work_of
 from tests.world import FIXED
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux can limit another process.")

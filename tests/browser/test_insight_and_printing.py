@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from benchmarks import big_class
-from grader.courses import assignments, regrade_plans, regrading
+from grader.courses.assignments import building
+from grader.courses.regrading import plans, regrades
 from grader.store.tables import Correction, Membership
 
 QUESTIONS = [
@@ -20,7 +21,7 @@ def test_insight_pages(world, visit, inspect_page):
     item = exam.items[0]
     where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
     spoiling = Correction(**where, kind="key", details={"target": "part:tau", "formula": "1.7 * tau"}, reason="r")
-    regrading.apply(world.db, regrade_plans.make_plan(world.db, spoiling), world.instructor, "r")
+    regrades.apply(world.db, plans.make_plan(world.db, spoiling), world.instructor, "r")
     world.db.add(Membership(course_id=exam.course_id, user=world.instructor, role="instructor"))
     world.db.commit()
     page = visit(world.instructor)
@@ -51,7 +52,7 @@ def a4_pages(page, name):
 def test_papers_and_keys_print_on_a4(world, visit, inspect_page):
     exam = world.exam(*QUESTIONS, "torsion/stepped-shaft-weakest-length", instructions="Answer **all** questions.")
     wanted = {item.id: (Fraction(2), 1, item is exam.items[-1]) for item in exam.items}
-    assignments.change_items(world.db, exam, wanted)
+    building.change_items(world.db, exam, wanted)
     for number, name in enumerate(("Asha Rao", "Bilal Khan", "Chitra Venkataraman")):
         world.student(name, student_id=f"ME00{number}", section="A")
     page = visit(world.instructor)

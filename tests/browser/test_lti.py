@@ -6,7 +6,7 @@ import pytest
 from flask import request
 from playwright.sync_api import expect
 
-from grader.courses import enrolment
+from grader.courses.people import enrolment
 from grader.web import background
 from tests.browser.conftest import DESKTOP
 from tests.lti import fakes

@@ -2,7 +2,8 @@
 
 from playwright.sync_api import expect
 
-from grader.courses import attempts, links, reports
+from grader.courses.attempts import reports, sitting
+from grader.courses.people import links
 from grader.store import settings
 from tests.world import CHOICE, DOUBLE
 
@@ -119,8 +120,8 @@ def test_staff_pages(world, visit, inspect_page):
     )
     member = world.student("Invented Student", student_id="007", section="A")
     attempt = world.start(quiz, member)
-    attempts.save_form(world.db, attempt.sheets[0], {"T": "1"})
-    attempts.finish(world.db, attempt)
+    sitting.save_form(world.db, attempt.sheets[0], {"T": "1"})
+    sitting.finish(world.db, attempt)
     reports.file(world.db, attempt.sheets[0], "Which diameter is meant?")
     page, course, assignment = visit(world.instructor), f"/courses/{world.course.id}", f"/assignments/{quiz.id}"
     paths = {
@@ -162,9 +163,9 @@ def test_a_regrade_is_previewed_applied_and_undone(world, visit, inspect_page):
     members = [world.student(name) for name in ("Gains", "Loses")]
     for member, text in zip(members, ("86.2", "43.1"), strict=True):
         attempt = world.start(exam, member)
-        attempts.save_form(world.db, attempt.sheets[0], {"x": text})
-        attempts.finish(world.db, attempt)
-        attempts.settle(world.db, attempt)
+        sitting.save_form(world.db, attempt.sheets[0], {"x": text})
+        sitting.finish(world.db, attempt)
+        sitting.settle(world.db, attempt)
     page = visit(world.instructor)
     page.goto(f"/assignments/{exam.id}/regrade")
     page.get_by_role("link", name="Regrade A test").click()

@@ -10,7 +10,7 @@ from sqlalchemy import func, select
 
 from benchmarks.serving import ROOT, Server
 from grader.cli import main
-from grader.courses import versions
+from grader.courses.questions import versions
 from grader.store.database import Database
 from grader.store.tables import Assignment, Attempt, Membership, Submission
 from grader.web.application import create_app

@@ -3,7 +3,7 @@ import io
 import pytest
 from lxml import etree
 
-from grader.courses import catalogue
+from grader.courses.questions import catalogue
 from grader.store.tables import Role
 from grader.web import background
 from tests.world import DOUBLE

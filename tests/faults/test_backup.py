@@ -5,7 +5,9 @@ from click.testing import CliRunner
 from sqlalchemy import URL, select
 
 from grader.cli import main
-from grader.courses import accounts, attempts, versions
+from grader.courses.attempts import sitting
+from grader.courses.people import accounts
+from grader.courses.questions import versions
 from grader.store import schema, settings
 from grader.store.database import Database
 from grader.store.tables import Base, Response
@@ -31,8 +33,8 @@ def fill(world):
     settings.secret_key(world.db)
     versions.store(world.db, parse(f"{HEADER}text: '![A dot](dot.gif)'\n{FIXED}", images={"dot.gif": PIXEL}))
     attempt = world.start(world.assignment(FIXED, DOUBLE), world.student("Zoë"))
-    attempts.save_form(world.db, attempt.sheets[0], {"x": "60"})
-    attempts.check(world.db, attempt.sheets[0])
+    sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
+    sitting.check(world.db, attempt.sheets[0])
     return attempt
 
 

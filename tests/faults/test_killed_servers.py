@@ -15,7 +15,9 @@ from sqlalchemy import func, select
 from benchmarks.hall.exam import Hall, lost_saves, set_exam, unmarked_attempts
 from benchmarks.hall.student import Tally
 from benchmarks.serving import ROOT, Server
-from grader.courses import attempts, jobs, regrading
+from grader.courses.attempts import sitting
+from grader.courses.regrading import regrades
+from grader.store import jobs
 from grader.store.tables import Attempt, Correction, LogEntry
 from tests.world import FIXED, later
 
@@ -115,15 +117,15 @@ def test_a_regrade_killed_midway_changes_nothing_and_is_then_done_once(world, en
     exam = world.exam(FIXED)
     for _ in range(3):
         attempt = world.start(exam, world.student())
-        attempts.finish(world.db, attempt)
-        attempts.settle(world.db, attempt)
+        sitting.finish(world.db, attempt)
+        sitting.settle(world.db, attempt)
     item = exam.items[0]
     where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
-    preview = regrading.propose(
+    preview = regrades.propose(
         world.db, Correction(**where, kind="all", details={}, reason="Unfair."), world.instructor
     )
     jobs.run_next(world.db)
-    regrading.confirm(world.db, world.fresh(preview), world.instructor)
+    regrades.confirm(world.db, world.fresh(preview), world.instructor)
 
     def state():
         logged = world.db.scalar(select(func.count(LogEntry.attempt_id)))

@@ -5,7 +5,7 @@ import io
 import openpyxl
 import pytest
 
-from grader.courses import attempts
+from grader.courses.attempts import sitting
 from grader.store.database import writing
 from grader.store.tables import Allowance, Correction
 from tests.gradefiles import importers
@@ -43,11 +43,11 @@ class Course:
         """The attempt is left waiting to be marked."""
         attempt = self.world.start(self.exam, student, attempt_number)
         first, second = sorted(attempt.sheets, key=lambda sheet: sheet.item_id)
-        attempts.save_form(self.world.db, first, {"x": number})
+        sitting.save_form(self.world.db, first, {"x": number})
         if colour:
             options = self.world.variant(second).parts["x"].options
-            attempts.save_form(self.world.db, second, {"x": "ABCD"[[option.text for option in options].index(colour)]})
-        attempts.finish(self.world.db, attempt)
+            sitting.save_form(self.world.db, second, {"x": "ABCD"[[option.text for option in options].index(colour)]})
+        sitting.finish(self.world.db, attempt)
 
     def fields(self, format_, **more):
         return {"format": format_, "assignment": self.exam.id, "detail": "total", "key": "ID", **more}

@@ -3,7 +3,7 @@ from contextlib import ExitStack
 import pytest
 from sqlalchemy import select
 
-from grader.courses import enrolment
+from grader.courses.people import enrolment
 from grader.store.tables import Identity
 from tests.lti import fakes
 from tests.lti.launching import connect, register

@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import delete, func, select
 
-from grader.courses import enrolment, links
+from grader.courses.people import enrolment, links
 from grader.lms.lti.claims import role_among
 from grader.store.database import writing
 from grader.store.tables import Context, Course, Identity, Launch, Membership, OutboxEntry, Seat, User

@@ -1,7 +1,7 @@
 import pytest
 from flask import request
 
-from grader.courses import enrolment
+from grader.courses.people import enrolment
 from grader.lms.lti.roster import next_page
 from grader.web import background
 from tests.lti.fakes import INSTRUCTOR, LTI, ROLE, Canvas, Moodle

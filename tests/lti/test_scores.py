@@ -6,7 +6,9 @@ import pytest
 from flask import redirect, request
 from sqlalchemy import event, func, insert, select
 
-from grader.courses import attempts, deadlines, scoring
+from grader.courses.assignments import extensions
+from grader.courses.attempts import sitting
+from grader.courses.grading import scoring
 from grader.lms.lti import platforms, scores, transport
 from grader.store.database import writing
 from grader.store.tables import Context, OutboxEntry, Seat, User
@@ -23,9 +25,9 @@ RIGHT, HALF = {"x": "20", "y": "60"}, {"x": "20", "y": "1"}
 
 def hand_in(world, assignment, member, answers, number=1):
     attempt = world.start(assignment, member, number)
-    attempts.save_form(world.db, attempt.sheets[0], answers)
-    attempts.finish(world.db, attempt)
-    attempts.settle(world.db, attempt)
+    sitting.save_form(world.db, attempt.sheets[0], answers)
+    sitting.finish(world.db, attempt)
+    sitting.settle(world.db, attempt)
 
 
 @pytest.fixture
@@ -107,7 +109,7 @@ def test_marks_reach_the_lms_only_while_they_are_released(world, lms, sit, state
 
 def test_marks_released_at_the_close_wait_for_the_last_student(world, lms, sit, after):
     exam = world.exam(CHAIN, marks_release="closed", due_in=60)
-    deadlines.allow(world.db, exam, world.student(), world.instructor, extra_seconds=1800)
+    extensions.allow(world.db, exam, world.student(), world.instructor, extra_seconds=1800)
     sit(exam, RIGHT)
     for minutes in (59, 61, 89):
         after(minutes=minutes)
@@ -119,7 +121,7 @@ def test_marks_released_at_the_close_wait_for_the_last_student(world, lms, sit, 
 @both
 def test_excusing_a_student_clears_the_score(world, lms, sit, member_for, states):
     sit(quiz := world.assignment(CHAIN), HALF)
-    deadlines.allow(world.db, quiz, member_for("asha"), world.instructor, excused=True)
+    extensions.allow(world.db, quiz, member_for("asha"), world.instructor, excused=True)
     background.catch_up(world.database)
     assert lms.cells == {("link-1", "asha"): None} and "Excuse them in" in states()
 

@@ -10,8 +10,8 @@ import pytest
 from click.testing import CliRunner
 
 from grader.cli import main
-from grader.courses.rosters import reading
-from grader.courses.spreadsheets import BadTable
+from grader.courses.people.rosters import reading
+from grader.spreadsheets import BadTable
 from quizbank.files.decoding import decode
 from tests.rosters.files import workbook
 

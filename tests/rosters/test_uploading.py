@@ -5,8 +5,8 @@ from urllib.parse import urlsplit
 import pytest
 from sqlalchemy import event, select
 
-from grader.courses import enrolment
-from grader.courses.rosters import invitations
+from grader.courses.people import enrolment
+from grader.courses.people.rosters import invitations
 from grader.store.database import writing
 from grader.store.tables import LogEntry, Membership, Role, Token, User
 from tests.rosters.files import attached, downloaded, records

@@ -6,7 +6,9 @@ from types import SimpleNamespace
 import pytest
 from sqlalchemy import select
 
-from grader.courses import attempts, enrolment, regrading, reports
+from grader.courses.attempts import reports, sitting
+from grader.courses.people import enrolment
+from grader.courses.regrading import regrades
 from grader.store import settings
 from grader.store.tables import Base, Correction, CourseQuestion, ProblemReport, Role, Strikes
 from grader.web import background
@@ -46,12 +48,12 @@ def scene(world):
     quiz = world.assignment(body, title=MARKUP, instructions=f"{MARKUP} [x](javascript:alert(1))")
     attempt = world.start(quiz, student)
     sheet = attempt.sheets[0]
-    attempts.save_form(db, sheet, {"x": MARKUP})
-    attempts.check(db, sheet)
+    sitting.save_form(db, sheet, {"x": MARKUP})
+    sitting.check(db, sheet)
     reports.file(db, sheet, MARKUP)
-    regrading.override(db, sheet, "x", sheet.marks / 2, world.instructor, MARKUP)
+    regrades.override(db, sheet, "x", sheet.marks / 2, world.instructor, MARKUP)
     correction = db.scalars(select(Correction)).one()
-    job = regrading.propose_undo(db, correction, world.instructor, MARKUP)
+    job = regrades.propose_undo(db, correction, world.instructor, MARKUP)
     background.catch_up(world.database)
     outsider = world.user("Outsider", can_teach=True)
     enrolment.create_course(db, outsider, "Elsewhere", "UTC")

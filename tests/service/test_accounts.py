@@ -3,7 +3,9 @@ import re
 import pytest
 from sqlalchemy import select
 
-from grader.courses import deadlines, enrolment, links, timing
+from grader.courses.assignments import extensions
+from grader.courses.people import enrolment, links
+from grader.courses.schedule import timing
 from grader.store import settings
 from grader.store.database import writing
 from grader.store.tables import Role, Token
@@ -155,7 +157,7 @@ def test_claiming_a_listed_place_after_joining_keeps_its_extra_time(world, as_):
     exam, member, place = world.exam(FIXED), world.student(), world.student(student_id="7")
     with writing(world.db):
         place.user.login = place.user.password_hash = None
-    deadlines.allow(world.db, exam, place, world.instructor, extra_seconds=600)
+    extensions.allow(world.db, exam, place, world.instructor, extra_seconds=600)
     as_(member).post(f"/link/{links.issue(world.db, place.user, world.course.id)}/claim")
     assert timing.window(world.fresh(world.db), exam, member.user_id).allowance.extra_seconds == 600
     assert member.student_id == "7"

@@ -5,7 +5,10 @@ import pytest
 from sqlalchemy import select
 
 import quizbank
-from grader.courses import assignments, enrolment, jobs, printing, versions
+from grader.courses.assignments import building, printing
+from grader.courses.people import enrolment
+from grader.courses.questions import versions
+from grader.store import jobs
 from grader.store.database import writing
 from grader.store.tables import Assignment, Correction, Job
 from tests.world import CHOICE, DOUBLE, FIXED, later
@@ -116,7 +119,7 @@ def test_an_old_attempt_keeps_its_version_when_the_question_is_edited(world, as_
     statement = as_(member).question(sheet).soup.select_one(".statement")
     old = versions.load(world.db, sheet.version)
     edited = quizbank.parse(old.source.replace("from: 101, to: 999", "from: 1, to: 9").replace("Start", "Begin"))
-    assignments.adopt_version(world.db, world.course.id, sheet.version, versions.store(world.db, edited))
+    building.adopt_version(world.db, world.course.id, sheet.version, versions.store(world.db, edited))
     assert teacher.get(f"/attempts/{sheet.attempt_id}/inspect").soup.select_one(".statement") == statement
     assert "Begin from" in as_(member).post(f"/assignments/{untouched.id}/start").text
 
@@ -136,7 +139,7 @@ def test_a_copy_for_next_term_keeps_the_hour_and_holds_back_results(world, teach
 
 def test_a_pool_stops_giving_out_a_dropped_question(world):
     quiz = world.assignment(published=False)
-    assignments.add_questions(world.db, quiz, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
+    building.add_questions(world.db, quiz, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
     item = quiz.items[0]
     where = {"course_id": quiz.course_id, "assignment_id": quiz.id, "item_id": item.id, "version": item.versions[0]}
     with writing(world.db):

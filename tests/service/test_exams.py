@@ -5,8 +5,9 @@ from fractions import Fraction
 
 import pytest
 
-from grader.courses import deadlines, papers
-from grader.courses.responses import work_of
+from grader.courses.assignments import extensions
+from grader.courses.attempts import papers
+from grader.courses.grading.responses import work_of
 from grader.store import clock
 from grader.web import background
 from tests.world import CHAIN, CHOICE, DOUBLE, FIXED, MULTI, later
@@ -142,7 +143,7 @@ def test_an_outage_is_given_back_and_reopens_what_it_closed(world, as_, member, 
     with later(minutes=12):
         background.catch_up(world.database)
         assert student.save(cut_off.sheets[0], "60", stamp=stamp(minutes=-5)).json["refusal"]
-        assert len(deadlines.give_back(world.fresh(world.db), exam, teacher, began, 6)) == 2
+        assert len(extensions.give_back(world.fresh(world.db), exam, teacher, began, 6)) == 2
         assert cut_off.finished_at is None
         assert round((cut_off.deadline - clock.now()).total_seconds() / 60) == 4
         assert running.deadline - running.started_at == timedelta(minutes=16)
@@ -152,7 +153,7 @@ def test_an_outage_is_given_back_and_reopens_what_it_closed(world, as_, member, 
 
 def test_results_wait_for_the_last_student_with_extra_time(world, member, student):
     exam = world.exam(FIXED, due_in=60, marks_release="closed", solutions_release="closed")
-    deadlines.allow(world.db, exam, world.student(), world.instructor, extra_seconds=1800)
+    extensions.allow(world.db, exam, world.student(), world.instructor, extra_seconds=1800)
     attempt = world.start(exam, member)
     student.finish(attempt)
     with later(minutes=70):
@@ -263,7 +264,7 @@ def test_an_answer_sent_after_seeing_the_key_never_counts(world, as_, member, st
     with later(minutes=12):
         assert "Answer: 60" in student.get(f"/attempts/{attempt.id}").text
         student.save(attempt.sheets[0], "60", stamp=stamp(minutes=-5))
-        deadlines.give_back(world.fresh(world.db), exam, world.instructor, attempt.started_at, 11)
+        extensions.give_back(world.fresh(world.db), exam, world.instructor, attempt.started_at, 11)
         assert text_on(world, attempt.sheets[0]) == ""
         assert "Reopened after seeing" in as_(world.instructor).get(f"/assignments/{exam.id}/live").text
 
@@ -286,7 +287,7 @@ def test_giving_time_back_never_reopens_an_earlier_attempt(world, member):
     with later(minutes=20):
         background.catch_up(world.database)
         world.start(exam, member, 2)
-        assert deadlines.give_back(world.db, exam, world.instructor, began, 5) == []
+        assert extensions.give_back(world.db, exam, world.instructor, began, 5) == []
 
 
 def test_extra_time_given_while_a_paper_is_drawn_is_kept(world, member, monkeypatch):
@@ -295,7 +296,7 @@ def test_extra_time_given_while_a_paper_is_drawn_is_kept(world, member, monkeypa
     def draw_and_allow(db, places):
         with world.database.session() as other:
             rows = (other.get(type(row), row.id) for row in (exam, member, world.instructor))
-            deadlines.allow(other, *rows, extra_seconds=600)
+            extensions.allow(other, *rows, extra_seconds=600)
         return draw(db, places)
 
     monkeypatch.setattr(papers, "draw_sheets", draw_and_allow)

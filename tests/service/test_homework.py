@@ -8,7 +8,8 @@ from fractions import Fraction
 import pytest
 from sqlalchemy import func, select
 
-from grader.courses import deadlines, grades
+from grader.courses import grades
+from grader.courses.assignments import extensions
 from grader.store import clock
 from grader.store.tables import Submission
 from grader.web import background
@@ -138,7 +139,7 @@ def test_only_the_late_answers_lose_marks_and_an_extension_restores_them(world, 
         assert "2 days late" in student.check(sheet, x="20", y="60").text
         assert score(world) == Fraction(18, 10)
         due = clock.now() + timedelta(hours=1)
-        deadlines.allow(world.db, sheet.attempt.assignment, member, world.instructor, due_at=due)
+        extensions.allow(world.db, sheet.attempt.assignment, member, world.instructor, due_at=due)
         background.catch_up(world.database)
     assert score(world) == 2
 
@@ -190,7 +191,7 @@ def test_the_csv_has_blanks_zeros_and_no_formulas(world, as_):
         member = world.student(name, student_id="0429" if text == "1" else "")
         as_(member).check(world.start(quiz, member).sheets[0], x=text)
     world.student("Absent")
-    deadlines.allow(world.db, quiz, world.student("Ill"), world.instructor, excused=True)
+    extensions.allow(world.db, quiz, world.student("Ill"), world.instructor, excused=True)
     data = as_(world.instructor).get(f"/courses/{world.course.id}/gradebook.csv").response.data
     rows = [[row[0], row[1], row[4]] for row in csv.reader(io.StringIO(data.decode("utf-8-sig")))]
     assert rows == [

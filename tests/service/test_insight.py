@@ -4,8 +4,10 @@ import pytest
 from sqlalchemy import event, select
 
 from benchmarks import big_class
-from grader.courses import assignments, attempts, deadlines, regrade_plans, regrading, saving
+from grader.courses.assignments import building, extensions
+from grader.courses.attempts import saving, sitting
 from grader.courses.insight import analysis, latest, scripts
+from grader.courses.regrading import plans, regrades
 from grader.store import clock
 from grader.store.tables import Correction, Job, Role
 from grader.web import background
@@ -16,12 +18,12 @@ def sit(world, assignment, *answers, member=None, number=1, seconds=0):
     """For each item in turn, the text for part x, or a function of the variant that gives it."""
     attempt = world.start(assignment, member or world.student(), number)
     for sheet, answer in zip(sorted(attempt.sheets, key=lambda each: each.item_id), answers, strict=False):
-        attempts.save_form(world.db, sheet, {"x": answer(world.variant(sheet)) if callable(answer) else answer})
+        sitting.save_form(world.db, sheet, {"x": answer(world.variant(sheet)) if callable(answer) else answer})
         stamp = clock.to_stamp(clock.now())
         visits = [saving.Change(sheet.id, "visit", "", stamp - i, str(seconds // 2)) for i in range(2)]
         saving.save_within(world.db, attempt, visits)
-    attempts.finish(world.db, attempt)
-    attempts.settle(world.db, attempt)
+    sitting.finish(world.db, attempt)
+    sitting.settle(world.db, attempt)
     return attempt
 
 
@@ -45,7 +47,7 @@ def correct(world, assignment, kind, item=0, version=0, **details):
     item = assignment.items[item]
     where = {"course_id": world.course.id, "assignment_id": assignment.id, "item_id": item.id}
     correction = Correction(**where, version=item.versions[version], kind=kind, details=details, reason="r")
-    regrading.apply(world.db, regrade_plans.make_plan(world.db, correction), world.instructor, "r")
+    regrades.apply(world.db, plans.make_plan(world.db, correction), world.instructor, "r")
 
 
 @pytest.fixture
@@ -82,7 +84,7 @@ def test_one_attempt_of_each_student_is_used(world, page):
     for number, answers in enumerate([("7", "7"), ("60", "60"), ("60", "7")], 1):
         sit(world, exam, *answers, member=member, number=number)
     sit(world, exam, "60", member=excused)
-    deadlines.allow(world.db, exam, excused, world.instructor, excused=True)
+    extensions.allow(world.db, exam, excused, world.instructor, excused=True)
     sit(world, exam, "60", member=world.student(role=Role.ASSISTANT))
     world.start(exam, world.student())
     background.catch_up(world.database)
@@ -118,7 +120,7 @@ def test_numbers_set_as_mcqs_are_counted_by_their_cause(world):
         return letter
 
     exam, picked = world.exam(DOUBLE), []
-    assignments.change_items(world.db, exam, {exam.items[0].id: (Fraction(1), 1, True)})
+    building.change_items(world.db, exam, {exam.items[0].id: (Fraction(1), 1, True)})
     for wanted in ("key", "key", "other", *["halved"] * 9):
         sit(world, exam, pick(wanted))
     expected = {"The key": 2, "Halved": picked.count("halved"), "Another number": picked.count("other")}
@@ -159,11 +161,11 @@ def test_a_students_words_stay_text_in_a_chart(world, page):
 
 def test_a_pool_with_a_dropped_question_agrees_with_the_gradebook(world):
     exam = world.exam(FIXED)
-    assignments.add_questions(world.db, exam, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
+    building.add_questions(world.db, exam, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
     drew = [max(sit(world, exam, "60", "7").sheets, key=lambda s: s.item_id).version for _ in range(8)]
     correct(world, exam, "drop", item=1)
     found, lucky = report(world, exam), drew.count(exam.items[1].versions[0])
-    rows = [(question.number, question.figures.count, question.dropped) for question in found.questions]
+    rows = [(question.number, question.stats.count, question.dropped) for question in found.questions]
     assert rows == [("1", 8, False), ("2.1", lucky, True), ("2.2", 8 - lucky, False)]
     assert (found.out_of, found.spread.mean) == (2, (2 * lucky + (8 - lucky)) / 8)
 
@@ -198,8 +200,8 @@ def test_students_falling_behind_are_listed_with_the_reason(world, as_):
     for quiz in quizzes:
         for member in (able, keen, sound, weak):
             sit(world, quiz, "7" if member is weak else "60", member=member)
-        deadlines.allow(world.db, quiz, ill, world.instructor, excused=True)
-        deadlines.allow(world.db, quiz, extended, world.instructor, extra_seconds=86400)
+        extensions.allow(world.db, quiz, ill, world.instructor, excused=True)
+        extensions.allow(world.db, quiz, extended, world.instructor, extra_seconds=86400)
     with later(hours=2):
         rows = as_(world.instructor).get(f"/courses/{world.course.id}/insight").soup.select("#behind tbody tr")
     assert {row.th.text: row.td.text for row in rows} == {

@@ -2,8 +2,7 @@ import threading
 
 import pytest
 
-from grader.courses import attempts
-from grader.web import turns
+from grader.web import overload
 from grader.web.access import Who, allow
 from tests.world import FIXED
 
@@ -13,7 +12,7 @@ def busy(world, as_, monkeypatch):
     member = world.student()
     sheet, student = world.start(world.assignment(FIXED), member).sheets[0], as_(member)
     assert student.token
-    monkeypatch.setattr(turns, "ROOM", dict.fromkeys(turns.Rank, 0))
+    monkeypatch.setattr(overload, "ROOM", dict.fromkeys(overload.Rank, 0))
     return student, sheet
 
 
@@ -27,14 +26,14 @@ def test_a_full_worker_says_try_again_but_still_saves(busy):
 
 def test_when_there_is_little_room_a_start_waits_and_its_clock_does_not_run(world, as_, monkeypatch):
     exam, early, late = world.exam(FIXED), world.student("Early"), world.student("Late")
-    running, sitting, waiting = world.start(exam, early), as_(early), as_(late)
+    running, writer, waiting = world.start(exam, early), as_(early), as_(late)
     assert waiting.token
-    monkeypatch.setitem(turns.ROOM, turns.Rank.NEWCOMER, 0)
+    monkeypatch.setitem(overload.ROOM, overload.Rank.NEWCOMER, 0)
     page = waiting.post(f"/assignments/{exam.id}/start", {"number": "1"})
     assert page.status == 503
     assert page.soup.select_one("[data-resend]")["data-resend"] == page.response.headers["Retry-After"]
-    assert not attempts.of_student(world.fresh(world.db), exam, late.user_id)
-    assert sitting.get(f"/attempts/{running.id}").status == 200
+    assert not sitting.of_student(world.fresh(world.db), exam, late.user_id)
+    assert writer.get(f"/attempts/{running.id}").status == 200
 
 
 def test_a_form_that_is_turned_away_is_kept_to_be_sent_again(busy, monkeypatch):
@@ -68,4 +67,4 @@ def test_a_slow_page_does_not_hold_up_the_rest(app):
     assert app.test_client().get("/sign-in").status_code == 200
     released.set()
     slow.join()
-    assert not app.extensions["turns"].is_in_demand
+    assert not app.extensions["page_queue"].is_in_demand

@@ -3,7 +3,8 @@ from collections import Counter
 import pytest
 
 import quizbank
-from grader.courses import catalogue, mastery, practice, versions
+from grader.courses.practice import drills, mastery
+from grader.courses.questions import catalogue, versions
 from grader.store import settings
 from grader.web import background
 from tests.world import FIXED, later
@@ -79,7 +80,7 @@ def test_progress_lists_the_mistakes_that_recur(world, student):
 def test_questions_kept_for_exams_and_a_courses_own_never_appear_in_practice(world, as_, member, student):
     private = world.publish(FIXED)
     as_(world.instructor).post(f"/courses/{world.course.id}/bank/reserve", id=SHAFT, reserved="yes")
-    assert {each.id for each in quizbank.bank()} - {each.id for each in practice.pool(world.db, member.user)} == {SHAFT}
+    assert {each.id for each in quizbank.bank()} - {each.id for each in drills.pool(world.db, member.user)} == {SHAFT}
     for wanted in (SHAFT, private):
         assert begin(world, student, like=wanted)[1].question.id != wanted
     settings.put(world.db, settings.SAMPLE, "yes")

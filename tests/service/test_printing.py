@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 from sqlalchemy import delete
 
-from grader.courses import assignments, printing
+from grader.courses.assignments import building, printing
 from grader.store import settings
 from grader.store.database import writing
 from grader.store.tables import Job, Role
@@ -79,7 +79,7 @@ def test_keys_still_fit_after_the_questions_change(world, teacher, make):
     exam = world.exam(DOUBLE, FIXED)
     path = make(exam, "unnamed", count="2")
     before = papers(teacher, path), teacher.get(f"{path}/1/keys").text
-    assignments.change_items(world.db, exam, {exam.items[1].id: (Fraction(1), 1, True)})
+    building.change_items(world.db, exam, {exam.items[1].id: (Fraction(1), 1, True)})
     assert (papers(teacher, path), teacher.get(f"{path}/1/keys").text) == before
     assert "questions have changed" in teacher.get(path).text
     assert papers(teacher, make(exam, "unnamed", count="2")).keys().isdisjoint(before[0])

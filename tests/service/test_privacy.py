@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import func, select
 
-from grader.courses import attempts, reports
+from grader.courses.attempts import reports, sitting
 from grader.store.tables import Response, Sheet, User
 from tests.world import FIXED
 
@@ -11,8 +11,8 @@ def people(world):
     quiz, members = world.assignment(FIXED), [world.student("Erasable Person"), world.student("Bystander")]
     for member, text in zip(members, ("1234567", "7654321"), strict=True):
         sheet = world.start(quiz, member).sheets[0]
-        attempts.save_form(world.db, sheet, {"x": text})
-        attempts.check(world.db, sheet)
+        sitting.save_form(world.db, sheet, {"x": text})
+        sitting.check(world.db, sheet)
         reports.file(world.db, sheet, f"From {member.user.name}")
     return members
 

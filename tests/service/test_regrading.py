@@ -3,7 +3,13 @@ from fractions import Fraction
 import pytest
 from sqlalchemy import select
 
-from grader.courses import assignments, attempts, enrolment, grades, regrade_plans, regrading, scoring, versions
+from grader.courses import grades
+from grader.courses.assignments import building
+from grader.courses.attempts import sitting
+from grader.courses.grading import scoring
+from grader.courses.people import enrolment
+from grader.courses.questions import versions
+from grader.courses.regrading import plans, regrades
 from grader.store.tables import Correction, CourseQuestion
 from grader.web import background
 from quizbank import parse
@@ -19,9 +25,9 @@ def sit(world, assignment, answer):
     """`answer` is the text for part x of the first item, or a function from its variant to the answers."""
     attempt = world.start(assignment, world.student())
     sheet = min(attempt.sheets, key=lambda each: each.item_id)
-    attempts.save_form(world.db, sheet, answer(world.variant(sheet)) if callable(answer) else {"x": answer})
-    attempts.finish(world.db, attempt)
-    attempts.settle(world.db, attempt)
+    sitting.save_form(world.db, sheet, answer(world.variant(sheet)) if callable(answer) else {"x": answer})
+    sitting.finish(world.db, attempt)
+    sitting.settle(world.db, attempt)
     return attempt
 
 
@@ -140,11 +146,9 @@ def test_an_answer_checked_during_a_regrade_is_regraded_too(world, as_):
     quiz, member = world.assignment(FIXED), world.student()
     sheet, item = world.start(quiz, member).sheets[0], quiz.items[0]
     where = {"course_id": world.course.id, "assignment_id": quiz.id, "item_id": item.id, "version": sheet.version}
-    plan = regrade_plans.make_plan(
-        world.db, Correction(**where, kind="accept", details={"part": "x", "text": "7"}, reason="r")
-    )
+    plan = plans.make_plan(world.db, Correction(**where, kind="accept", details={"part": "x", "text": "7"}, reason="r"))
     as_(member).check(sheet, x="7")
-    regrading.apply(world.db, plan, world.instructor, "r")
+    regrades.apply(world.db, plan, world.instructor, "r")
     assert scores(world) == [1]
 
 
@@ -222,19 +226,19 @@ def test_a_preview_is_void_once_the_question_is_regraded_another_way(world, teac
 def test_an_attempt_that_waits_for_marking_does_not_show_as_a_gain(world):
     exam = world.exam(FIXED)
     attempt = world.start(exam, world.student())
-    attempts.save_form(world.db, attempt.sheets[0], {"x": "60"})
-    attempts.finish(world.db, attempt)
-    plan = regrade_plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
-    assert regrade_plans.summary(plan) == {"gain": [], "lose": [], "same": 1}
+    sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
+    sitting.finish(world.db, attempt)
+    plan = plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    assert plans.summary(plan) == {"gain": [], "lose": [], "same": 1}
 
 
 def test_an_attempt_handed_in_during_a_regrade_is_marked_by_the_new_rules(world):
     exam = world.exam(FIXED)
     attempt = world.start(exam, world.student())
-    attempts.save_form(world.db, attempt.sheets[0], {"x": "7"})
-    plan = regrade_plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
-    attempts.finish(world.db, attempt)
-    regrading.apply(world.db, plan, world.instructor, "r")
+    sitting.save_form(world.db, attempt.sheets[0], {"x": "7"})
+    plan = plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    sitting.finish(world.db, attempt)
+    regrades.apply(world.db, plan, world.instructor, "r")
     background.catch_up(world.database)
     assert scores(world) == [1]
 
@@ -243,10 +247,10 @@ def test_a_staff_preview_replaced_during_a_regrade_does_not_stop_it(world, teach
     exam = world.exam(FIXED)
     sit(world, exam, "7")
     staff = enrolment.membership(world.db, world.course.id, world.instructor.id)
-    attempts.start_preview(world.db, exam, staff)
-    plan = regrade_plans.make_plan(world.db, correction_of(exam, "all", part=""))
-    attempts.start_preview(world.db, exam, staff)
-    regrading.apply(world.db, plan, world.instructor, "r")
+    sitting.start_preview(world.db, exam, staff)
+    plan = plans.make_plan(world.db, correction_of(exam, "all", part=""))
+    sitting.start_preview(world.db, exam, staff)
+    regrades.apply(world.db, plan, world.instructor, "r")
     assert scores(world) == [1, 1]
 
 
@@ -254,12 +258,12 @@ def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, teacher,
     exam = world.exam(FIXED)
     for answer in ("7", "8", "9"):
         sit(world, exam, answer)
-    plan = regrade_plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    plan = plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
     regrade(world, teacher, exam, "accept", "8")
     locked, mark = [], scoring.Rulebook.mark
-    monkeypatch.setattr(regrading, "_MOST_MARKED_UNDER_LOCK", 2)
+    monkeypatch.setattr(regrades, "_MOST_MARKED_UNDER_LOCK", 2)
     monkeypatch.setattr(scoring.Rulebook, "mark", lambda *a, **k: locked.append(world.db.autoflush) or mark(*a, **k))
-    regrading.apply(world.db, plan, world.instructor, "r")
+    regrades.apply(world.db, plan, world.instructor, "r")
     assert locked == [False] * 3
     assert scores(world) == [1, 1, 0]
 
@@ -273,7 +277,7 @@ def test_a_corrected_step_moves_a_range_that_was_written_out(world, teacher):
 
 def test_a_key_that_no_offered_number_fits_is_refused(world, teacher):
     exam = world.exam(FIXED)
-    assignments.change_items(world.db, exam, {exam.items[0].id: (Fraction(1), 1, True)})
+    building.change_items(world.db, exam, {exam.items[0].id: (Fraction(1), 1, True)})
     sit(world, exam, "A")
     assert "no option of part x is right" in preview(world, teacher, exam, "key", "123456789").text
 
@@ -311,12 +315,12 @@ def test_a_margin_may_have_a_negative_exponent(world, teacher):
 
 def test_a_student_whose_only_question_is_dropped_from_a_pool_gets_no_zero(world, teacher):
     exam = world.exam(published=False)
-    assignments.add_questions(world.db, exam, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
+    building.add_questions(world.db, exam, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
     world.change(exam, published=True)
     attempt = sit(world, exam, "60")
     drop = correction_of(exam, "drop")
     drop.version = attempt.sheets[0].version
-    regrading.apply(world.db, regrade_plans.make_plan(world.db, drop), world.instructor, "r")
+    regrades.apply(world.db, plans.make_plan(world.db, drop), world.instructor, "r")
     assert grades.gradebook(world.fresh(world.db), world.course.id).grades[exam.id, attempt.user_id].score is None
     assert (
         "is dropped"
@@ -327,7 +331,7 @@ def test_a_student_whose_only_question_is_dropped_from_a_pool_gets_no_zero(world
 def test_a_regrade_of_a_question_since_removed_says_so(world, teacher):
     exam = world.exam(FIXED, CHAIN)
     page = preview(world, teacher, exam, "drop")
-    assignments.change_items(world.db, exam, {exam.items[1].id: (Fraction(1), 1, False)})
+    building.change_items(world.db, exam, {exam.items[1].id: (Fraction(1), 1, False)})
     assert "changed or removed" in apply(world, teacher, page).text
 
 

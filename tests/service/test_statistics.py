@@ -53,18 +53,18 @@ def test_moodles_figures_for_each_question(moodle, slots):
         marks = [slots[slot][i] for i in attempts]
         # Moodle sets a pool question against the whole total, its own marks included.
         rest = [totals[i] - (0 if row["subqname"] else slots[slot][i]) for i in attempts]
-        figures = statistics.item_figures(marks, rest)
+        stats = statistics.item_statistics(marks, rest)
         ours = {
-            "s": figures.count,
-            "facility": figures.facility,
-            "sd": figures.deviation,
+            "s": stats.count,
+            "facility": stats.facility,
+            "sd": stats.deviation,
             "effectiveweight": 100 * statistics.effective_weights(slots)[slot],
             "covariance": statistics.covariance(marks, rest),
             "markvariance": statistics.variance(marks),
             "othermarkvariance": statistics.variance(rest),
-            "discriminationindex": 100 * figures.discrimination,
+            "discriminationindex": 100 * stats.discrimination,
             "covariancemax": statistics.greatest_covariance(marks, rest),
-            "discriminativeefficiency": 100 * figures.efficiency,
+            "discriminativeefficiency": 100 * stats.efficiency,
         }
         expected = {name: close_to(row[name]) for name in ours if row[name] not in ("", "**NULL**")}
         assert {name: ours[name] for name in expected} == expected
@@ -75,7 +75,7 @@ def test_moodles_figures_for_each_question(moodle, slots):
 @pytest.mark.parametrize("marks", [[], [1], [0, 1], [0, 1, 1, 0], [0.1] * 30, [0] * 30, [0.1 + 0.2, 0.3] * 9])
 def test_a_small_or_uniform_class_has_no_correlations(marks):
     assert statistics.reliability([marks, marks]) is None
-    assert statistics.item_figures(marks, marks).discrimination is None
+    assert statistics.item_statistics(marks, marks).discrimination is None
     assert statistics.spread(marks).skewness is None
     assert statistics.effective_weights([marks, marks]) == [None, None]
 
@@ -85,9 +85,9 @@ def test_no_figure_is_ever_nan():
     for _ in range(300):
         count, values = dice.randrange(9), dice.sample([0, 1, -1 / 3, 0.1], dice.randint(1, 3))
         one, other = ([dice.choice(values) for _ in range(count)] for _ in range(2))
-        found = [statistics.spread(one), statistics.item_figures(one, other), statistics.reliability([one, other])]
-        figures = [figure for each in found if each for figure in astuple(each)]
-        assert all(each is None or abs(each) < 1e6 for each in figures + statistics.effective_weights([one, other]))
+        found = [statistics.spread(one), statistics.item_statistics(one, other), statistics.reliability([one, other])]
+        stats = [figure for each in found if each for figure in astuple(each)]
+        assert all(each is None or abs(each) < 1e6 for each in stats + statistics.effective_weights([one, other]))
 
 
 def test_the_bands_of_a_histogram_hold_their_lower_ends():

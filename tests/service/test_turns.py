@@ -3,8 +3,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from grader.web import turns
-from grader.web.turns import Rank, Turns
+from grader.web import overload
+from grader.web.overload import PageQueue, Rank
 
 
 @pytest.fixture
@@ -12,12 +12,12 @@ def clock(monkeypatch):
     """It stands still until a test sets `now`."""
     clock = SimpleNamespace(now=1000.0, process_time=lambda: 0)
     clock.monotonic = lambda: clock.now
-    monkeypatch.setattr(turns, "time", clock)
+    monkeypatch.setattr(overload, "time", clock)
     return clock
 
 
 def test_a_student_in_an_exam_goes_before_a_newcomer_who_came_first(clock):
-    worker, order, threads = Turns(), [], []
+    worker, order, threads = PageQueue(), [], []
 
     def ask(name, rank):
         with worker.taken(rank) as is_served:
@@ -35,7 +35,7 @@ def test_a_student_in_an_exam_goes_before_a_newcomer_who_came_first(clock):
 
 
 def test_marking_gives_way_until_those_turned_away_have_come_back(clock):
-    worker = Turns()
+    worker = PageQueue()
     worker.send_away(Rank.AHEAD)
     assert not worker.is_in_demand
     clock.now += worker.send_away(Rank.USUAL) - 0.5
@@ -45,8 +45,8 @@ def test_marking_gives_way_until_those_turned_away_have_come_back(clock):
 
 
 def test_a_crowd_is_spread_over_the_time_that_it_will_take(clock, monkeypatch):
-    monkeypatch.setattr(turns, "random", SimpleNamespace(randint=max))
-    worker = Turns()
+    monkeypatch.setattr(overload, "random", SimpleNamespace(randint=max))
+    worker = PageQueue()
     for _ in range(200):
         with worker.taken(Rank.NEWCOMER):
             clock.now += 0.02

@@ -9,8 +9,8 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
-from grader.courses import scoring
-from grader.courses.corrections import Rules, rules_for
+from grader.courses.grading import scoring
+from grader.courses.grading.corrections import Rules, rules_for
 from grader.courses.insight import answers, statistics
 from grader.courses.insight.answers import Count, PartReport
 from grader.courses.insight.scripts import Answered, Sitting, sheets_of
@@ -26,7 +26,7 @@ class QuestionReport:
     item_id: int
     version: str
     dropped: bool
-    figures: statistics.ItemFigures
+    stats: statistics.ItemStatistics
     seconds: float | None
     """The median, among those who spent any."""
     parts: list[PartReport]
@@ -50,17 +50,17 @@ class Report:
         return sorted(found, key=lambda each: -each[2].students)[:most]
 
 
-def _doubts(rules: Rules, figures: statistics.ItemFigures, parts: Sequence[PartReport]) -> list[str]:
+def _doubts(rules: Rules, stats: statistics.ItemStatistics, parts: Sequence[PartReport]) -> list[str]:
     doubts = [f"Part {part.name}: {part.doubt}" if len(parts) > 1 else part.doubt for part in parts if part.doubt]
     # Two standard errors below zero, which chance alone seldom gives.
-    if not rules.dropped and figures.discrimination and figures.discrimination < -2 / math.sqrt(figures.count):
+    if not rules.dropped and stats.discrimination and stats.discrimination < -2 / math.sqrt(stats.count):
         doubts.append("Students who did well on the rest did worse on this question.")
     return doubts
 
 
 def _question(item: Item, version: str, rules: Rules, sheets: Sequence[Answered], decimal_mark: str) -> QuestionReport:
     worth = float(item.marks)
-    figures = statistics.item_figures([sheet.score / worth for sheet in sheets], [sheet.rest for sheet in sheets])
+    stats = statistics.item_statistics([sheet.score / worth for sheet in sheets], [sheet.rest for sheet in sheets])
     parts = [answers.report_on(rules, name, sheets, decimal_mark) for name in rules.question.parts]
     return QuestionReport(
         number=f"{item.position}.{item.versions.index(version) + 1}" if len(item.versions) > 1 else str(item.position),
@@ -68,10 +68,10 @@ def _question(item: Item, version: str, rules: Rules, sheets: Sequence[Answered]
         item_id=item.id,
         version=version,
         dropped=rules.dropped,
-        figures=figures,
+        stats=stats,
         seconds=statistics.spread([sheet.seconds for sheet in sheets if sheet.seconds]).median,
         parts=parts,
-        doubts=_doubts(rules, figures, parts),
+        doubts=_doubts(rules, stats, parts),
     )
 
 

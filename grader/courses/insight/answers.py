@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from grader.courses import outcomes, versions
-from grader.courses.corrections import Rules
+from grader.courses.grading import outcomes
+from grader.courses.grading.corrections import Rules
 from grader.courses.insight.scripts import Answered
+from grader.courses.questions import versions
 from grader.marking.typed.answers import comparable
 from quizbank.display.passage import for_example
 from quizbank.parts import ChoicePart, NumberPart

@@ -6,8 +6,9 @@ from statistics import fmean, median
 
 from sqlalchemy.orm import Session
 
-from grader.courses import grades, timing
+from grader.courses import grades
 from grader.courses.insight import statistics
+from grader.courses.schedule import timing
 from grader.store import clock
 from grader.store.tables import Assignment, Membership
 

@@ -7,12 +7,11 @@ from pydantic import TypeAdapter
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session, defer
 
-from grader.courses import jobs
-from grader.courses.errors import Refused
 from grader.courses.insight import scripts
 from grader.courses.insight.analysis import Report, analyse
 from grader.courses.insight.scripts import Sitting, Which
-from grader.store import clock
+from grader.errors import Refused
+from grader.store import clock, jobs
 from grader.store.database import writing
 from grader.store.tables import Assignment, Job, User
 

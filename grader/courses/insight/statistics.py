@@ -1,4 +1,4 @@
-"""Classical test statistics, defined as Moodle defines them. A figure that the data cannot support is None."""
+"""Classical test statistics, defined as Moodle defines them. A statistic that the data cannot support is None."""
 
 import math
 from collections.abc import Sequence
@@ -91,7 +91,7 @@ def greatest_covariance(one: Marks, other: Marks) -> float:
 
 
 @dataclass(frozen=True)
-class ItemFigures:
+class ItemStatistics:
     count: int
     facility: float | None = None
     deviation: float | None = None
@@ -100,14 +100,14 @@ class ItemFigures:
     efficiency: float | None = None
 
 
-def item_figures(shares: Marks, rest: Marks) -> ItemFigures:
+def item_statistics(shares: Marks, rest: Marks) -> ItemStatistics:
     """From each student's share of the item's marks, and their score on the rest of the test."""
     own = spread(shares)
     if own.count < FEWEST or not own.deviation or not (of_rest := variance(rest)):
-        return ItemFigures(own.count, own.mean, own.deviation)
+        return ItemStatistics(own.count, own.mean, own.deviation)
     together, most = covariance(shares, rest), greatest_covariance(shares, rest)
     correlation = together / (own.deviation * math.sqrt(of_rest))
-    return ItemFigures(own.count, own.mean, own.deviation, correlation, together / most if most else None)
+    return ItemStatistics(own.count, own.mean, own.deviation, correlation, together / most if most else None)
 
 
 def histogram(shares: Marks) -> dict[str, int]:

@@ -7,9 +7,10 @@ from fractions import Fraction
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import scoring, versions
-from grader.courses.corrections import Fix
 from grader.courses.grades import Grade, Gradebook
+from grader.courses.grading import scoring
+from grader.courses.grading.corrections import Fix
+from grader.courses.questions import versions
 from grader.store.tables import Assignment, Attempt, Counts, Release, Sheet
 from quizbank.display.statement import counted
 

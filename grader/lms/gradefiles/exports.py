@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from grader.courses.rosters import reading
-from grader.courses.rosters.headings import Field, Layout, letters
-from grader.courses.rosters.reading import ClassList
-from grader.courses.spreadsheets import BadTable
+from grader.courses.people.rosters import reading
+from grader.courses.people.rosters.headings import Field, Layout, letters
+from grader.courses.people.rosters.reading import ClassList
 from grader.lms.gradefiles.systems import BLACKBOARD, BRIGHTSPACE, CANVAS, END_OF_LINE, MOODLE, System
+from grader.spreadsheets import BadTable
 
 _LONGEST_HEADING = 500
 _MOST_COLUMNS = 2000

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from grader.courses.errors import Refused
-from grader.courses.grades import Grade, figure
-from grader.courses.rosters.headings import Field
-from grader.courses.rosters.matching import Matching
-from grader.courses.rosters.reading import Listed
+from grader.courses.grades import Grade, format_marks
+from grader.courses.people.rosters.headings import Field
+from grader.courses.people.rosters.matching import Matching
+from grader.courses.people.rosters.reading import Listed
+from grader.errors import Refused
 from grader.lms.gradefiles.columns import Column, GradeFile
 from grader.lms.gradefiles.exports import Export, Target, number
 from grader.lms.gradefiles.systems import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, Writer
@@ -32,12 +32,12 @@ def _identity(writer: Writer, export: Export, student: Listed) -> list[str]:
 
 
 def _scaling(export: Export, column: Column, maximum: Fraction | None) -> str:
-    ours, name = figure(column.out_of), export.system.name
+    ours, name = format_marks(column.out_of), export.system.name
     if maximum is None:
         return f"Marks are out of {ours}, and not scaled. Check that the column in {name} has that maximum."
     if maximum == column.out_of:
         return f"Marks are out of {ours}, and not scaled."
-    return f"Marks out of {ours} were scaled to {figure(maximum)}, then rounded to two decimals."
+    return f"Marks out of {ours} were scaled to {format_marks(maximum)}, then rounded to two decimals."
 
 
 def _advise_on_mapping(writer: Writer, export: Export, written: Sequence[Listed]) -> None:
@@ -82,7 +82,9 @@ def fill(
     if export.system is MOODLE:
         _advise_on_mapping(writer, export, written)
     if target.maximum and maximum != target.maximum:
-        writer.warnings.append(f"The column in {name} is out of {figure(target.maximum)}, not {figure(out_of)}.")
+        writer.warnings.append(
+            f"The column in {name} is out of {format_marks(target.maximum)}, not {format_marks(out_of)}."
+        )
     if replaced:
         writer.warnings.append(f"The import will change {counted(replaced, 'grade')} that {name} already holds.")
     writer.notes += [*matching.notes, *export.class_list.notes]

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from grader.courses.grades import Grade, Gradebook, figure
+from grader.courses.grades import Grade, Gradebook, format_marks
 from grader.lms import plain_csv
 from grader.lms.gradefiles.columns import Column
 
@@ -21,7 +21,7 @@ def _cell(grade: Grade) -> Cell:
 
 
 def _rows(book: Gradebook, columns: Sequence[Column]) -> list[list[Cell]]:
-    titles = (f"{column.title} (out of {figure(column.out_of)})" for column in columns)
+    titles = (f"{column.title} (out of {format_marks(column.out_of)})" for column in columns)
     rows: list[list[Cell]] = [[*_IDENTITY, *titles, "Total"]]
     for student in book.students:
         grades = [*(column.grades[student.user_id] for column in columns), Grade(book.total_for(student))]

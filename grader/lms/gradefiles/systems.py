@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from grader.courses.grades import Grade, figure
+from grader.courses.grades import Grade, format_marks
 from grader.lms import plain_csv
 from grader.lms.gradefiles.columns import GradeFile
 from quizbank.display.statement import counted
@@ -77,7 +77,7 @@ class Writer:
             self._adjusted[f"raised from below zero to 0 for {self.system.name}"] += score < 0
             self._adjusted[f"lowered to the maximum for {self.system.name}"] += score > out_of
             score = min(max(score, Fraction(0)), Fraction(int(out_of * 100), 100))  # Rounding must not pass it either.
-        return figure(score).replace(".", self.decimal_mark)
+        return format_marks(score).replace(".", self.decimal_mark)
 
     def add(self, who: str, identity: Sequence[str], grades: Sequence[tuple[Grade, Fraction]]) -> list[str]:
         """Gives the grade cells, or none if the student is left out. An empty row would erase what the LMS holds."""

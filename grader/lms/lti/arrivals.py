@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
 
-from grader.courses import enrolment
-from grader.courses.errors import Refused
-from grader.lms.lti import bindings, identities, launches, seats
+from grader.courses.people import enrolment
+from grader.errors import Refused
+from grader.lms.lti import bindings, enrolling, identities, launches
 from grader.lms.lti.claims import Message
 from grader.store.database import lock, writing
 from grader.store.tables import Launch, Membership, ResourceLink, Role, Seat, User
@@ -58,7 +58,7 @@ def arrive(db: Session, launch: Launch, user: User, *, is_fresh: bool = False) -
     with writing(db):
         lock(db, context)
         if is_fresh or db.get(Seat, (context.id, user.id)) is None:
-            seats.take(db, context, user, message, role)
+            enrolling.take(db, context, user, message, role)
         member = enrolment.membership(db, context.course_id, user.id)
         if member is None or not member.active:
             raise Refused("You were removed from this course in Torquiz. Ask its instructor to bring you back.")

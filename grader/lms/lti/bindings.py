@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import assignments, enrolment, history, outbox
-from grader.courses.errors import Refused
+from grader.courses import history
+from grader.courses.assignments import building
+from grader.courses.grading import lms_outbox
+from grader.courses.people import enrolment
+from grader.errors import Refused
 from grader.lms.lti.claims import Message
 from grader.store.database import lock, writing
 from grader.store.tables import Assignment, Context, Course, Platform, ResourceLink, Role, User
@@ -56,14 +59,14 @@ def unbind(db: Session, context: Context, user: User) -> None:
 
 
 def assignment_named(db: Session, course_id: int, number: str) -> Assignment | None:
-    return next((each for each in assignments.of_course(db, course_id) if str(each.id) == number), None)
+    return next((each for each in building.of_course(db, course_id) if str(each.id) == number), None)
 
 
 def point(db: Session, link: ResourceLink, assignment: Assignment | None) -> None:
     with writing(db):
         link.assignment, link.is_settled = assignment, True
         db.flush()
-        outbox.queue(db, ResourceLink.id == link.id)
+        lms_outbox.queue(db, ResourceLink.id == link.id)
 
 
 def note_launch(db: Session, context: Context, message: Message) -> ResourceLink | None:
@@ -84,5 +87,5 @@ def note_launch(db: Session, context: Context, message: Message) -> ResourceLink
     if message.grades.lineitem not in ("", link.line_item):
         link.line_item = message.grades.lineitem
         db.flush()
-        outbox.queue(db, ResourceLink.id == link.id, even_if_unchanged=True)
+        lms_outbox.queue(db, ResourceLink.id == link.id, even_if_unchanged=True)
     return link

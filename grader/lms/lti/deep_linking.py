@@ -5,8 +5,9 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
-from grader.courses import enrolment, grades
-from grader.courses.errors import Refused
+from grader.courses import grades
+from grader.courses.people import enrolment
+from grader.errors import Refused
 from grader.lms.lti import arrivals, bindings, identities, keys, launches, platforms
 from grader.lms.lti.claims import ASSIGNMENT_PARAMETER, DEEP_LINKING, LTI, Picking
 from grader.store.tables import Assignment, Course, Launch

@@ -5,8 +5,9 @@ import secrets
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from grader.courses import accounts, outbox
-from grader.courses.errors import Refused
+from grader.courses.grading import lms_outbox
+from grader.courses.people import accounts
+from grader.errors import Refused
 from grader.lms.lti.claims import Person
 from grader.store.database import lock
 from grader.store.tables import Allowance, Attempt, Identity, Membership, Platform, Role, Seat, User
@@ -56,7 +57,7 @@ def _absorb(db: Session, spare: User, user: User) -> None:
         taken = db.scalars(select(place).filter_by(user_id=user.id)).all()
         db.execute(update(table).filter_by(user_id=spare.id).where(place.not_in(taken)).values(user_id=user.id))
     db.delete(spare)
-    outbox.queue(db, Seat.user_id == user.id)
+    lms_outbox.queue(db, Seat.user_id == user.id)
 
 
 def link(db: Session, platform: Platform, person: Person, user: User) -> Identity:

@@ -15,7 +15,7 @@ from jwt.algorithms import RSAAlgorithm
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses.errors import Refused
+from grader.errors import Refused
 from grader.lms.lti import transport
 from grader.lms.lti.transport import LmsError
 from grader.store import clock, settings

@@ -12,13 +12,12 @@ from pydantic import ValidationError
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from grader.courses import throttle
-from grader.courses.errors import Refused
-from grader.courses.throttle import Limit
+from grader.errors import Refused
 from grader.lms.lti import keys, platforms
 from grader.lms.lti.claims import Message
-from grader.store import clock
+from grader.store import clock, rate_limits
 from grader.store.database import writing
+from grader.store.rate_limits import Limit
 from grader.store.tables import Launch, User
 
 HANDSHAKE_LIFE = timedelta(minutes=10)
@@ -60,7 +59,7 @@ def begin(db: Session, asked: Mapping[str, str], redirect_uri: str, address: str
         expires_at=clock.now() + HANDSHAKE_LIFE,
     )
     with writing(db):
-        throttle.spend(db, Limit(("launch", address), 10_000))
+        rate_limits.spend(db, Limit(("launch", address), 10_000))
         db.add(launch)
     query = {
         "scope": "openid",

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses.errors import Refused
+from grader.errors import Refused
 from grader.lms.lti.transport import LmsError, origin
 from grader.store.database import writing
 from grader.store.tables import Platform

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from grader.courses import grades, outbox
+from grader.courses import grades
 from grader.courses.grades import Grade
+from grader.courses.grading import lms_outbox
 from grader.store.database import writing
 from grader.store.tables import Context, Delivery, Membership, OutboxEntry, ResourceLink, Role, Seat
 
@@ -60,4 +61,4 @@ def resend(db: Session, link: ResourceLink, student: Membership | None = None) -
     """For one student or all, even where the LMS should already have it."""
     only = [Seat.user_id == student.user_id] if student else []
     with writing(db):
-        outbox.queue(db, ResourceLink.id == link.id, *only, even_if_unchanged=True)
+        lms_outbox.queue(db, ResourceLink.id == link.id, *only, even_if_unchanged=True)

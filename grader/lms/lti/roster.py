@@ -7,12 +7,12 @@ from pydantic import ValidationError
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.courses import history, jobs
-from grader.courses.errors import Refused
-from grader.lms.lti import identities, seats
+from grader.courses import history
+from grader.errors import Refused
+from grader.lms.lti import enrolling, identities
 from grader.lms.lti.claims import Member, RosterPage
 from grader.lms.lti.services import ROSTER_SCOPE, Service
-from grader.store import clock
+from grader.store import clock, jobs
 from grader.store.database import lock, writing
 from grader.store.tables import Context, Job, Seat, User
 
@@ -85,7 +85,7 @@ def _sync(run: jobs.Run) -> None:
             lock(db, context)
             for member, role in listed[start : start + _AT_ONCE]:
                 user = identities.find_or_create(db, context.platform, member).user
-                seats.take(db, context, user, member, role)
+                enrolling.take(db, context, user, member, role)
                 present.add(user.id)
     gone = sorted(before - present)
     for start in run.counting(range(0, len(gone), _AT_ONCE)):
@@ -95,7 +95,7 @@ def _sync(run: jobs.Run) -> None:
                 Seat.context_id == context.id, Seat.user_id.in_(gone[start : start + _AT_ONCE])
             )
             for seat in db.scalars(leaving).all():
-                seats.leave(db, context, seat)
+                enrolling.leave(db, context, seat)
     with run.finishing() as result:
         context.synced_at = clock.now()
         result.update(

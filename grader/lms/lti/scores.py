@@ -9,8 +9,10 @@ from typing import Any
 from sqlalchemy import or_, select, update
 from sqlalchemy.orm import Session
 
-from grader.courses import enrolment, grades, release, timing
+from grader.courses import grades
 from grader.courses.grades import Grade
+from grader.courses.people import enrolment
+from grader.courses.schedule import release, timing
 from grader.lms.lti.services import SCORE_SCOPE, Service
 from grader.lms.lti.transport import Glitch, LmsError, Outage
 from grader.store import clock

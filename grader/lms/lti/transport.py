@@ -10,7 +10,7 @@ from typing import Any
 import requests
 import urllib3
 
-from grader.courses.errors import Refused
+from grader.errors import Refused
 
 WAIT_SECONDS = 8.0
 MAX_BYTES = 20_000_000

@@ -82,7 +82,7 @@ class Sheet(Numbered):
     score: Mapped[Fraction | None]
     dropped: Mapped[bool] = mapped_column(default=False)
     outcome: Mapped[dict[str, Any]] = mapped_column(default=dict)
-    """The marking of each part; see `grader.courses.outcomes`."""
+    """The marking of each part; see `grader.courses.grading.outcomes`."""
 
     attempt: Mapped[Attempt] = relationship(back_populates="sheets")
 

@@ -3,7 +3,7 @@
 from flask import Blueprint, flash, render_template
 from flask.typing import ResponseReturnValue
 
-from grader.courses import accounts
+from grader.courses.people import accounts
 from grader.web import forms
 from grader.web.access import Who, allow
 from grader.web.context import address, begin_session, db, go_to, me

@@ -5,8 +5,9 @@ import json
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import accounts, links, privacy, reports
-from grader.courses.errors import Refused
+from grader.courses.attempts import reports
+from grader.courses.people import accounts, links, privacy
+from grader.errors import Refused
 from grader.store import settings
 from grader.store.tables import User
 from grader.web import forms

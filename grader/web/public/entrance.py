@@ -6,10 +6,10 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, s
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
-from grader.courses import accounts, enrolment, links, throttle
-from grader.courses.errors import Refused
-from grader.courses.throttle import Limit
-from grader.store import settings
+from grader.courses.people import accounts, enrolment, links
+from grader.errors import Refused
+from grader.store import rate_limits, settings
+from grader.store.rate_limits import Limit
 from grader.store.tables import Course, User
 from grader.web import forms
 from grader.web.access import Who, allow
@@ -60,7 +60,7 @@ def sign_out() -> ResponseReturnValue:
 
 
 def _sign_up(form: Form, course: Course | None) -> User:
-    throttle.spend(db, Limit(("sign up", address()), 3000))
+    rate_limits.spend(db, Limit(("sign up", address()), 3000))
     student_id = form.student_id.data if course else ""
     user = enrolment.sign_up(db, course, form.name.data, form.login.data, form.password.data, student_id)
     begin_session(user)

@@ -7,7 +7,10 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
 import quizbank
-from grader.courses import attempts, enrolment, mastery, practice
+from grader.courses.attempts import sitting
+from grader.courses.grading import review_cards
+from grader.courses.people import enrolment
+from grader.courses.practice import drills
 from grader.store import settings
 from grader.web import sheets
 from grader.web.access import Who, allow
@@ -28,7 +31,7 @@ def health() -> ResponseReturnValue:
 
 def _welcome(seed: int, *, solved: bool = False) -> ResponseReturnValue:
     view = None
-    if settings.get(db, settings.SAMPLE) and _SHOWCASE in practice.pool_ids(db, None):
+    if settings.get(db, settings.SAMPLE) and _SHOWCASE in drills.pool_ids(db, None):
         variant = quizbank.load(_SHOWCASE).draw(f"visitor {seed}")
         view = sheets.tried_view(variant, sheets.answers_in(request.form, variant.question))
         view = sheets.with_solution(view, variant) if solved else view
@@ -44,14 +47,14 @@ def front() -> ResponseReturnValue:
     if user is None:
         return _welcome(secrets.randbelow(10**9))
     places = enrolment.memberships_of(db, user)
-    learning = practice.may_practise(db, user)
+    learning = drills.may_practise(db, user)
     return render_template(
         "public/home.html",
         places=places,
         tasks={place.id: [t for t in tasks_of(place) if t.is_to_do] for place in places if not place.is_staff},
-        exam=attempts.running_exam(db, user.id),
+        exam=sitting.running_exam(db, user.id),
         learning=learning,
-        due=len(mastery.due_today(db, user, practice.pool_ids(db, user))) if learning else 0,
+        due=len(review_cards.due_today(db, user, drills.pool_ids(db, user))) if learning else 0,
     )
 
 

@@ -6,8 +6,9 @@ from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from grader.courses import assignments, grades
-from grader.courses.errors import Refused
+from grader.courses import grades
+from grader.courses.assignments import building
+from grader.errors import Refused
 from grader.lms.lti import arrivals, bindings, deep_linking, identities, keys, launches, transport
 from grader.store.tables import Launch
 from grader.web.access import Who, allow
@@ -72,7 +73,7 @@ def _picker(launch: Launch, ticket: str, error: str = "") -> Response:
     course = deep_linking.course_to_pick_from(db, launch)
     if course is None:
         return _door(launch, ticket, error)
-    choices = assignments.of_course(db, course.id)
+    choices = building.of_course(db, course.id)
     shown = {"course": course, "choices": choices, "totals": grades.totals(db, choices)}
     return framed("pick", launch.platform, ticket=ticket, error=error, **shown)
 

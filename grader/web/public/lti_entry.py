@@ -3,8 +3,10 @@
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import accounts, assignments, enrolment, timing
-from grader.courses.errors import Refused
+from grader.courses.assignments import building
+from grader.courses.people import accounts, enrolment
+from grader.courses.schedule import timing
+from grader.errors import Refused
 from grader.lms.lti import arrivals, bindings, launches
 from grader.lms.lti.arrivals import Arrival
 from grader.store.database import writing
@@ -70,7 +72,7 @@ def onward(launch_id: int) -> ResponseReturnValue:
     if link is None:
         flash("This course is connected. Go back to your LMS's window to pick an assignment.")
     elif arrival.member.is_instructor and not link.is_settled:
-        choices = assignments.of_course(db, course.id)
+        choices = building.of_course(db, course.id)
         if request.method == "POST":
             bindings.point(db, link, bindings.assignment_named(db, course.id, request.form.get("assignment", "")))
         elif choices:

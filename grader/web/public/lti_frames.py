@@ -8,7 +8,7 @@ from typing import Any
 from flask import make_response, render_template, request
 from werkzeug import Response
 
-from grader.courses.errors import Refused, TooManyTries
+from grader.errors import Refused, TooManyTries
 from grader.lms.lti import platforms
 from grader.store.tables import Platform
 from grader.web.context import public_url

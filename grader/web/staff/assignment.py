@@ -3,8 +3,12 @@
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import assignments, deadlines, enrolment, grades, timing, versions
-from grader.courses.errors import Refused
+from grader.courses import grades
+from grader.courses.assignments import building, extensions
+from grader.courses.people import enrolment
+from grader.courses.questions import versions
+from grader.courses.schedule import timing
+from grader.errors import Refused
 from grader.store.tables import Assignment, Membership, Release
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
@@ -23,7 +27,7 @@ def _page(assignment: Assignment, error: str = "") -> str:
         assignment=assignment,
         questions={v: versions.load(db, v) for item in assignment.items for v in item.versions},
         total=grades.totals(db, [assignment])[assignment.id],
-        started=assignments.has_been_started(db, assignment),
+        started=building.has_been_started(db, assignment),
         error=error,
     )
 
@@ -37,7 +41,7 @@ def page(assignment: Assignment) -> ResponseReturnValue:
 @routes.post("/questions/add")
 @allow(Who.INSTRUCTOR)
 def add_questions(assignment: Assignment) -> ResponseReturnValue:
-    assignments.add_questions(db, assignment, request.form.getlist("id"), as_pool="pool" in request.form)
+    building.add_questions(db, assignment, request.form.getlist("id"), as_pool="pool" in request.form)
     return go_to("assignment.page", assignment=assignment.id)
 
 
@@ -60,7 +64,7 @@ def change_questions(assignment: Assignment) -> ResponseReturnValue:
                 except ValueError as error:
                     raise Refused(f"Question {item.position}: {error}") from None
                 wanted[item.id] = marks, int(draw), f"choice-{item.id}" in form
-        assignments.change_items(db, assignment, wanted)
+        building.change_items(db, assignment, wanted)
     except Refused as refusal:
         return _page(assignment, str(refusal)), 422
     if "next" in form:
@@ -76,7 +80,7 @@ def settings(assignment: Assignment) -> ResponseReturnValue:
     if form.validate_on_submit():
         with form.noting_refusal():
             publishing = {"published": True} if "publish" in request.form else {}
-            assignments.change_settings(db, assignment, me(), form.data | publishing)
+            building.change_settings(db, assignment, me(), form.data | publishing)
             flash("Published. Students can see it now." if publishing else "Saved.")
             return go_to("assignment.page", assignment=assignment.id)
     return render_template(
@@ -99,7 +103,7 @@ _SWITCHES: dict[str, tuple[dict[str, object], str]] = {
 @allow(Who.INSTRUCTOR)
 def switch(assignment: Assignment) -> ResponseReturnValue:
     changes, message = _SWITCHES.get(request.form.get("to", ""), ({}, "Nothing was changed."))
-    assignments.change_settings(db, assignment, me(), changes)
+    building.change_settings(db, assignment, me(), changes)
     flash(message)
     return go_to("assignment.page", assignment=assignment.id)
 
@@ -107,7 +111,7 @@ def switch(assignment: Assignment) -> ResponseReturnValue:
 @routes.post("/delete")
 @allow(Who.INSTRUCTOR)
 def delete(assignment: Assignment) -> ResponseReturnValue:
-    assignments.remove(db, assignment)
+    building.remove(db, assignment)
     flash(f"Deleted {assignment.title}.")
     return go_to("course.overview", course=assignment.course_id)
 
@@ -119,7 +123,7 @@ def copy(assignment: Assignment) -> ResponseReturnValue:
     form = CopyForm()
     form.course.choices = {str(course.id): course.title for course in taught.values()}
     if form.validate_on_submit():
-        duplicate = assignments.copy(db, assignment, taught[form.course.data], form.days_later.data)
+        duplicate = building.copy(db, assignment, taught[form.course.data], form.days_later.data)
         flash("This is the copy. It is not published yet.")
         return go_to("assignment.page", assignment=duplicate.id)
     return render_template("staff/copy.html", course=assignment.course, assignment=assignment, form=form), form.status
@@ -131,7 +135,7 @@ def allowance(assignment: Assignment, member: Membership) -> ResponseReturnValue
     form = AllowanceForm(obj=timing.window(db, assignment, member.user_id).allowance)
     form.time_zone_of_fields = assignment.course.time_zone
     if form.validate_on_submit():
-        deadlines.allow(db, assignment, member, me(), **form.data)
+        extensions.allow(db, assignment, member, me(), **form.data)
         flash(f"Saved for {member.user.name}.")
         return go_to("gradebook.live", assignment=assignment.id)
     shown = {"course": assignment.course, "assignment": assignment, "member": member, "form": form}
@@ -147,7 +151,7 @@ def outage(assignment: Assignment) -> ResponseReturnValue:
         with form.noting_refusal():
             if form.began.data is None:
                 raise Refused("Give the time at which the outage began.")
-            helped = deadlines.give_back(db, assignment, me(), form.began.data, form.minutes.data)
+            helped = extensions.give_back(db, assignment, me(), form.began.data, form.minutes.data)
             flash(f"Time was given back in {counted(len(helped), 'attempt')}.")
             return go_to("gradebook.live", assignment=assignment.id)
     return render_template("staff/outage.html", course=assignment.course, assignment=assignment, form=form), form.status

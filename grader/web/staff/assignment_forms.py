@@ -5,7 +5,7 @@ from fractions import Fraction
 from wtforms import BooleanField, RadioField, SelectField, SelectMultipleField, TextAreaField
 from wtforms.validators import Length
 
-from grader.courses.attempts import MAX_ATTEMPTS
+from grader.courses.attempts.sitting import MAX_ATTEMPTS
 from grader.store.tables import Assignment, Counts, Kind, Release
 from grader.web import forms
 from grader.web.forms import AmountField, Form, MomentField

@@ -7,8 +7,8 @@ from importlib.resources import files
 from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import authoring, authoring_list, authoring_uploads
-from grader.courses.errors import Refused
+from grader.courses.authoring import drafts, listing, uploads
+from grader.errors import Refused
 from grader.store.tables import Course, CourseQuestion, Job
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
@@ -23,21 +23,21 @@ routes = Blueprint("authoring", __name__, url_prefix="/courses/<id:course>/quest
 @routes.get("")
 @allow(Who.STAFF, closed_in_exam=True)
 def questions(course: Course) -> ResponseReturnValue:
-    return render_template("staff/authoring/list.html", course=course, rows=authoring_list.rows(db, course.id))
+    return render_template("staff/authoring/list.html", course=course, rows=listing.rows(db, course.id))
 
 
 @routes.post("/new")
 @allow(Who.INSTRUCTOR)
 def new(course: Course) -> ResponseReturnValue:
     starter = files("quizbank.editing").joinpath("starter.yaml").read_text(encoding="utf-8")
-    own = authoring.create_from(db, course, starter, {}, "question")
+    own = drafts.create_from(db, course, starter, {}, "question")
     return go_to("editor.page", course=course.id, own=own.id)
 
 
 @routes.post("/copy")
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def copy(course: Course) -> ResponseReturnValue:
-    own = authoring.copy(db, course, request.form.get("id", ""))
+    own = drafts.copy(db, course, request.form.get("id", ""))
     flash("This copy is yours to change. Publish it when it is ready.")
     return go_to("editor.page", course=course.id, own=own.id)
 
@@ -45,7 +45,7 @@ def copy(course: Course) -> ResponseReturnValue:
 @routes.post("/<id:own>/delete")
 @allow(Who.INSTRUCTOR)
 def delete(course: Course, own: CourseQuestion) -> ResponseReturnValue:
-    authoring.delete(db, own)
+    drafts.delete(db, own)
     flash(f"Deleted '{own.title}'.")
     return go_to("authoring.questions", course=course.id)
 
@@ -74,22 +74,22 @@ def file(course: Course, own: CourseQuestion) -> ResponseReturnValue:
 @allow(Who.STAFF, closed_in_exam=True)
 def zipped(course: Course) -> ResponseReturnValue:
     """Those ticked, or else all."""
-    found = authoring_list.with_files(db, course.id, set(request.form.getlist("own", int)))
+    found = listing.with_files(db, course.id, set(request.form.getlist("own", int)))
     return _zipped(found, f"{course.title} questions")
 
 
 @routes.post("/uploads")
 @allow(Who.INSTRUCTOR, max_bytes=archives.MAX_ZIP_BYTES + 1_000_000)
 def upload(course: Course) -> ResponseReturnValue:
-    uploads = ((each.filename, each.read()) for each in request.files.getlist("files") if each.filename)
+    sent = ((each.filename, each.read()) for each in request.files.getlist("files") if each.filename)
     wishes = {"publishing": "publish" in request.form, "replacing": "replace" in request.form}
-    job = authoring_uploads.start(db, course, me(), uploads, **wishes)
+    job = uploads.start(db, course, me(), sent, **wishes)
     return go_to("authoring.uploaded", course=course.id, job=job.id)
 
 
 @routes.get("/uploads/<id:job>")
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def uploaded(course: Course, job: Job) -> ResponseReturnValue:
-    if job.kind != authoring_uploads.KIND:
+    if job.kind != uploads.KIND:
         abort(404)
     return render_template("staff/authoring/uploaded.html", course=course, job=job)

@@ -9,10 +9,10 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, Field, ValidationError
 
-from grader.courses import authoring
-from grader.courses.authoring_checks import Fault, Verdict
-from grader.courses.confinement import Confined, Occupied, TooCostly
-from grader.courses.errors import Refused
+from grader.courses.authoring import drafts
+from grader.courses.authoring.audits import Fault, Verdict
+from grader.courses.authoring.sandbox import Occupied, Sandbox, TooCostly
+from grader.errors import Refused
 from grader.store.tables import Course, CourseQuestion
 from grader.web import failures
 from grader.web.access import Who, allow
@@ -27,7 +27,7 @@ from quizbank.files.images import data_uri
 
 routes = Blueprint("editor", __name__, url_prefix="/courses/<id:course>/questions/<id:own>")
 
-EDITING = Confined(cpu_seconds=6)
+EDITING = Sandbox(cpu_seconds=6)
 
 Body = TypeVar("Body", bound=BaseModel)
 
@@ -60,10 +60,10 @@ def _occupied(refusal: Occupied) -> ResponseReturnValue:
     return failures.explain(503, str(refusal), retry_after=2)
 
 
-@routes.errorhandler(authoring.Overtaken)
-def _overtaken(refusal: authoring.Overtaken) -> ResponseReturnValue:
+@routes.errorhandler(drafts.Overtaken)
+def _overtaken(refusal: drafts.Overtaken) -> ResponseReturnValue:
     own = (request.view_args or {})["own"]
-    return {"error": str(refusal), "theirs": authoring.revision(own.draft)}, 409
+    return {"error": str(refusal), "theirs": drafts.revision(own.draft)}, 409
 
 
 @routes.errorhandler(Refused)
@@ -82,7 +82,7 @@ def _form(source: str) -> dict[str, Any]:
 
 
 def _standing(own: CourseQuestion) -> dict[str, Any]:
-    changes = "" if authoring.is_as_published(db, own) else ", with unpublished changes"
+    changes = "" if drafts.is_as_published(db, own) else ", with unpublished changes"
     standing = f"Version {own.version_number}{changes}" if own.version else "Draft"
     return {"title": own.title, "standing": standing}
 
@@ -94,7 +94,7 @@ def _images(own: CourseQuestion) -> str:
 @routes.get("")
 @allow(Who.STAFF, closed_in_exam=True)
 def page(course: Course, own: CourseQuestion) -> ResponseReturnValue:
-    shown = {"revision": authoring.revision(own.draft), "images": own.images, **_form(own.draft), **_standing(own)}
+    shown = {"revision": drafts.revision(own.draft), "images": own.images, **_form(own.draft), **_standing(own)}
     return render_template("staff/authoring/editor.html", course=course, own=own, **shown)
 
 
@@ -108,8 +108,8 @@ def save(course: Course, own: CourseQuestion) -> ResponseReturnValue:
         source, refused = EDITING.run(edits.apply, source, sent.made) if sent.made else (source, {})
     except TooCostly:
         refused = dict.fromkeys(range(len(sent.made)), "This file is too long for the form. Change it in the YAML.")
-    authoring.save(db, own, source, sent.revision)
-    saved = {"source": source, "revision": authoring.revision(source), "refused": refused}
+    drafts.save(db, own, source, sent.revision)
+    saved = {"source": source, "revision": drafts.revision(source), "refused": refused}
     return saved | _standing(own) | (_form(source) if sent.redraw else {})
 
 
@@ -130,13 +130,13 @@ def preview(course: Course, own: CourseQuestion) -> ResponseReturnValue:
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def publish(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     before = own.version_number
-    verdict = authoring.publish(db, own, _body(Publishing).revision)
+    verdict = drafts.publish(db, own, _body(Publishing).revision)
     published = {"published": not verdict.errors, "version": own.version_number, "is_new": own.version_number > before}
     return published | asdict(verdict) | _standing(own)
 
 
 @routes.post("/images")
-@allow(Who.INSTRUCTOR, closed_in_exam=True, max_bytes=authoring.MAX_IMAGE_TOTAL + 1_000_000)
+@allow(Who.INSTRUCTOR, closed_in_exam=True, max_bytes=drafts.MAX_IMAGE_TOTAL + 1_000_000)
 def images(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     attached = {}
     try:
@@ -146,5 +146,5 @@ def images(course: Course, own: CourseQuestion) -> ResponseReturnValue:
             attached[name] = data_uri(name, file.read())
     except AuthorError as error:
         raise Refused(str(error)) from None
-    authoring.change_images(db, own, attached, request.form.get("remove", ""))
+    drafts.change_images(db, own, attached, request.form.get("remove", ""))
     return {"html": _images(own)} | _standing(own)

@@ -1,4 +1,4 @@
-"""The editor's live preview. All of it, the HTML too, is made in a confined process."""
+"""The editor's live preview. All of it, the HTML too, is made in a sandboxed process."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,8 +9,8 @@ from flask import Flask
 from jinja2 import Environment
 from werkzeug.datastructures import MultiDict
 
-from grader.courses import authoring_checks
-from grader.courses.authoring_checks import Fault, Verdict
+from grader.courses.authoring import audits
+from grader.courses.authoring.audits import Fault, Verdict
 from grader.web import formatting, sheets
 from quizbank import Question, QuestionError, numbers
 from quizbank.errors import AuthorError
@@ -68,7 +68,7 @@ def preview(
     source: str, images: Mapping[str, str], seed: int, answers: list[tuple[str, str]], decimal_mark: str
 ) -> tuple[str, Verdict]:
     """The HTML, which is empty if no variant can be shown, and a short audit."""
-    question, verdict = authoring_checks.examine(source, images, VARIANTS)
+    question, verdict = audits.examine(source, images, VARIANTS)
     if question is None:
         return "", verdict
     try:
@@ -78,6 +78,6 @@ def preview(
         html = _templates().get_template("staff/authoring/preview.html").render(view=view, spreads=spreads(question))
     except (QuestionError, AuthorError) as error:
         return "", verdict if verdict.errors else Verdict((Fault("error", str(error)),))
-    if len(html) > authoring_checks.MAX_PAGE_CHARACTERS:
+    if len(html) > audits.MAX_PAGE_CHARACTERS:
         raise MemoryError
     return html, verdict

@@ -3,8 +3,9 @@
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import assignments, catalogue
-from grader.courses.errors import Refused
+from grader.courses.assignments import building
+from grader.courses.questions import catalogue
+from grader.errors import Refused
 from grader.store.tables import Course
 from grader.web import sheets
 from grader.web.access import Who, allow
@@ -27,7 +28,7 @@ def browse(course: Course) -> ResponseReturnValue:
         course=course,
         entries=found,
         areas=topics.by_area(topic for entry in everything for topic in entry.question.topics),
-        target=next((each for each in assignments.of_course(db, course.id) if each.id == wish.get("to", 0, int)), None),
+        target=next((each for each in building.of_course(db, course.id) if each.id == wish.get("to", 0, int)), None),
     )
 
 

@@ -6,7 +6,9 @@ from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import RadioField, SelectField
 
-from grader.courses import assignments, enrolment, grades, history
+from grader.courses import grades, history
+from grader.courses.assignments import building
+from grader.courses.people import enrolment
 from grader.store.tables import Course, Kind
 from grader.web import forms
 from grader.web.access import Who, allow
@@ -61,7 +63,7 @@ def new() -> ResponseReturnValue:
 @routes.get("/<id:course>/assignments")
 @allow(Who.STAFF)
 def overview(course: Course) -> ResponseReturnValue:
-    book = grades.gradebook(db, course.id, assignments.of_course(db, course.id))
+    book = grades.gradebook(db, course.id, building.of_course(db, course.id))
     return render_template("staff/overview.html", course=course, book=book)
 
 
@@ -70,7 +72,7 @@ def overview(course: Course) -> ResponseReturnValue:
 def new_assignment(course: Course) -> ResponseReturnValue:
     form = NewAssignmentForm()
     if form.validate_on_submit():
-        assignment = assignments.create(db, course, **form.data)
+        assignment = building.create(db, course, **form.data)
         return go_to("bank.browse", course=course.id, to=assignment.id)
     return render_template("staff/new_assignment.html", course=course, form=form), form.status
 
@@ -92,7 +94,7 @@ def settings(course: Course) -> ResponseReturnValue:
 def log(course: Course) -> ResponseReturnValue:
     before = min(max(request.args.get("before", 0, int), 0), 2**31 - 1)
     entries = history.of_course(db, course.id, before, _LOG_PAGE)
-    titles = {assignment.id: assignment.title for assignment in assignments.of_course(db, course.id)}
+    titles = {assignment.id: assignment.title for assignment in building.of_course(db, course.id)}
     return render_template(
         "staff/log.html", course=course, entries=entries, titles=titles, more=len(entries) == _LOG_PAGE
     )

@@ -4,8 +4,9 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import RadioField
 
-from grader.courses import catalogue, exchange
-from grader.courses.errors import Refused
+from grader.courses.authoring import exchange
+from grader.courses.questions import catalogue
+from grader.errors import Refused
 from grader.store.tables import Course, Job
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me

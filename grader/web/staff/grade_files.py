@@ -6,14 +6,16 @@ from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import RadioField, SelectField
 
-from grader.courses import assignments, grades, upkeep
-from grader.courses.grades import Gradebook, figure
-from grader.courses.spreadsheets import BadTable
-from grader.lms.gradefiles import columns, exports, filling, fresh, plain
+from grader.courses import grades
+from grader.courses.assignments import building
+from grader.courses.attempts import upkeep
+from grader.courses.grades import Gradebook, format_marks
+from grader.lms.gradefiles import columns, exports, filling, for_import, plain
 from grader.lms.gradefiles.columns import GradeFile
 from grader.lms.gradefiles.exports import Export
-from grader.lms.gradefiles.fresh import Key
+from grader.lms.gradefiles.for_import import Key
 from grader.lms.gradefiles.systems import SYSTEMS, System
+from grader.spreadsheets import BadTable
 from grader.store.tables import Assignment, Course
 from grader.web import table_uploads
 from grader.web.access import Who, allow
@@ -94,13 +96,13 @@ def _new_file(course: Course, form: NewFileForm, offered: Sequence[Assignment]) 
         if form.detail.data == "total" or (system is None and len(book.assignments) > 1):
             wanted.append(columns.of_assignment(book, assignment))
     if system:
-        return _result(course, book, system, fresh.write(system, book.students, wanted, Key(form.key.data)))
+        return _result(course, book, system, for_import.write(system, book.students, wanted, Key(form.key.data)))
     content = plain.write(form.format.data, book, wanted)
     return download(content, f"{_subject(course, book)} grades.{form.format.data}", _KINDS[form.format.data])
 
 
 def _first_page(course: Course, problems: Sequence[str] = ()) -> ResponseReturnValue:
-    offered = assignments.of_course(db, course.id)
+    offered = building.of_course(db, course.id)
     form = NewFileForm(formdata=None) if problems else NewFileForm()
     form.assignment.choices = {_ALL: "All in the gradebook"} | {each.id: each.title for each in offered}
     if not problems and form.validate_on_submit():
@@ -126,7 +128,7 @@ def _fill_form(export: Export, offered: Sequence[Assignment]) -> FillForm:
     proposed = {"column": column, "assignment": by_title.get(title.casefold())}
     form = FillForm(formdata=None, data=proposed) if "file" in request.files else FillForm()
     form.column.choices = {
-        each.position: each.title + (f" (out of {figure(each.maximum)})" if each.maximum else "")
+        each.position: each.title + (f" (out of {format_marks(each.maximum)})" if each.maximum else "")
         for each in export.targets
     }
     form.assignment.choices = {each.id: each.title for each in offered}
@@ -141,7 +143,7 @@ def fill(course: Course) -> ResponseReturnValue:
         export = exports.read(data)
     except BadTable as error:
         return _first_page(course, error.problems)
-    offered = assignments.of_course(db, course.id)
+    offered = building.of_course(db, course.id)
     form = _fill_form(export, offered)
     if "file" not in request.files and form.validate():
         with form.noting_refusal():

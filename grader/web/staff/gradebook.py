@@ -3,8 +3,12 @@
 from flask import Blueprint, Response, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import attempts, enrolment, grades, live, regrading, upkeep
-from grader.courses.errors import Refused
+from grader.courses import grades
+from grader.courses.attempts import sitting, upkeep
+from grader.courses.insight import live
+from grader.courses.people import enrolment
+from grader.courses.regrading import regrades
+from grader.errors import Refused
 from grader.lms import plain_csv
 from grader.store.tables import Assignment, Attempt, Course
 from grader.web import review
@@ -41,14 +45,14 @@ def live_page(assignment: Assignment) -> ResponseReturnValue:
 @allow(Who.STAFF, closed_in_exam=True)
 def inspect(attempt: Attempt) -> ResponseReturnValue:
     assignment = attempt.assignment or abort(404)
-    attempts.settle(db, attempt)
+    sitting.settle(db, attempt)
     return render_template(
         "staff/attempt.html",
         course=assignment.course,
         assignment=assignment,
         attempt=attempt,
         member=enrolment.membership(db, assignment.course_id, attempt.user_id),
-        siblings=attempts.of_student(db, assignment, attempt.user_id),
+        siblings=sitting.of_student(db, assignment, attempt.user_id),
         review=review.of(attempt, solved=True),
     )
 
@@ -64,6 +68,6 @@ def override(attempt: Attempt, position: int) -> ResponseReturnValue:
         raise Refused("Give the marks as a number, such as 1.5.") from None
     if not 0 < len(comment) <= 1000:
         raise Refused("Add a comment of up to 1000 characters. The student sees it.")
-    regrading.override(db, sheet, request.form.get("part", ""), marks, me(), comment)
+    regrades.override(db, sheet, request.form.get("part", ""), marks, me(), comment)
     flash("The mark is changed.")
     return go_to("gradebook.inspect", attempt=attempt.id, _anchor=f"question-{position}")

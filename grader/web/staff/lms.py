@@ -3,7 +3,7 @@
 from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import assignments
+from grader.courses.assignments import building
 from grader.lms.lti import bindings, platforms, progress, roster
 from grader.store.tables import Context, Course, Membership, ResourceLink
 from grader.web.access import Who, allow
@@ -62,7 +62,7 @@ def scores(course: Course, link_id: int) -> ResponseReturnValue:
         lines=progress.lines(db, link),
         tally=progress.tallies(db, [link])[link.id],
         is_all_refused=progress.is_all_refused,
-        choices=assignments.of_course(db, course.id),
+        choices=building.of_course(db, course.id),
     )
 
 

@@ -4,7 +4,7 @@ from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import BooleanField, RadioField
 
-from grader.courses import enrolment, links
+from grader.courses.people import enrolment, links
 from grader.store.tables import Course, Membership, Role
 from grader.web import forms
 from grader.web.access import Who, allow

@@ -7,9 +7,12 @@ from flask import Blueprint, abort, render_template
 from flask.typing import ResponseReturnValue
 from wtforms import RadioField, SelectField
 
-from grader.courses import enrolment, printing, scoring, versions
-from grader.courses.corrections import rules_for
-from grader.courses.printing import For, Paper, Printed
+from grader.courses.assignments import printing
+from grader.courses.assignments.printing import For, Paper, Printed
+from grader.courses.grading import scoring
+from grader.courses.grading.corrections import rules_for
+from grader.courses.people import enrolment
+from grader.courses.questions import versions
 from grader.store.tables import Assignment, Job
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me

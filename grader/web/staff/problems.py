@@ -3,8 +3,10 @@
 from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import reports, scoring, versions
-from grader.courses.responses import work_of
+from grader.courses.attempts import reports
+from grader.courses.grading import scoring
+from grader.courses.grading.responses import work_of
+from grader.courses.questions import versions
 from grader.store.tables import Course, ProblemReport
 from grader.web import sheets
 from grader.web.access import Who, allow

@@ -8,9 +8,11 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 from wtforms import RadioField, SelectField
 
-from grader.courses import catalogue, enrolment, regrading, versions
-from grader.courses.corrections import Fix
-from grader.courses.errors import Refused
+from grader.courses.grading.corrections import Fix
+from grader.courses.people import enrolment
+from grader.courses.questions import catalogue, versions
+from grader.courses.regrading import regrades
+from grader.errors import Refused
 from grader.store.tables import Assignment, Correction, Job
 from grader.web import forms
 from grader.web.access import Who, allow
@@ -71,7 +73,7 @@ def page(assignment: Assignment) -> ResponseReturnValue:
         course=assignment.course,
         assignment=assignment,
         questions={v: versions.load(db, v) for item in assignment.items for v in item.versions},
-        corrections=[(each, regrading.describe(db, each)) for each in made],
+        corrections=[(each, regrades.describe(db, each)) for each in made],
     )
 
 
@@ -98,7 +100,7 @@ def correct(assignment: Assignment, item_id: int, version: str) -> ResponseRetur
                 details=details,
                 reason=form.reason.data,
             )
-            return go_to("regrade.progress", job=regrading.propose(db, correction, me()).id)
+            return go_to("regrade.progress", job=regrades.propose(db, correction, me()).id)
     shown = {"course": assignment.course, "assignment": assignment, "question": question, "to_source": to_source}
     return render_template("staff/correct.html", form=form, **shown), form.status
 
@@ -109,23 +111,23 @@ def undo(correction: Correction) -> ResponseReturnValue:
     reason = request.form.get("reason", "").strip()[:1000]
     if not reason:
         raise Refused("Give a reason for undoing it. Students whose marks change see it.")
-    return go_to("regrade.progress", job=regrading.propose_undo(db, correction, me(), reason).id)
+    return go_to("regrade.progress", job=regrades.propose_undo(db, correction, me(), reason).id)
 
 
 @routes.get("/regrades/<id:job>")
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def progress(job: Job) -> ResponseReturnValue:
-    if job.kind not in (regrading.PREVIEW, regrading.APPLY):
+    if job.kind not in (regrades.PREVIEW, regrades.APPLY):
         abort(404)
-    correction = regrading.correction_in(db, job)
+    correction = regrades.correction_in(db, job)
     assignment = db.get(Assignment, correction.assignment_id) or abort(404)
     return render_template(
         "staff/regrade_job.html",
         course=assignment.course,
         assignment=assignment,
         job=job,
-        action=("Undo: " if "undo" in job.request else "") + regrading.describe(db, correction),
-        is_preview=job.kind == regrading.PREVIEW,
+        action=("Undo: " if "undo" in job.request else "") + regrades.describe(db, correction),
+        is_preview=job.kind == regrades.PREVIEW,
         names={member.user_id: member.user.name for member in enrolment.members(db, job.course_id)}
         if job.result
         else {},
@@ -135,4 +137,4 @@ def progress(job: Job) -> ResponseReturnValue:
 @routes.post("/regrades/<id:job>/apply")
 @allow(Who.INSTRUCTOR)
 def apply(job: Job) -> ResponseReturnValue:
-    return go_to("regrade.progress", job=regrading.confirm(db, job, me()).id)
+    return go_to("regrade.progress", job=regrades.confirm(db, job, me()).id)

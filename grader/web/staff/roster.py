@@ -3,12 +3,12 @@
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import links
-from grader.courses.errors import Refused
-from grader.courses.rosters import changes, invitations, reading
-from grader.courses.rosters.invitations import Invitation
-from grader.courses.spreadsheets import BadTable
+from grader.courses.people import links
+from grader.courses.people.rosters import changes, invitations, reading
+from grader.courses.people.rosters.invitations import Invitation
+from grader.errors import Refused
 from grader.lms import plain_csv
+from grader.spreadsheets import BadTable
 from grader.store import clock
 from grader.store.tables import Course
 from grader.web import table_uploads

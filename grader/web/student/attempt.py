@@ -4,9 +4,13 @@ from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 from sqlalchemy import bindparam, select
 
-from grader.courses import attempts, mastery, outcomes, practice, release, reports, scoring, timing, versions
-from grader.courses.responses import work_in, work_of
-from grader.courses.scoring import Rulebook
+from grader.courses.attempts import reports, sitting
+from grader.courses.grading import hints, outcomes, scoring
+from grader.courses.grading.responses import work_in, work_of
+from grader.courses.grading.scoring import Rulebook
+from grader.courses.practice import drills
+from grader.courses.questions import versions
+from grader.courses.schedule import release, timing
 from grader.store.tables import Attempt, Kind, Sheet
 from grader.web import review, sheets
 from grader.web.access import Who, allow
@@ -38,7 +42,7 @@ def _exam(attempt: Attempt) -> ResponseReturnValue:
 @allow(Who.OWNER, closed_in_exam=True)
 def page(attempt: Attempt) -> ResponseReturnValue:
     if timing.is_overdue(attempt):
-        attempts.finish(db, attempt, only_if_time_is_up=True)
+        sitting.finish(db, attempt, only_if_time_is_up=True)
     if attempt.finished_at is None and attempt.kind in _EXAMS:
         return _exam(attempt)
     if attempt.finished_at is None or attempt.kind == Kind.PRACTICE:
@@ -48,7 +52,7 @@ def page(attempt: Attempt) -> ResponseReturnValue:
     released = release.released_for(db, attempt)
     if not released.marks:
         return render_template("student/handed_in.html", attempt=attempt)
-    attempts.note_results_seen(db, attempt)
+    sitting.note_results_seen(db, attempt)
     scoring.bring_up_to_date(db, attempt)
     return render_template("student/review.html", attempt=attempt, review=review.of(attempt, solved=released.solutions))
 
@@ -67,7 +71,7 @@ def fragment(attempt: Attempt, position: int) -> ResponseReturnValue:
 @routes.get("/questions/<id:position>")
 @allow(Who.OWNER, closed_in_exam=True)
 def question(attempt: Attempt, position: int) -> ResponseReturnValue:
-    attempts.settle(db, attempt)
+    sitting.settle(db, attempt)
     policy, finished = scoring.policy_of(db, attempt), attempt.finished_at is not None
     if attempt.kind in _EXAMS or (finished and not policy.checks):
         return go_to("attempt.page", attempt=attempt.id)
@@ -78,7 +82,7 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
             db, attempt
         ).solutions
         if finished and solved:
-            attempts.note_results_seen(db, attempt)
+            sitting.note_results_seen(db, attempt)
         rules = Rulebook.of(db, attempt).rules(sheet)
         view = sheets.marked_view(sheet, work[sheet.id], policy, rules, closed=finished, solved=solved)
     else:
@@ -93,9 +97,9 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
         sheet=sheet,
         question=variant.question,
         hints=solution(variant) if sheet.hints and not finished else None,
-        hints_in_all=mastery.hints_in(variant.question),
-        credit_after_hint=mastery.credit_left(variant.question, sheet.hints + 1),
-        credit=mastery.credit(variant.question, sheet),
+        hints_in_all=hints.hints_in(variant.question),
+        credit_after_hint=hints.credit_left(variant.question, sheet.hints + 1),
+        credit=hints.credit(variant.question, sheet),
         **shown,
     )
 
@@ -108,19 +112,19 @@ def answer(attempt: Attempt, position: int) -> ResponseReturnValue:
     asked = versions.load(db, sheet.version)
     texts = sheets.answers_in(request.form, asked)
     # A box left as the page showed it says nothing, and must not undo what another device has saved since.
-    attempts.save_form(
+    sitting.save_form(
         db, sheet, {part: text for part, text in texts.items() if text != request.form.get(f"was-{part}")}
     )
     action, anchor = request.form.get("action"), "answers"
     if action == "check":
-        attempts.check(db, sheet)
+        sitting.check(db, sheet)
         if not any(text.strip() for text in texts.values()):
             flash("Answer at least one part, then check.", "error")
             anchor = ""
     elif action == "finish":
         return finish(attempt)
     elif "hint" in request.form and attempt.kind == Kind.PRACTICE:
-        practice.take_hint(db, sheet, request.form.get("hint", 0, int), mastery.hints_in(asked))
+        drills.take_hint(db, sheet, request.form.get("hint", 0, int), hints.hints_in(asked))
         anchor = "newest-hint"
     elif "go" in request.form:
         position, anchor = min(max(request.form.get("go", 1, int), 1), len(attempt.sheets)), ""
@@ -131,7 +135,7 @@ def answer(attempt: Attempt, position: int) -> ResponseReturnValue:
 @allow(Who.OWNER)
 def finish(attempt: Attempt) -> ResponseReturnValue:
     """A page whose timer reaches zero sends `time_up`, and is overruled if the student has been given longer."""
-    attempts.finish(db, attempt, only_if_time_is_up="time_up" in request.args)
+    sitting.finish(db, attempt, only_if_time_is_up="time_up" in request.args)
     if request.is_json:
         return {"finished": attempt.finished_at is not None}
     return go_to("attempt.page", attempt=attempt.id)

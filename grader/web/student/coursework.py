@@ -6,9 +6,12 @@ from fractions import Fraction
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import assignments, attempts, grades, release, timing
+from grader.courses import grades
+from grader.courses.assignments import building
+from grader.courses.attempts import sitting
 from grader.courses.grades import Grade
-from grader.courses.timing import Window
+from grader.courses.schedule import release, timing
+from grader.courses.schedule.timing import Window
 from grader.store.tables import Assignment, Course, Membership
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, my_place
@@ -44,7 +47,7 @@ class Task:
 
 
 def tasks_of(member: Membership, only: Assignment | None = None) -> list[Task]:
-    candidates = [only] if only else assignments.of_course(db, member.course_id)
+    candidates = [only] if only else building.of_course(db, member.course_id)
     book = grades.gradebook(db, member.course_id, candidates, [member])
     tasks = []
     for assignment, grade in zip(candidates, book.row(member), strict=True):
@@ -70,16 +73,16 @@ def cover(assignment: Assignment) -> ResponseReturnValue:
     member = my_place()
     if member.is_staff:
         return go_to("assignment.page", assignment=assignment.id)
-    earlier = attempts.of_student(db, assignment, member.user_id)
+    earlier = sitting.of_student(db, assignment, member.user_id)
     for attempt in earlier:
-        attempts.settle(db, attempt)
+        sitting.settle(db, attempt)
     task = next(iter(tasks_of(member, assignment)), None) or abort(404)
     return render_template(
         "student/cover.html",
         assignment=assignment,
         task=task,
         attempts=earlier,
-        obstacle=attempts.why_not_start(task.window, earlier),
+        obstacle=sitting.why_not_start(task.window, earlier),
     )
 
 
@@ -88,9 +91,9 @@ def cover(assignment: Assignment) -> ResponseReturnValue:
 def start(assignment: Assignment) -> ResponseReturnValue:
     member = my_place()
     if member.is_staff:
-        attempt = attempts.start_preview(db, assignment, member)
+        attempt = sitting.start_preview(db, assignment, member)
     elif timing.is_set_for(assignment, member):
-        attempt = attempts.start(
+        attempt = sitting.start(
             db, assignment, member, request.form.get("number", 1, int), request.form.get("code", "")
         )
     else:

@@ -3,7 +3,8 @@
 from flask import Blueprint, abort, render_template, request, session
 from flask.typing import ResponseReturnValue
 
-from grader.courses import mastery, practice
+from grader.courses.grading import review_cards
+from grader.courses.practice import drills, mastery, mocks
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from quizbank.reading import topics
@@ -14,13 +15,13 @@ routes = Blueprint("practice", __name__)
 @routes.get("/practice")
 @allow(Who.LEARNER, closed_in_exam=True)
 def hub() -> ResponseReturnValue:
-    pool = practice.pool(db, me())
+    pool = drills.pool(db, me())
     return render_template(
         "student/practice.html",
         areas=topics.by_area(topic for question in pool for topic in question.topics),
-        due=len(mastery.due_today(db, me(), {question.id for question in pool})),
-        lengths={n: practice.mock_seconds(n) for n in practice.MOCK_LENGTHS},
-        mocks=practice.mock_tests(db, me()),
+        due=len(review_cards.due_today(db, me(), {question.id for question in pool})),
+        lengths={n: mocks.mock_seconds(n) for n in mocks.MOCK_LENGTHS},
+        mocks=mocks.mock_tests(db, me()),
     )
 
 
@@ -33,7 +34,7 @@ def start() -> ResponseReturnValue:
         "difficulty": form.get("difficulty", "")[:1],
         "due": form.get("due", "")[:1],
     }
-    attempt = practice.start(
+    attempt = drills.start(
         db, me(), wish["topic"], form.get("difficulty", 0, int), like=form.get("like", ""), due=bool(wish["due"])
     )
     session["practice"] = wish  # So that "Next question" asks for the same again.
@@ -43,14 +44,14 @@ def start() -> ResponseReturnValue:
 @routes.post("/mock-tests")
 @allow(Who.LEARNER, closed_in_exam=True)
 def start_mock() -> ResponseReturnValue:
-    attempt = practice.start_mock(db, me(), request.form.getlist("topic")[:500], request.form.get("length", 0, int))
+    attempt = mocks.start_mock(db, me(), request.form.getlist("topic")[:500], request.form.get("length", 0, int))
     return go_to("attempt.page", attempt=attempt.id)
 
 
 @routes.get("/progress")
 @allow(Who.LEARNER, closed_in_exam=True)
 def progress() -> ResponseReturnValue:
-    areas = topics.by_area(topic for question in practice.pool(db, me()) for topic in question.topics)
+    areas = topics.by_area(topic for question in drills.pool(db, me()) for topic in question.topics)
     return render_template(
         "student/progress.html", progress=mastery.progress(db, me()), areas=areas, pages=topics.theory()
     )

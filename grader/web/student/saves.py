@@ -4,8 +4,8 @@ from flask import Blueprint, abort, current_app
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
-from grader.courses import saving
-from grader.courses.responses import work_in
+from grader.courses.attempts import saving
+from grader.courses.grading.responses import work_in
 from grader.store import clock
 from grader.store.tables import Attempt, Saved
 from grader.web.access import Who, allow

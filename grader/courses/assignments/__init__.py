@@ -1,0 +1,1 @@
+"""What an instructor sets: building it, giving more time in it, and printing it."""

@@ -1,0 +1,1 @@
+"""A student's attempt: dealing it, saving to it and handing it in."""

@@ -1,0 +1,1 @@
+"""A course's own questions: writing, checking, publishing, importing and exporting them."""

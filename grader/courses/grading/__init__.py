@@ -1,0 +1,1 @@
+"""From a student's stored answers to stored marks."""

@@ -1,0 +1,140 @@
+"""Works out marks from what is stored, and stores them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from grader.courses.grading import lms_outbox, outcomes, review_cards
+from grader.courses.grading.corrections import Rules, rules_for
+from grader.courses.grading.outcomes import Outcome
+from grader.courses.grading.policies import Policy, policy_for
+from grader.courses.grading.responses import Work, work_in
+from grader.courses.questions import versions
+from grader.courses.schedule import timing
+from grader.marking.marker import mark
+from grader.marking.marks import Mark
+from grader.store.database import lock, writing
+from grader.store.tables import Assignment, Attempt, Correction, Kind, Sheet
+from quizbank import Variant
+
+
+@dataclass(frozen=True)
+class Marked:
+    outcome: Outcome
+    score: Fraction | None
+    dropped: bool
+
+    def put_on(self, sheet: Sheet) -> None:
+        sheet.outcome, sheet.score, sheet.dropped = outcomes.to_json(self.outcome), self.score, self.dropped
+
+
+def corrections_in_force(db: Session, assignment_id: int | None) -> Sequence[Correction]:
+    if assignment_id is None:
+        return []
+    in_force = select(Correction).where(Correction.assignment_id == assignment_id, Correction.undone_at.is_(None))
+    return db.scalars(in_force.order_by(Correction.id)).all()
+
+
+def policy_of(db: Session, attempt: Attempt) -> Policy:
+    if attempt.assignment is None:
+        return policy_for(attempt, None)
+    if attempt.kind == Kind.EXAM:  # Nothing in it is late, so no allowance bears on its marks.
+        return policy_for(attempt, timing.Window(attempt.assignment))
+    return policy_for(attempt, timing.window(db, attempt.assignment, attempt.user_id))
+
+
+class Rulebook:
+    """The rules for every question of one assignment."""
+
+    def __init__(self, db: Session, corrections: Iterable[Correction]) -> None:
+        self._db = db
+        self._corrections = defaultdict(list)
+        for each in corrections:
+            self._corrections[each.item_id, each.version].append(each)
+        self._rules: dict[tuple[int, str], Rules] = {}
+
+    @classmethod
+    def of(cls, db: Session, attempt: Attempt) -> "Rulebook":
+        return cls(db, corrections_in_force(db, attempt.assignment_id))
+
+    def rules(self, sheet: Sheet) -> Rules:
+        key = sheet.item_id or 0, sheet.version
+        if key not in self._rules:
+            self._rules[key] = rules_for(self._db, sheet.version, self._corrections[key])
+        return self._rules[key]
+
+    def mark(self, sheet: Sheet, work: Work, policy: Policy, *, finished: bool) -> Marked:
+        """Finishing checks whatever has been saved since the last check, so no answer goes unmarked."""
+        rules = self.rules(sheet)
+        variant = versions.restore(rules.question, sheet.drawn)
+
+        def marker(texts: Mapping[str, str]) -> Mapping[str, Mark]:
+            def by(key: Variant) -> dict[str, Mark]:
+                return mark(key, texts, policy.scheme, carried=policy.carried_credit, decimal_mark=policy.decimal_mark)
+
+            marks = by(variant)
+            for name, question in rules.alternatives:
+                if marks[name].verdict not in ("right", "blank"):
+                    other = by(versions.restore(question, sheet.drawn))[name]
+                    marks[name] = other if other.verdict == "right" else marks[name]
+            return marks
+
+        checks = [*work.checked, work.current] if finished else work.checked
+        outcome = outcomes.replay(variant.parts, checks, marker, policy)
+        awarded = dict.fromkeys(rules.given_to_all, Fraction(1)) | rules.overrides.get(sheet.id, {})
+        for name, fraction in awarded.items():
+            outcome[name].awarded = str(fraction)
+        earned = sum((outcome[name].fraction * part.marks for name, part in variant.parts.items()), Fraction(0))
+        return Marked(
+            outcome, earned / rules.question.marks * sheet.marks if checks or awarded else None, rules.dropped
+        )
+
+
+def totals(sheets: Iterable[tuple[Fraction | None, Fraction, bool]]) -> tuple[Fraction | None, Fraction]:
+    """An attempt's score and what it is out of, from each sheet's score, marks and whether it is dropped."""
+    every = list(sheets)
+    counted = [(score, marks) for score, marks, dropped in every if not dropped]
+    score = sum((score for score, _ in counted if score), Fraction(0))
+    return score if any(each[0] is not None for each in every) else None, sum((m for _, m in counted), Fraction(0))
+
+
+def add_up(db: Session, attempt: Attempt) -> None:
+    """Inside `writing`, with the attempt locked."""
+    sheets = db.execute(select(Sheet.score, Sheet.marks, Sheet.dropped).where(Sheet.attempt_id == attempt.id))
+    attempt.score, attempt.out_of = totals((score, marks, dropped) for score, marks, dropped in sheets)
+    grades_changed(db, attempt.assignment, [attempt.user_id])
+
+
+def grades_changed(db: Session, assignment: Assignment | None, user_ids: Iterable[int]) -> None:
+    """Called in the same transaction as every change to a grade."""
+    if assignment:
+        lms_outbox.queue_assignment(db, assignment.id, user_ids)
+
+
+def bring_up_to_date(db: Session, attempt: Attempt) -> None:
+    """Mark an attempt that is waiting for it. The slow part is done before the database is locked."""
+    while attempt.mark_after is not None:
+        if attempt.assignment:
+            db.refresh(attempt.assignment)
+        seen = attempt.changes, attempt.assignment and attempt.assignment.revision
+        rulebook, policy = Rulebook.of(db, attempt), policy_of(db, attempt)
+        work = work_in(db, attempt)
+        finished = attempt.finished_at is not None
+        marked = [rulebook.mark(sheet, work[sheet.id], policy, finished=finished) for sheet in attempt.sheets]
+        with writing(db):
+            lock(db, attempt)
+            revision = db.scalar(select(Assignment.revision).where(Assignment.id == attempt.assignment_id))
+            if attempt.mark_after is not None and seen == (attempt.changes, revision):
+                for sheet, result in zip(attempt.sheets, marked, strict=True):
+                    result.put_on(sheet)
+                attempt.mark_after = None
+                add_up(db, attempt)
+                if attempt.assignment_id is None and finished:
+                    review_cards.schedule_reviews(db, attempt)
+                return
+        for sheet in attempt.sheets:
+            db.expire(sheet)

@@ -1,0 +1,1 @@
+"""Accounts, courses and who is in them."""

@@ -1,0 +1,171 @@
+"""Courses, and who is in them."""
+
+import re
+import secrets
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy import bindparam, exists, func, select, update
+from sqlalchemy.orm import Session, aliased, lazyload
+
+from grader.courses import history
+from grader.courses.people import accounts
+from grader.errors import Refused
+from grader.store import rate_limits
+from grader.store.database import lock, writing
+from grader.store.rate_limits import Limit
+from grader.store.tables import Allowance, Attempt, Course, Membership, Role, User
+
+_CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # None that can be misread from a board.
+_CODE_LENGTH = 8
+
+# Nearly every request runs this, and building a statement costs more than running it.
+_MEMBERSHIP = (
+    select(Membership)
+    .where(Membership.course_id == bindparam("course"), Membership.user_id == bindparam("user"))
+    .options(lazyload(Membership.user), lazyload(Membership.course))
+)
+
+
+def new_join_code() -> str:
+    return "".join(secrets.choice(_CODE_LETTERS) for _ in range(_CODE_LENGTH))
+
+
+def _email_of(user: User) -> str:
+    return user.login if user.login and "@" in user.login else ""
+
+
+def create_course(db: Session, instructor: User, title: str, time_zone: str, decimal_mark: str = ".") -> Course:
+    course = Course(title=title, time_zone=time_zone, decimal_mark=decimal_mark, join_code=new_join_code())
+    with writing(db):
+        db.add(Membership(course=course, user=instructor, role=Role.INSTRUCTOR, email=_email_of(instructor)))
+    return course
+
+
+def change_course(db: Session, course: Course, title: str, time_zone: str, decimal_mark: str) -> None:
+    with writing(db):
+        answered = select(Attempt.id).where(Attempt.course_id == course.id, ~Attempt.preview).limit(1)
+        if decimal_mark != course.decimal_mark and db.scalar(answered):
+            raise Refused("Students have already typed answers under the present decimal mark, so it cannot change.")
+        course.title, course.time_zone, course.decimal_mark = title, time_zone, decimal_mark
+
+
+def set_joining(db: Session, course: Course, *, is_open: bool) -> None:
+    """Opening always makes a new code, so that the old one stops working."""
+    with writing(db):
+        course.join_code = new_join_code() if is_open else None
+
+
+def membership(db: Session, course_id: int, user_id: int) -> Membership | None:
+    """Whether active or not."""
+    return db.scalar(_MEMBERSHIP, {"course": course_id, "user": user_id})
+
+
+def memberships_of(db: Session, user: User) -> Sequence[Membership]:
+    mine = select(Membership).where(Membership.user_id == user.id, Membership.active)
+    return db.scalars(mine.order_by(Membership.course_id.desc())).all()
+
+
+def members(db: Session, course_id: int) -> list[Membership]:
+    everyone = db.scalars(select(Membership).where(Membership.course_id == course_id))
+    return sorted(everyone, key=lambda member: (member.user.name.casefold(), member.id))
+
+
+def students(db: Session, course_id: int) -> list[Membership]:
+    return [member for member in members(db, course_id) if member.active and not member.is_staff]
+
+
+def sections(db: Session, course_id: int) -> list[str]:
+    named = select(Membership.section).where(Membership.course_id == course_id, Membership.section != "")
+    return sorted(db.scalars(named.distinct()))
+
+
+def course_with_code(db: Session, code: str, address: str, browser: str) -> Course:
+    limits = Limit(("join", browser), 10), Limit(("join", address), 2000)
+    rate_limits.check(db, *limits)
+    course = db.scalar(select(Course).where(Course.join_code == re.sub(r"[\s-]", "", code).upper()))
+    if course is None:
+        rate_limits.strike(db, *limits)
+        raise Refused("No course has that code. Check it with your instructor.")
+    return course
+
+
+def claim(db: Session, place: Membership, user: User) -> None:
+    """Inside `writing`: move an unclaimed place on a class list, and all that was set up for it, to an account."""
+    holder = place.user
+    if mine := membership(db, place.course_id, user.id):
+        mine.student_id, mine.email, mine.section, mine.active = place.student_id, place.email, place.section, True
+        db.delete(place)
+    else:
+        place.user = user
+    tables: tuple[Any, ...] = Allowance, Attempt
+    for table in tables:
+        own = aliased(table)
+        has_own = exists().where(own.user_id == user.id, own.assignment_id == table.assignment_id)
+        moved = update(table).where(table.user_id == holder.id, ~has_own).values(user_id=user.id)
+        db.execute(moved.execution_options(synchronize_session=False))
+    db.flush()
+    db.delete(holder)
+
+
+def _listed_place(db: Session, course: Course, user: User, student_id: str) -> Membership | None:
+    """The row of the class list that is waiting for this person, if one is."""
+    in_course = select(Membership).where(Membership.course_id == course.id)
+    for column, value in ((Membership.email, _email_of(user)), (Membership.student_id, student_id.lower())):
+        place = db.scalar(in_course.where(func.lower(column) == value).limit(1)) if value else None
+        if place and place.active and place.user.login is None and not place.is_staff:
+            return place
+        if place and column is Membership.student_id:
+            raise Refused(f"Someone in this course already has the ID {student_id}. Check it, or tell your instructor.")
+    return None
+
+
+def join(db: Session, course: Course, user: User, student_id: str = "") -> None:
+    with writing(db):
+        lock(db, course)
+        if existing := membership(db, course.id, user.id):
+            if not existing.active:
+                raise Refused("You were removed from this course. Ask its instructor to bring you back.")
+        elif place := _listed_place(db, course, user, student_id):
+            claim(db, place, user)
+        else:
+            db.add(Membership(course_id=course.id, user_id=user.id, student_id=student_id, email=_email_of(user)))
+
+
+def admit(db: Session, course_id: int, user: User, role: str, email: str, student_id: str) -> Membership:
+    """Inside `writing`: enrol someone on an LMS's word. Its student ID, but no email, takes up a listed place."""
+    same_id = select(Membership).filter_by(course_id=course_id)
+    same_id = same_id.where(func.lower(Membership.student_id) == student_id.lower())
+    place = db.scalar(same_id.limit(1)) if student_id else None
+    if place and place.user.login is None and place.role == role == Role.STUDENT:
+        claim(db, place, user)
+        return place
+    member = Membership(course_id=course_id, user=user, role=role, email=email, student_id="" if place else student_id)
+    db.add(member)
+    db.flush()
+    return member
+
+
+def sign_up(db: Session, course: Course | None, name: str, login: str, password: str, student_id: str = "") -> User:
+    password_hash = accounts.hash_password(password)
+    with writing(db):
+        user = accounts.create(db, name, login, password_hash)
+        if course:
+            join(db, course, user, student_id)
+    return user
+
+
+def update_member(
+    db: Session, member: Membership, author: User, *, role: str, student_id: str, section: str, active: bool
+) -> None:
+    with writing(db):
+        lock(db, member.course)
+        others = [each for each in members(db, member.course_id) if each is not member]
+        if not (active and role == Role.INSTRUCTOR) and not any(each.active and each.is_instructor for each in others):
+            raise Refused("A course needs an instructor. Make someone else one first.")
+        if twin := next((m for m in others if student_id and m.student_id.lower() == student_id.lower()), None):
+            raise Refused(f"{twin.user.name} already has the ID {student_id}.")
+        if (role, active) != (member.role, member.active):
+            action = f"Set the role to {role}" if active else "Removed from the course"
+            history.note(db, member.course_id, author, action, subject_id=member.user_id)
+        member.role, member.student_id, member.section, member.active = role, student_id, section, active

@@ -1,0 +1,1 @@
+"""What a student does unasked: practice questions, mock tests and their progress."""

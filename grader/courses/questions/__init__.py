@@ -1,0 +1,1 @@
+"""The questions that a course can set, and their stored versions."""
