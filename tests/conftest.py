@@ -89,7 +89,7 @@ def empty_database(tmp_path):
 
 @pytest.fixture
 def seeded_draws(request):
-    from tests.seeding import seeded
+    from tests.support.seeding import seeded
 
     with seeded(request.node.name):
         yield
@@ -112,7 +112,7 @@ def environment(empty_database):
 
 @pytest.fixture
 def world(database):
-    from tests.world import World
+    from tests.support.world import World
 
     made = World(database)
     yield made
@@ -142,7 +142,7 @@ def app(database, compiled_templates, monkeypatch):
 @pytest.fixture
 def as_(app):
     """`as_(someone)` is a client signed in as that user or member; `as_()` is a visitor."""
-    from tests.client import Client
+    from tests.support.client import Client
 
     return lambda someone=None: Client(app, getattr(someone, "user", someone))
 
@@ -152,7 +152,7 @@ def server(database, environment, tmp_path, request):
     """The real server, on the test's database."""
     from benchmarks.serving import Server
 
-    program = [sys.executable, "-m", "tests.seeding", f"server of {request.node.name}"]
+    program = [sys.executable, "-m", "tests.support.seeding", f"server of {request.node.name}"]
     with Server(tmp_path / "data", environment=environment, program=program) as running:
         yield running
     assert "Traceback" not in running.output

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.world import PASSWORD
+from tests.support.world import PASSWORD
 
 PHONE = {"width": 360, "height": 740}
 DESKTOP = {"width": 1280, "height": 860}

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from grader.web import overload
-from tests.lti.fakes import serving
-from tests.world import FIXED
+from tests.grader.lms.lti.fakes import serving
+from tests.support.world import FIXED
 
 
 @pytest.fixture

@@ -5,9 +5,9 @@ import re
 from playwright.sync_api import expect
 
 from grader.courses.attempts import sitting
-from tests.gradefiles import importers
-from tests.rosters.files import records, workbook
-from tests.world import FIXED, PASSWORD
+from tests.grader.courses.people.rosters.files import records, workbook
+from tests.grader.lms.gradefiles import importers
+from tests.support.world import FIXED, PASSWORD
 
 
 def upload(page, label, content, button):

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from grader.courses.assignments import extensions
 from grader.courses.grading.responses import work_of
 from grader.store import clock
-from tests.world import CHOICE, DOUBLE, FIXED, MULTI
+from tests.support.world import CHOICE, DOUBLE, FIXED, MULTI
 
 
 def press(page, name):

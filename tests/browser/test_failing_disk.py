@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from grader.courses.grading.responses import work_of
-from tests.world import FIXED
+from tests.support.world import FIXED
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux can limit another process.")
 

@@ -9,10 +9,10 @@ from playwright.sync_api import expect
 from grader.courses.people import enrolment
 from grader.web import background
 from tests.browser.conftest import DESKTOP
-from tests.lti import fakes
-from tests.lti.launching import connect, launch, register
-from tests.lti.test_scores import HALF, RIGHT, hand_in
-from tests.world import CHAIN, PASSWORD
+from tests.grader.lms.lti import fakes
+from tests.grader.lms.lti.launching import connect, launch, register
+from tests.grader.lms.lti.test_scores import HALF, RIGHT, hand_in
+from tests.support.world import CHAIN, PASSWORD
 
 
 @pytest.fixture

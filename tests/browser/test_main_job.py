@@ -6,7 +6,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.world import PASSWORD
+from tests.support.world import PASSWORD
 
 
 def press(page, name):

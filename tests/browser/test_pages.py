@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from grader.courses.attempts import reports, sitting
 from grader.courses.people import links
 from grader.store import settings
-from tests.world import CHOICE, DOUBLE
+from tests.support.world import CHOICE, DOUBLE
 
 SHAFT = "torsion/hollow-drive-shaft"
 MIXED = ("torsion/geared-shafts-end-rotation", "torsion/twist-formula", "torsion/surface-element")

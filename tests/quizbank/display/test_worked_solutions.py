@@ -1,0 +1,82 @@
+from html.parser import HTMLParser
+
+import pytest
+
+from quizbank import QuestionError
+from quizbank.display.solution import solution
+from quizbank.display.statement import statement
+from tests.support.making import drive_shaft, question
+
+
+def elements(markup):
+    found = []
+    parser = HTMLParser()
+    parser.handle_starttag = lambda tag, attributes: found.append((tag, dict(attributes)))
+    parser.feed(markup)
+    return found
+
+
+def shown(text, given="a: 5 mm"):
+    return statement(question(f"text: |\n  {text}\ngiven: {{{given}}}\nparts: {{x: '1'}}").draw(1)).text.__html__()
+
+
+def test_a_step_gives_its_sentence_formula_values_and_result():
+    step = solution(drive_shaft()).steps[0]
+    assert str(step.say) == "Power is torque times angular speed."
+    subject, formula, with_values, result = step.equation.sides
+    assert (subject, formula, result) == ("T", r"\frac{P}{2\,\pi\,N}", r"954.9\,\text{N·m}")
+    assert r"150\,\text{kW}" in with_values
+    assert r"25\,\text{rev/s}" in with_values  # With 1500 rpm the line's arithmetic would not come out.
+    assert "<mfrac>" in step.equation.__html__()
+
+
+def test_an_angle_is_worked_in_radians_and_then_converted():
+    assert solution(drive_shaft()).steps[-1].equation.sides[-2:] == (r"0.02338\,\text{rad}", r"1.34\text{°}")
+
+
+def test_only_the_case_that_applies_is_written_and_hidden_steps_are_not():
+    worked = question("""
+        given: {a: 3, b: -4}
+        steps:
+          c: {formula: a + 1, hidden: true}
+          d: if(a > b, b^2, a)
+        parts: {d: d}
+    """)
+    [step] = solution(worked.draw(1)).steps
+    assert step.equation.sides == ("d", "b^{2}", r"\left(-4\right)^{2}", "16")
+
+
+def test_a_placeholder_prints_the_value_and_unit_inside_and_outside_maths():
+    assert "5 mm" in shown("It is [[a]] long.")
+    assert "<mn>5</mn>" in shown("$L = [[a]]$")
+    assert "<mtext>mm</mtext>" in shown("$L = [[a]]$")
+
+
+def test_prices_are_not_maths():
+    assert "$5 and $6" in shown("It costs $5 and $6.")
+
+
+def test_tables_are_set():
+    assert "<table>" in shown("| a | b |\n  |---|---|\n  | [[a]] | 2 |")
+
+
+@pytest.mark.parametrize(
+    "markup",
+    [
+        "<script>alert(1)</script>",
+        "<img src=x onerror=alert(1)>",
+        "[link](javascript:alert(1))",
+        r"$\text{<img src=x onerror=alert(1)>}$",
+        r"$\text{&lt;script&gt;}$",
+        "$a<script>b$",
+    ],
+)
+def test_markup_stays_text(markup):
+    for page in (shown(markup), shown("[[w]] and $[[w]]$", f"w: '{markup}'")):
+        assert not {tag for tag, _ in elements(page)} & {"script", "img", "a"}
+        assert not any(name.startswith("on") for _, attributes in elements(page) for name in attributes)
+
+
+def test_a_link_in_maths_is_refused():
+    with pytest.raises(QuestionError, match="not allowed"):
+        shown(r"$\href{javascript:alert(1)}{x}$")
