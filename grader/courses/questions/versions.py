@@ -10,8 +10,9 @@ from sqlalchemy.orm import Session
 
 import quizbank
 from grader.store.database import upsert, writing
-from grader.store.tables import QuestionVersion, Sheet
+from grader.store.tables import QuestionSummary, QuestionVersion, Sheet
 from quizbank import Question, Variant
+from quizbank.reading.summary import SUMMARY_FORMAT, Summary
 
 _KEPT = 1000
 
@@ -34,8 +35,10 @@ def digest_of(question: Question) -> str:
 def store(db: Session, question: Question) -> str:
     digest = digest_of(question)
     row = {"digest": digest, "question_id": question.id, "source": question.source, "images": dict(question.images)}
+    summary = {"digest": digest, "format": SUMMARY_FORMAT, "summary": Summary.of(question).to_json()}
     with writing(db):
         db.execute(upsert(db, QuestionVersion).values(row).on_conflict_do_nothing())
+        db.execute(upsert(db, QuestionSummary).values(summary).on_conflict_do_nothing())
     _keep(digest, question)
     return digest
 

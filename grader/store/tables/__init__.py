@@ -6,12 +6,12 @@ from grader.store.tables.base import Base
 from grader.store.tables.lti import Context, Delivery, Identity, Launch, OutboxEntry, Platform, ResourceLink, Seat
 from grader.store.tables.oversight import Correction, LogEntry, ProblemReport
 from grader.store.tables.people import Course, Membership, Role, Token, User
-from grader.store.tables.questions import CourseQuestion, QuestionVersion, Reservation
+from grader.store.tables.questions import CourseQuestion, QuestionSummary, QuestionVersion, Reservation
 from grader.store.tables.system import Job, Setting, Strikes
 
 __all__ = [
     "Allowance", "Assignment", "Attempt", "Base", "Context", "Correction", "Counts", "Course", "CourseQuestion",
     "Delivery", "Identity", "Item", "Job", "Kind", "Launch", "LogEntry", "Membership", "OutboxEntry", "Platform",
-    "ProblemReport", "QuestionVersion", "Release", "Reservation", "ResourceLink", "Response", "ReviewCard", "Role",
-    "Saved", "Seat", "Setting", "Sheet", "Strikes", "Submission", "Token", "User",
+    "ProblemReport", "QuestionSummary", "QuestionVersion", "Release", "Reservation", "ResourceLink", "Response",
+    "ReviewCard", "Role", "Saved", "Seat", "Setting", "Sheet", "Strikes", "Submission", "Token", "User",
 ]  # fmt: skip

@@ -1,6 +1,7 @@
 """Questions as the service keeps them."""
 
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy import ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
@@ -18,6 +19,16 @@ class QuestionVersion(Base):
     question_id: Mapped[str]
     source: Mapped[str]
     images: Mapped[dict[str, str]]
+
+
+class QuestionSummary(Base):
+    """What lists show of a version. It is derived, so one that is missing or in another format is made again."""
+
+    __tablename__ = "question_summaries"
+
+    digest: Mapped[str] = mapped_column(ForeignKey("question_versions.digest", ondelete="CASCADE"), primary_key=True)
+    format: Mapped[int]
+    summary: Mapped[dict[str, Any]]
 
 
 class CourseQuestion(Numbered):
