@@ -1,15 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run setup test lint bench
+.PHONY: run setup test test-slow test-postgres test-all lint bench
 
 run: setup  ## Serve the sample course. Pass options as ARGS="--port 9000".
 	$(BIN)/torquiz demo $(ARGS)
 
 setup: .venv/.installed  ## Install, and nothing else.
 
-test: .venv/.installed-for-tests
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(ARGS)
+test: .venv/.installed-for-tests  ## The quick tests. They need no browser and no PostgreSQL.
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-slow: .venv/.installed-for-tests  ## Browsers, killed processes and whole sweeps.
+	$(PYTEST) -m slow $(ARGS)
+
+test-postgres: .venv/.installed-for-tests  ## Every test that uses a database, on a throwaway PostgreSQL.
+	.ci/with-postgres $(PYTEST) $(ARGS)
+
+test-all: test test-slow test-postgres
 
 lint: .venv/.installed-for-tests
 	$(BIN)/ruff check .

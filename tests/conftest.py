@@ -1,10 +1,12 @@
 import os
 import shutil
-import sys
-import uuid
 from pathlib import Path
 
 import pytest
+from argon2 import PasswordHasher
+
+from grader.store import schema
+from tests.support import databases
 
 # Chromium otherwise calls home, which a test must not.
 QUIET_CHROMIUM = [
@@ -19,10 +21,14 @@ QUIET_CHROMIUM = [
 FRAMES_IN_ONE_PROCESS = "--disable-site-isolation-trials"
 
 
+@pytest.hookimpl(tryfirst=True)  # Before `-m` reads the markers.
 def pytest_collection_modifyitems(items):
-    """Against PostgreSQL, run the tests that use a database and are not about SQLite itself."""
-    if os.environ.get("TORQUIZ_TEST_POSTGRES"):
-        items[:] = [t for t in items if "empty_database" in t.fixturenames and not t.get_closest_marker("sqlite_only")]
+    """A test that needs a browser is slow. Against PostgreSQL, run only the tests of a database of either kind."""
+    for test in items:
+        if "browser" in test.fixturenames:
+            test.add_marker("slow")
+    if databases.POSTGRES:
+        items[:] = [t for t in items if "_database_place" in t.fixturenames and not t.get_closest_marker("sqlite_only")]
 
 
 @pytest.hookimpl(wrapper=True)
@@ -66,25 +72,30 @@ def _own_settings():
         os.environ.pop(name, None)
 
 
+@pytest.fixture(scope="session")
+def _migrated_once(_own_settings, tmp_path_factory):
+    with databases.reserved(tmp_path_factory.mktemp("template")) as template:
+        schema.migrate(databases.create(template))
+        template.engine.dispose()
+        yield template
+
+
 @pytest.fixture
-def empty_database(tmp_path):
-    """A new SQLite database; or a new one on the PostgreSQL server that TORQUIZ_TEST_POSTGRES names."""
-    from sqlalchemy import text
+def _database_place(tmp_path):
+    with databases.reserved(tmp_path / "data") as place:
+        yield place
 
-    from grader.store.database import Database
 
-    address = os.environ.get("TORQUIZ_TEST_POSTGRES")
-    if address:
-        server, name = Database.named(address), f"test_{uuid.uuid4().hex}"
-        admin = server.engine.connect().execution_options(isolation_level="AUTOCOMMIT")
-        admin.execute(text(f"CREATE DATABASE {name}"))
-    fresh = Database(server.url.set(database=name)) if address else Database.at(tmp_path / "data")
-    yield fresh
-    fresh.engine.dispose()
-    if address:
-        admin.execute(text(f"DROP DATABASE {name} WITH (FORCE)"))
-        admin.close()
-        server.engine.dispose()
+@pytest.fixture
+def empty_database(_database_place):
+    """With no tables."""
+    return databases.create(_database_place)
+
+
+@pytest.fixture
+def cheap_passwords(monkeypatch):
+    """Still argon2id, at its least cost. A hash names its own cost, so a real server checks these cheaply too."""
+    monkeypatch.setattr("grader.courses.people.accounts._hasher", PasswordHasher(1, 8, 1))
 
 
 @pytest.fixture
@@ -96,18 +107,16 @@ def seeded_draws(request):
 
 
 @pytest.fixture
-def database(empty_database, seeded_draws):
-    from grader.store import schema
-
-    schema.migrate(empty_database)
-    return empty_database
+def database(_database_place, _migrated_once, seeded_draws, cheap_passwords):
+    """With every table, and no rows."""
+    return databases.create(_database_place, _migrated_once)
 
 
 @pytest.fixture
-def environment(empty_database):
+def environment(_database_place):
     """What a process needs, with `--data tmp_path/data`, to use the test's database."""
-    address = empty_database.url.render_as_string(hide_password=False)
-    return {} if empty_database.is_sqlite else {"DATABASE_URL": address}
+    address = _database_place.url.render_as_string(hide_password=False)
+    return {} if _database_place.is_sqlite else {"DATABASE_URL": address}
 
 
 @pytest.fixture
@@ -151,8 +160,8 @@ def as_(app):
 def server(database, environment, tmp_path, request):
     """The real server, on the test's database."""
     from benchmarks.serving import Server
+    from tests.support.seeding import seeded_torquiz
 
-    program = [sys.executable, "-m", "tests.support.seeding", f"server of {request.node.name}"]
-    with Server(tmp_path / "data", environment=environment, program=program) as running:
+    with Server(tmp_path / "data", environment=environment, program=seeded_torquiz(request.node.name)) as running:
         yield running
     assert "Traceback" not in running.output

@@ -6,6 +6,7 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.support.drive_shaft import numbers_in, worked_by_hand
 from tests.support.world import PASSWORD
 
 
@@ -30,15 +31,7 @@ def join_and_start(page, code, name):
 
 
 def numbers_on(page):
-    text = page.locator(".statement p").first.inner_text()
-    pattern = r"([\d.]+) m long, carries (\d+) kW .* at (\d+) rpm.* are (\d+) mm outside and (\d+) mm inside"
-    return tuple(map(float, re.search(pattern, text, re.DOTALL).groups()))
-
-
-def worked_by_hand(length, kilowatts, rpm, outside, inside):
-    torque = 60_000 * kilowatts / (2 * math.pi * rpm)
-    polar = math.pi / 32 * (outside**4 - inside**4)
-    return torque, 1000 * torque * outside / 2 / polar, 1e6 * torque * length / (80_000 * polar)
+    return numbers_in(page.locator(".statement p").first.inner_text())
 
 
 def answer(page, torque, stress, twist):

@@ -30,6 +30,11 @@ def seeded(name):
         yield
 
 
+def seeded_torquiz(name):
+    """For a `Server` to run."""
+    return [sys.executable, "-m", "tests.support.seeding", f"server of {name}"]
+
+
 if __name__ == "__main__":
     with seeded(sys.argv.pop(1)):
         main()

@@ -5,6 +5,7 @@ import sys
 import urllib.request
 import zipfile
 
+import pytest
 from click.testing import CliRunner
 from sqlalchemy import func, select
 
@@ -17,6 +18,7 @@ from grader.web.application import create_app
 from tests.support.client import Client
 
 
+@pytest.mark.slow
 def test_the_demo_runs_from_a_wheel_outside_the_checkout_and_keeps_its_sign_ins(tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)

@@ -21,7 +21,7 @@ from grader.store import jobs
 from grader.store.tables import Attempt, Correction, LogEntry
 from tests.support.world import FIXED, later
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc.")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc.")]
 
 
 def run(coroutine):
@@ -99,7 +99,8 @@ def test_workers_leave_when_only_their_parent_is_killed(server):
 DIES_BEFORE_COMMITTING = """
 import os, pathlib, signal, sys
 from sqlalchemy import event
-from grader.courses import jobs, regrading
+from grader.courses.regrading import regrades
+from grader.store import jobs
 from grader.store.database import Database
 
 database = Database.at(pathlib.Path(sys.argv[1]))

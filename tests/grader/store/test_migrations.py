@@ -53,6 +53,7 @@ schema.migrate(database)
 """
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="It needs SIGKILL.")
 def test_a_migration_killed_midway_leaves_the_old_database_whole(oldest, environment, tmp_path):
     before = state(oldest)

@@ -9,6 +9,7 @@ from quizbank.display.solution import solution
 from quizbank.display.statement import statement
 from tests.quizbank.figures.drawn import ANY_PART, all_drawings, figure_of, labels
 from tests.support.making import question
+from tests.support.tiers import every_question
 
 
 def shaft(segment="length: L, outer: D, G: G", torque="T", text="[[L]] [[D]] [[T]]", more=""):
@@ -112,8 +113,9 @@ def test_an_authors_words_cannot_become_markup():
     assert not re.search("<(script|b)>", drawing.svg)
 
 
-def test_bank_figures_are_small_described_and_fit_the_security_policy():
-    for drawing in (d for each in quizbank.bank() for d in all_drawings(each.draw(1))):
+@every_question
+def test_bank_figures_are_small_described_and_fit_the_security_policy(question_id):
+    for drawing in all_drawings(quizbank.load(question_id).draw(1)):
         assert re.fullmatch(r'<figure class="drawing"><svg [^>]*role="img".*</svg></figure>', drawing.__html__())
         assert not re.search(r"<style|\s(style|id|href)=|\bnan\b|\binf\b", drawing.svg)
         assert len(drawing.description) > 30

@@ -8,6 +8,8 @@ from ruamel.yaml import YAML
 import quizbank
 from quizbank.editing import edits, notations, places
 from quizbank.editing.edits import Edit
+from quizbank.reading.library import built_in_files
+from tests.support.tiers import sweep
 
 SOURCE = """\
 # Week 3
@@ -114,9 +116,10 @@ def test_any_text_is_kept_as_typed(path):
         assert all(comment in result for comment in ("# short", "# even", "# square", "# end"))
 
 
-@pytest.mark.parametrize("question", quizbank.bank()[::6], ids=lambda question: question.id)
-def test_a_built_in_question_keeps_its_meaning(question):
-    source, wanted = question.source, read(question.source)
+@pytest.mark.parametrize("question_id", sweep(list(built_in_files())[::6], quick=4))
+def test_a_built_in_question_keeps_its_meaning(question_id):
+    source = quizbank.load(question_id).source
+    wanted = read(source)
     for section, field in (("steps", "say"), ("parts", "ask")):
         for index, entry in list(enumerate(wanted.get(section, {}).values()))[:2]:
             if isinstance(entry, dict):

@@ -20,6 +20,7 @@ from quizbank.keys import ChoiceKey, NumberKey
 from tests.grader.marking.test_partial_credit import CHOICE, MULTI, NUMBER, TEXT
 from tests.quizbank.exchange.exchanging import earned, loaded
 from tests.support.making import DATA, question
+from tests.support.tiers import sample_then_whole_bank
 
 VARIANTS = int(os.environ.get("TORQUIZ_EXPORTED_VARIANTS", "1"))
 AWKWARD = r"""
@@ -35,27 +36,27 @@ AWKWARD = r"""
 
 
 @cache
-def questions():
-    return [*quizbank.bank(), *map(question, (NUMBER, TEXT, CHOICE, MULTI, AWKWARD))]
+def questions(question_ids):
+    return [*map(quizbank.load, question_ids), *map(question, (NUMBER, TEXT, CHOICE, MULTI, AWKWARD))]
 
 
 @cache
-def variants():
-    return [variant for each in questions() for variant in exporting.variants_of(each, VARIANTS)]
+def variants(question_ids):
+    return [variant for each in questions(question_ids) for variant in exporting.variants_of(each, VARIANTS)]
 
 
 @cache
-def exported(format_name):
-    return exporting.export(questions(), format_name, VARIANTS).content
+def exported(question_ids, format_name):
+    return exporting.export(questions(question_ids), format_name, VARIANTS).content
 
 
-def unzipped(format_name):
-    with zipfile.ZipFile(io.BytesIO(exported(format_name))) as archive:
+def unzipped(question_ids, format_name):
+    with zipfile.ZipFile(io.BytesIO(exported(question_ids, format_name))) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def read_back(format_name):
-    found = [importing.convert(entry, None) for entry in importing.entries_in(exported(format_name))]
+def read_back(question_ids, format_name):
+    found = [importing.convert(entry, None) for entry in importing.entries_in(exported(question_ids, format_name))]
     copies = [loaded(each).variant() for each in found]
     assert not [note for each in found for note in each.draft.notes if re.search("missing|typeset", note)]
     return copies
@@ -76,37 +77,40 @@ def assert_marks_alike(variant, name, copy, copied_name, *, partial_credit):
             assert earned(copy, typed, copied_name) == expected, (variant, name, typed)
 
 
-def test_moodle_reads_back_with_the_same_marks_and_mistake_feedback():
+@sample_then_whole_bank
+def test_moodle_reads_back_with_the_same_marks_and_mistake_feedback(question_ids):
     explained = 0
-    for variant, copy in zip(variants(), read_back("moodle"), strict=True):
+    for variant, copy in zip(variants(question_ids), read_back(question_ids, "moodle"), strict=True):
         for name, copied in zip(variant.parts, copy.parts, strict=True):
             assert_marks_alike(variant, name, copy, copied, partial_credit=True)
             part = variant.parts[name]
             for key in variant.mistaken_keys(part).values() if part.type == "number" else ():
                 assert "Likely cause" in grader.mark(copy, {copied: key.value})[copied].feedback
                 explained += 1
-    assert explained > 50
+    assert explained > len(question_ids) / 3
 
 
-def test_canvas_reads_back_with_the_same_marks():
-    copies = iter(read_back("qti12"))
-    for each in questions():
+@sample_then_whole_bank
+def test_canvas_reads_back_with_the_same_marks(question_ids):
+    copies = iter(read_back(question_ids, "qti12"))
+    for each in questions(question_ids):
         for name in each.parts:
             for variant in exporting.variants_of(each, VARIANTS):
                 assert_marks_alike(variant, name, next(copies), "answer", partial_credit=False)
     assert next(copies, None) is None
 
 
-def test_an_independent_reader_finds_moodles_keys():
-    read = moodle_reader.parse_bytes(exported("moodle"))
-    several = [variant for variant in variants() if len(variant.parts) > 1]
+@sample_then_whole_bank
+def test_an_independent_reader_finds_moodles_keys(question_ids):
+    read = moodle_reader.parse_bytes(exported(question_ids, "moodle"))
+    several = [variant for variant in variants(question_ids) if len(variant.parts) > 1]
     for variant, cloze in zip(several, read["cloze"], strict=True):
         gaps = [gap for gap in cloze.gaps if gap.sub_type == "NUMERICAL"]
         keys = [key for key in variant.keys.values() if isinstance(key, NumberKey)]
         for key, gap in zip(keys, gaps, strict=True):
             centre, margin = map(float, gap.options[0].answer.split(":"))
             assert (gap.options[0].score, centre - margin, centre + margin) == pytest.approx((100, key.low, key.high))
-    choices = [v for v in variants() if [part.type for part in v.parts.values()] == ["choice"]]
+    choices = [v for v in variants(question_ids) if [part.type for part in v.parts.values()] == ["choice"]]
     by_title = {each.name: each for each in read["multichoice"]}
     for variant in (each for each in choices if each.question.id != "test/question" and not each.given):
         options = by_title[f"{variant.question.title} (variant 1)"].options
@@ -115,10 +119,11 @@ def test_an_independent_reader_finds_moodles_keys():
         )
 
 
-def test_an_independent_reader_finds_canvass_keys():
-    (quiz,) = (content for name, content in unzipped("qti12").items() if name.startswith("quiz_"))
+@sample_then_whole_bank
+def test_an_independent_reader_finds_canvass_keys(question_ids):
+    (quiz,) = (content for name, content in unzipped(question_ids, "qti12").items() if name.startswith("quiz_"))
     items = iter(etree.fromstring(quiz).iter("{*}item"))
-    for each in questions():
+    for each in questions(question_ids):
         for name in each.parts:
             for variant, item in zip(exporting.variants_of(each, VARIANTS), items, strict=False):
                 for rule in item.findall(".//{*}respcondition[@continue='Yes']"):  # It would take feedback for keys.
@@ -135,11 +140,12 @@ def test_an_independent_reader_finds_canvass_keys():
 @pytest.mark.parametrize(
     ("format_name", "schema"), [("qti12", "v1.2/base/ims_qtiasiv1p2.xsd"), ("qti21", "v2.1/qtiv2p1/imsqti_v2p1.xsd")]
 )
-def test_packages_are_valid_and_whole(samples, format_name, schema):
+@sample_then_whole_bank
+def test_packages_are_valid_and_whole(question_ids, samples, format_name, schema):
     own, package = (
         etree.XMLSchema(file=str(samples / "qti-schemas" / path)) for path in (schema, "v2.1/imscp_v1p1.xsd")
     )
-    files = unzipped(format_name)
+    files = unzipped(question_ids, format_name)
     for name in (name for name in files if name.endswith(".xml")):
         (package if name == "imsmanifest.xml" else own).assertValid(etree.fromstring(files[name]))
         assert set(re.findall(r"images/\w+\.\w+", files[name].decode())) <= files.keys()
@@ -165,9 +171,10 @@ def scored_by_pyslet(content, responses):
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
-def test_an_independent_engine_scores_qti_21_as_torquiz_does():
-    items = [content for name, content in unzipped("qti21").items() if re.fullmatch(r"q\w+\.xml", name)]
-    for variant, content in zip(variants(), items, strict=True):
+@sample_then_whole_bank
+def test_an_independent_engine_scores_qti_21_as_torquiz_does(question_ids):
+    items = [content for name, content in unzipped(question_ids, "qti21").items() if re.fullmatch(r"q\w+\.xml", name)]
+    for variant, content in zip(variants(question_ids), items, strict=True):
         for right in (True, False):
             ours, theirs = {}, {}
             for index, (name, key) in enumerate(variant.keys.items(), 1):

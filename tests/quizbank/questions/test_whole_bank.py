@@ -7,23 +7,23 @@ from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.keys import NumberKey
 from quizbank.reading.library import built_in_files
+from tests.support.tiers import every_question
 
-every_question = pytest.mark.parametrize("name", built_in_files())
 
-
+@pytest.mark.slow
 def test_ids_match_paths():
     assert [question.id for question in quizbank.bank()] == list(built_in_files())
 
 
 @every_question
-def test_the_audit_finds_nothing(name):
-    assert [f"line {finding.line}: {finding}" for finding in audit(quizbank.load(name), is_right).findings] == []
+def test_the_audit_finds_nothing(question_id):
+    assert [f"line {finding.line}: {finding}" for finding in audit(quizbank.load(question_id), is_right).findings] == []
 
 
 @every_question
-def test_displayed_keys_are_marked_right(name):
+def test_displayed_keys_are_marked_right(question_id):
     for seed, decimal_mark in enumerate(".,.,"):
-        variant = quizbank.load(name).draw(seed)
+        variant = quizbank.load(question_id).draw(seed)
         shown = {
             part: key.written(decimal_mark) if isinstance(key, NumberKey) else key.text
             for part, key in variant.keys.items()
@@ -32,9 +32,11 @@ def test_displayed_keys_are_marked_right(name):
         assert {mark.verdict for mark in marks.values()} == {"right"}, (variant, shown)
 
 
+@pytest.mark.slow
 def test_mistakes_are_named_and_guesses_are_not():
     assert [str(figure) for figure in diagnosis.rates(quizbank.bank(), seeds=2, guesses=3) if not figure.met] == []
 
 
+@pytest.mark.slow
 def test_no_trick_picks_out_the_right_option():
     assert [str(figure) for figure in mcq.give_aways(quizbank.bank(), seeds=4) if not figure.met] == []
