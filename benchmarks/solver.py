@@ -7,7 +7,7 @@ import numpy as np
 from benchmarks import pynite_shaft
 from benchmarks.measure import Figure, cpu_seconds
 from quizbank.structures.shaft.segment import Layer, Segment
-from quizbank.structures.shaft.solver import Shaft, Solution, solve
+from quizbank.structures.shaft.solver import Shaft, SolvedShaft, solve
 
 COUNT = 10_000
 BASELINE_COUNT = 20
@@ -19,7 +19,7 @@ def run() -> Iterator[Figure]:
     lengths = np.array([[random.uniform(low, high, COUNT) for low, high in ranges] for _ in range(3)])
     torques = {station: random.uniform(-5000, 5000, COUNT) for station in "BC"}
 
-    def ours() -> Solution:
+    def ours() -> SolvedShaft:
         segments = [
             Segment(start, end, length, (Layer("", (outer, outer), (inner, inner), modulus),))
             for start, end, (length, outer, inner, modulus) in zip("ABC", "BCD", lengths, strict=True)

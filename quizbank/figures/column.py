@@ -11,7 +11,8 @@ from quizbank.drawing.labels import Label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.choices import Choice, read_choice
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 from quizbank.formulas.evaluate import Formula
 
 _ENDS = {
@@ -58,18 +59,17 @@ def _draw_end(canvas: Canvas, end: complex, way: complex, kind: str, half: float
 
 
 @dataclass(frozen=True)
-class Column:
+class Column(QuantitySketch):
     base: Choice
     top: Choice
-    fields: dict[str, Formula]
     braced: bool
 
     def formulas(self) -> Iterator[Formula]:
-        yield from (self.base.formula, self.top.formula, *self.fields.values())
+        yield from (self.base.formula, self.top.formula, *super().formulas())
 
     def draw(self, shown: Disclosure) -> Drawing:
-        read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
-        length, load, offset = (read[name].label if name in read else Label() for name in _UNITS)
+        read = self.readings(shown)
+        length, load, offset = map(read.label, _UNITS)
         base, top = self.base.word(shown), self.top.word(shown)
         canvas, half, foot = Canvas(), (36 if "eccentricity" in read else 4), DOWN * _HEIGHT
         canvas.rectangle(complex(-half), foot + half)
@@ -99,10 +99,9 @@ class Column:
 
 def read(reader: Reader, _: Model | None) -> Column:
     fields = reader.validate(_Schema)
-    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
     return Column(
+        read_quantities(reader, fields, _UNITS),
         read_choice(reader / "base", fields.base, list(_ENDS)),
         read_choice(reader / "top", fields.top, list(_ENDS)),
-        {name: formula for name, formula in formulas.items() if formula},
         fields.braced,
     )

@@ -1,8 +1,6 @@
 """`kind: coupling`: two bolted flanges, from the side and from the end. Only the count of bolts is to scale."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
 
 from quizbank.definition.disclosure import Disclosure, Reading
 from quizbank.definition.model import Model
@@ -11,8 +9,8 @@ from quizbank.drawing.canvas import BLUE, BODY, CENTRE, HIDDEN, SHADE, Canvas, D
 from quizbank.drawing.labels import Label, as_label
 from quizbank.drawing.placement import DOWN, UP
 from quizbank.fields.reader import Reader
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
-from quizbank.formulas.evaluate import Formula
+from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 
 _UNITS = {"shaft": "mm", "pitch": "mm", "bolt": "mm", "bolts": "", "torque": "N*m"}
 _SHAFT, _HUB, _PITCH, _FLANGE = 15, 26, 46, 62
@@ -30,16 +28,10 @@ class _Schema(FigureSchema):
     torque: str | None = None
 
 
-@dataclass(frozen=True)
-class Coupling:
-    fields: dict[str, Formula]
-
-    def formulas(self) -> Iterator[Formula]:
-        yield from self.fields.values()
-
+class Coupling(QuantitySketch):
     def draw(self, shown: Disclosure) -> Drawing:
-        read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
-        shaft = read["shaft"].label if "shaft" in read else Label()
+        read = self.readings(shown)
+        shaft = read.label("shaft")
         bolts, bolt, pitch, torque = read["bolts"], read["bolt"].label, read["pitch"].label, read.get("torque")
         count = bolts.label or as_label("" if bolts.unknown else f"{bolts.size:g}")
         counted = count.between("", " ") + "bolts"
@@ -102,6 +94,4 @@ def _draw_face(canvas: Canvas, bolts: Reading, bolt_label: Label, pitch: Label) 
 
 
 def read(reader: Reader, _: Model | None) -> Coupling:
-    fields = reader.validate(_Schema)
-    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
-    return Coupling({name: formula for name, formula in formulas.items() if formula})
+    return Coupling(read_quantities(reader, reader.validate(_Schema), _UNITS))

@@ -1,18 +1,14 @@
 """`kind: drop`: a weight about to fall down a hanging rod onto the flange at its foot. It is not to scale."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-
 from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
 from quizbank.drawing import symbols
 from quizbank.drawing.canvas import AMBER, THIN, Canvas, Drawing, Pen
-from quizbank.drawing.labels import Label
 from quizbank.drawing.placement import LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.fields import FigureSchema
 from quizbank.figures.shared.measures import measure
-from quizbank.formulas.evaluate import Formula
+from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 
 _UNITS = {"length": "m", "height": "mm", "weight": "N", "diameter": "mm"}
 _WEIGHT = Pen(1.4, fill=AMBER, opacity=0.4)
@@ -25,16 +21,10 @@ class _Schema(FigureSchema):
     diameter: str | None = None
 
 
-@dataclass(frozen=True)
-class Drop:
-    fields: dict[str, Formula]
-
-    def formulas(self) -> Iterable[Formula]:
-        return self.fields.values()
-
+class Drop(QuantitySketch):
     def draw(self, shown: Disclosure) -> Drawing:
-        read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
-        length, height, weight, diameter = (read[name].label if name in read else Label() for name in _UNITS)
+        read = self.readings(shown)
+        length, height, weight, diameter = map(read.label, _UNITS)
         canvas = Canvas()
         symbols.wall(canvas, 0j, RIGHT * 30, UP)
         canvas.rectangle(-4 + 0j, 4 + 160j)
@@ -54,6 +44,4 @@ class Drop:
 
 
 def read(reader: Reader, _: Model | None) -> Drop:
-    fields = reader.validate(_Schema)
-    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
-    return Drop({name: formula for name, formula in formulas.items() if formula})
+    return Drop(read_quantities(reader, reader.validate(_Schema), _UNITS))

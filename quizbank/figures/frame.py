@@ -1,8 +1,6 @@
 """`kind: frame`: a post with a level arm, or a quarter ring, built in at its foot and loaded at its tip."""
 
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
 
 from quizbank.definition.disclosure import Disclosure, Reading
 from quizbank.definition.model import Model
@@ -11,9 +9,9 @@ from quizbank.drawing.canvas import BODY, CENTRE, THIN, Canvas, Drawing, arc, he
 from quizbank.drawing.labels import station
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.fields import FigureSchema
 from quizbank.figures.shared.measures import measure, ratio
-from quizbank.formulas.evaluate import Formula
+from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 
 _UNITS = {"height": "m", "arm": "m", "radius": "m", "load": "kN"}
 _SIZE, _HALF = 120, 4
@@ -60,15 +58,9 @@ def _draw_ring(canvas: Canvas, radius: Reading) -> tuple[complex, str]:
     )
 
 
-@dataclass(frozen=True)
-class Frame:
-    fields: dict[str, Formula]
-
-    def formulas(self) -> Iterable[Formula]:
-        return self.fields.values()
-
+class Frame(QuantitySketch):
     def draw(self, shown: Disclosure) -> Drawing:
-        read = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
+        read = self.readings(shown)
         canvas, load = Canvas(), read["load"]
         symbols.wall(canvas, 0j, RIGHT * 22, DOWN)
         canvas.label(station("A"), (complex(_HALF + 5, -12), RIGHT))
@@ -86,5 +78,4 @@ def read(reader: Reader, _: Model | None) -> Frame:
     fields = reader.validate(_Schema)
     if (bool(fields.height), bool(fields.arm)) != (not fields.radius,) * 2:
         raise reader.error("A 'frame' needs either 'height' and 'arm', or 'radius'.")
-    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
-    return Frame({name: formula for name, formula in formulas.items() if formula})
+    return Frame(read_quantities(reader, fields, _UNITS))

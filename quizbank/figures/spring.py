@@ -1,17 +1,13 @@
 """`kind: spring`: a helical spring in section, under an axial load."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-
 from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
 from quizbank.drawing import symbols
 from quizbank.drawing.canvas import BLUE, BODY, CENTRE, INK, THIN, Canvas, Drawing, Pen
-from quizbank.drawing.labels import Label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
-from quizbank.formulas.evaluate import Formula
+from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 
 _UNITS = {"wire": "mm", "mean": "mm", "coils": "", "load": "N"}
 _RADIUS, _WIRE, _PITCH, _TURNS = 42, 6, 25, 5
@@ -26,42 +22,35 @@ class _Schema(FigureSchema):
     load: str | None = None
 
 
-@dataclass(frozen=True)
-class Spring:
-    fields: Mapping[str, Formula]
-
-    def formulas(self) -> Iterator[Formula]:
-        yield from self.fields.values()
-
+class Spring(QuantitySketch):
     def draw(self, shown: Disclosure) -> Drawing:
         canvas = Canvas()
-        readings = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
-        labels = {name: readings[name].label if name in readings else Label() for name in _UNITS}
+        read = self.readings(shown)
         foot = DOWN * ((_TURNS - 0.5) * _PITCH + _WIRE)
         _coils(canvas)
         canvas.rectangle(complex(-_RADIUS - 14, -_WIRE - 6), complex(_RADIUS + 14, -_WIRE), _PLATE)
         symbols.wall(canvas, foot, RIGHT * (_RADIUS + 24), DOWN)
         canvas.line([UP * _WIRE, foot], CENTRE)
         sentences = ["A helical spring in section, standing on its base. The coils are not drawn to number."]
-        if "load" in readings and (sign := readings["load"].sign):
+        if "load" in read and (sign := read["load"].sign):
             near, far = UP * (_WIRE + 7), UP * (_WIRE + 45)
             canvas.arrow(*((far, near) if sign > 0 else (near, far)))
-            canvas.label(labels["load"], ((near + far) / 2 + 5, RIGHT))
+            canvas.label(read.label("load"), ((near + far) / 2 + 5, RIGHT))
             sentences.append(
-                f"An axial load{labels['load'].between(' of ')} {'compresses' if sign > 0 else 'stretches'} it."
+                f"An axial load{read.label('load').between(' of ')} {'compresses' if sign > 0 else 'stretches'} it."
             )
-        if labels["mean"]:
+        if read.label("mean"):
             for end in (-_RADIUS, _RADIUS):
                 canvas.line([foot + end + 14j, foot + end + 32j])
                 canvas.line([end + UP * _WIRE, end + foot], CENTRE)
-            symbols.dimension(canvas, foot - _RADIUS + 27j, foot + _RADIUS + 27j, "mean Ø" + labels["mean"], DOWN)
-        if labels["wire"]:
+            symbols.dimension(canvas, foot - _RADIUS + 27j, foot + _RADIUS + 27j, "mean Ø" + read.label("mean"), DOWN)
+        if read.label("wire"):
             edge = complex(_RADIUS + _WIRE, 1.5 * _PITCH)
             canvas.arrow(edge + 18, edge, THIN, 6)
-            canvas.label("wire Ø" + labels["wire"], (edge + 18, RIGHT))
-        canvas.label(labels["coils"].between("", " active coils"), (complex(-_RADIUS - 12, 2 * _PITCH), LEFT))
+            canvas.label("wire Ø" + read.label("wire"), (edge + 18, RIGHT))
+        canvas.label(read.label("coils").between("", " active coils"), (complex(-_RADIUS - 12, 2 * _PITCH), LEFT))
         words = {"wire": "Wire diameter", "mean": "Mean coil diameter", "coils": "Active coils:"}
-        sentences += [f"{word} {labels[name]}." for name, word in words.items() if labels[name]]
+        sentences += [f"{word} {read.label(name)}." for name, word in words.items() if read.label(name)]
         return canvas.drawing(" ".join(sentences))
 
 
@@ -76,6 +65,4 @@ def _coils(canvas: Canvas) -> None:
 
 
 def read(reader: Reader, _: Model | None) -> Spring:
-    fields = reader.validate(_Schema)
-    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
-    return Spring({name: formula for name, formula in formulas.items() if formula})
+    return Spring(read_quantities(reader, reader.validate(_Schema), _UNITS))

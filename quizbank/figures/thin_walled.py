@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from quizbank.definition.disclosure import Disclosure, Reading
+from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
 from quizbank.drawing import symbols
 from quizbank.drawing.canvas import BLUE, CENTRE, INK, THIN, Canvas, Drawing, Pen, arc, heading
@@ -12,13 +12,14 @@ from quizbank.drawing.labels import Label, station
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.choices import Choice, read_choice
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
+from quizbank.figures.shared.fields import FigureSchema
 from quizbank.figures.shared.measures import measure, ratio, thickness
+from quizbank.figures.shared.quantities import QuantitySketch, Readings, read_quantities
 from quizbank.formulas.evaluate import Formula
 
 _DEPTH, _OFFSET = 120, 44
 _WALL, _DOT = Pen(5, BLUE), Pen(fill=INK)
-_SIZES = ("width", "depth", "radius", "thickness", "offset")
+_UNITS = dict.fromkeys(("width", "depth", "radius", "thickness", "offset"), "mm")
 # shape: (its description, its walls in flange widths and depths from the middle of the upright one)
 _STRAIGHT = {
     "channel": ("channel, its web upright and its flanges pointing right", [[1 - 0.5j, -0.5j, 0.5j, 1 + 0.5j]]),
@@ -43,7 +44,7 @@ class _Schema(FigureSchema):
     offset: str | None = None
 
 
-def _draw_straight(canvas: Canvas, shape: str, read: dict[str, Reading]) -> None:
+def _draw_straight(canvas: Canvas, shape: str, read: Readings) -> None:
     aspect = ratio(read["width"], read["depth"], 0.6, 0.3, 1) if {"width", "depth"} <= read.keys() else 0.6
     walls = [[complex(p.real * aspect, p.imag) * _DEPTH for p in wall] for wall in _STRAIGHT[shape][1]]
     for wall in walls:
@@ -58,14 +59,14 @@ def _draw_straight(canvas: Canvas, shape: str, read: dict[str, Reading]) -> None
         thickness(canvas, complex(-2.5, -_DEPTH / 4), complex(2.5, -_DEPTH / 4), read["thickness"])
 
 
-def _draw_curved(canvas: Canvas, shape: str, read: dict[str, Reading]) -> None:
+def _draw_curved(canvas: Canvas, shape: str, read: Readings) -> None:
     start, radius = _CURVED[shape][1], _DEPTH / 2
     turn = (math.tau - 2 * start) / 4
     quarters = (arc(0j, radius, radius, start + step * turn / 2, start + (step + 1) * turn / 2) for step in range(8))
     canvas.line([point for quarter in quarters for point in quarter], _WALL)
     canvas.circle(0j, 2, _DOT)
     canvas.label(station("O"), (complex(3, 2), RIGHT + DOWN))
-    if "radius" in read and read["radius"].label:
+    if read.label("radius"):
         canvas.arrow(0j, heading(1.9) * radius, THIN, 7)
         canvas.label("radius " + read["radius"].label, (heading(1.9) * (radius + 4), UP))
     if "thickness" in read:
@@ -84,12 +85,11 @@ def _draw_offset(canvas: Canvas, centre: complex, label: Label, curved: bool) ->
 
 
 @dataclass(frozen=True)
-class ThinWalled:
+class ThinWalled(QuantitySketch):
     shape: Choice
-    sizes: dict[str, Formula]
 
     def formulas(self) -> Iterator[Formula]:
-        yield from (self.shape.formula, *self.sizes.values())
+        yield from (self.shape.formula, *super().formulas())
 
     def draw(self, shown: Disclosure) -> Drawing:
         canvas, shape = Canvas(), self.shape.word(shown)
@@ -97,11 +97,11 @@ class ThinWalled:
             canvas.circle(0j, 20, CENTRE)
             canvas.label("?", (12j, UP))
             return canvas.drawing("A thin-walled section whose shape is not stated.")
-        read = {name: shown.read(size, "mm") for name, size in self.sizes.items()}
+        read = self.readings(shown)
         curved = shape in _CURVED
         (_draw_curved if curved else _draw_straight)(canvas, shape, read)
         drawn = ("radius", "thickness") if curved else ("width", "depth", "thickness")
-        sizes = "".join(f"; {name} {read[name].label}" for name in drawn if name in read and read[name].label)
+        sizes = "".join(f"; {name} {read[name].label}" for name in drawn if read.label(name))
         description = f"A thin-walled {(_CURVED[shape] if curved else _STRAIGHT[shape])[0]}{sizes}."
         if "offset" in read:
             label = read["offset"].label
@@ -113,6 +113,5 @@ class ThinWalled:
 
 def read(reader: Reader, _: Model | None) -> ThinWalled:
     fields = reader.validate(_Schema)
-    sizes = {name: optional_formula(reader / name, getattr(fields, name), "mm") for name in _SIZES}
-    shape = read_choice(reader / "shape", fields.shape, [*_STRAIGHT, *_CURVED])
-    return ThinWalled(shape, {name: size for name, size in sizes.items() if size})
+    sizes = read_quantities(reader, fields, _UNITS)
+    return ThinWalled(sizes, read_choice(reader / "shape", fields.shape, [*_STRAIGHT, *_CURVED]))

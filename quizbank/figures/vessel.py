@@ -1,7 +1,6 @@
 """`kind: vessel`: a thin cylinder or sphere under internal pressure, cut open."""
 
 import math
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,8 +11,8 @@ from quizbank.drawing.canvas import BLUE, BODY, CENTRE, INK, OUTLINE, THIN, Canv
 from quizbank.drawing.labels import Label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
-from quizbank.figures.shared.fields import FigureSchema, optional_formula
-from quizbank.formulas.evaluate import Formula
+from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.quantities import QuantitySketch, Readings, read_quantities
 
 _UNITS = {"diameter": "mm", "thickness": "mm", "pressure": "MPa", "length": "m", "seam": "deg"}
 _WALL = Pen(fill=INK, opacity=0.35)
@@ -31,50 +30,45 @@ class _Schema(FigureSchema):
 
 
 @dataclass(frozen=True)
-class Vessel:
+class Vessel(QuantitySketch):
     shape: str
-    fields: Mapping[str, Formula]
-
-    def formulas(self) -> Iterator[Formula]:
-        yield from self.fields.values()
 
     def draw(self, shown: Disclosure) -> Drawing:
         canvas = Canvas()
-        readings = {name: shown.read(formula, _UNITS[name]) for name, formula in self.fields.items()}
-        labels = {name: readings[name].label if name in readings else Label() for name in _UNITS}
-        _cross_section(canvas, labels)
+        read = self.readings(shown)
+        _cross_section(canvas, read)
         if self.shape == "cylinder":
-            _side_view(canvas, labels["length"], readings.get("seam"))
+            _side_view(canvas, read.label("length"), read.get("seam"))
         views = (
             "A closed cylinder from the side, and its cross-section."
             if self.shape == "cylinder"
             else "A sphere, cut through its centre."
         )
         words = {"diameter": "Inner diameter", "thickness": "Wall thickness", "length": "Length"}
-        sentences = [f"{word} {labels[name]}." for name, word in words.items() if labels[name]]
-        sentences.append(f"Pressure{labels['pressure'].between(' of ')} acts outward on the wall.")
-        if "seam" in readings:
-            sentences.append(f"A helical seam makes an angle{labels['seam'].between(' of ')} with the axis.")
+        sentences = [f"{word} {read.label(name)}." for name, word in words.items() if read.label(name)]
+        sentences.append(f"Pressure{read.label('pressure').between(' of ')} acts outward on the wall.")
+        if "seam" in read:
+            sentences.append(f"A helical seam makes an angle{read.label('seam').between(' of ')} with the axis.")
         return canvas.drawing(" ".join([views, *sentences]))
 
 
-def _cross_section(canvas: Canvas, labels: Mapping[str, Label]) -> None:
+def _cross_section(canvas: Canvas, read: Readings) -> None:
     outside = _RADIUS + _THICKNESS
     canvas.circle(0j, outside, _WALL, hole=_RADIUS)
     for radius in (_RADIUS, outside):
         canvas.circle(0j, radius)
     for way in (heading(math.tau * (step + 0.5) / 8) for step in range(8)):
         canvas.arrow(way * (_RADIUS - 15), way * (_RADIUS - 1), symbols.LIGHT_LOAD, 7)
-    canvas.label(labels["pressure"], (DOWN * 11, UP), leader=True)
-    if labels["diameter"]:
+    canvas.label(read.label("pressure"), (DOWN * 11, UP), leader=True)
+    if read.label("diameter"):
         level = DOWN * (outside + 14)
         for end in (-_RADIUS, _RADIUS):
             canvas.line([end + 4j, end + level + 4j])
-        symbols.dimension(canvas, level - _RADIUS, level + _RADIUS, "Ø" + labels["diameter"], DOWN)
-    if labels["thickness"]:
+        symbols.dimension(canvas, level - _RADIUS, level + _RADIUS, "Ø" + read.label("diameter"), DOWN)
+    if read.label("thickness"):
         canvas.arrow(UP * (outside + 16), UP * outside, THIN, 6)
         canvas.arrow(UP * (_RADIUS - 13), UP * _RADIUS, THIN, 6)
-        canvas.label(labels["thickness"], (UP * (outside + 15), UP))
+        canvas.label(read.label("thickness"), (UP * (outside + 15), UP))
 
 
 def _side_view(canvas: Canvas, length: Label, seam: Reading | None) -> None:
@@ -108,5 +102,4 @@ def read(reader: Reader, _: Model | None) -> Vessel:
     for name in ("length", "seam"):
         if fields.shape == "sphere" and getattr(fields, name):
             raise (reader / name).error(f"A sphere has no '{name}'. Remove it, or write 'shape: cylinder'.")
-    formulas = {name: optional_formula(reader / name, getattr(fields, name), unit) for name, unit in _UNITS.items()}
-    return Vessel(fields.shape, {name: formula for name, formula in formulas.items() if formula})
+    return Vessel(read_quantities(reader, fields, _UNITS), fields.shape)

@@ -7,14 +7,15 @@ from functools import cached_property
 import numpy as np
 
 from quizbank.numbers import NOISE, Array
-from quizbank.structures.shared.lengthwise import TAPER_RULE, UNIFORM_RULE, Ends, along, peak
+from quizbank.structures.shared.elastic_member import ElasticMember
+from quizbank.structures.shared.lengthwise import Ends, along, peak
 from quizbank.structures.shared.tidying import Fault
 
 START, END = np.asarray(0.0), np.asarray(1.0)
 
 
 @dataclass(frozen=True)
-class Member:
+class Member(ElasticMember):
     """A segment, or one layer of it. `values` holds the fields of the question file that it has.
 
     The section is `area`, `outer` with `inner`, or `width` with `thickness`; or else it has only a `stiffness` or
@@ -79,13 +80,12 @@ class Member:
                 too_wide = (inner > 0) & ~(inner < outer * (1 - NOISE))
                 yield too_wide, f"{self.piece} has a bore that is not smaller than its outside."
 
-    def _rigidity(self, places: Array) -> Array:
-        return np.asarray(
-            self._at("E") * self.area(places) + self._at("rigidity") + self._at("stiffness") * self.length
-        )
+    def flexibility_at(self, places: Array) -> Array:
+        rigidity = self._at("E") * self.area(places) + self._at("rigidity") + self._at("stiffness") * self.length
+        return np.asarray(self.length / rigidity)
 
     def applied_up_to(self, places: Array) -> Array:
-        """The distributed force between the first station and each place. Simpson's rule is exact for it."""
+        """Simpson's rule is exact for it."""
         if not self.loaded:
             return np.zeros_like(places)
         first, middle, last = (
@@ -94,32 +94,14 @@ class Member:
         return np.asarray(self.length * places * (first + 4 * middle + last) / 6)
 
     @cached_property
-    def _compliance(self) -> tuple[Array, Array]:
-        """Places, and the weights that turn a sum over them into the integral of (…) dx / EA."""
-        places, weights = TAPER_RULE if self.tapered else UNIFORM_RULE
-        return places, weights * (self.length / self._rigidity(places))
-
-    @cached_property
-    def stiffness(self) -> Array:
-        return np.asarray(1 / self._compliance[1].sum(axis=0))
-
-    @cached_property
     def locked_force(self) -> Array:
         """The force at the first station when neither station moves."""
-        places, weights = self._compliance
         free_growth = self._at("alpha") * self._at("heating", END / 2) * self.length + self._at("misfit")
-        return np.asarray(self.stiffness * ((self.applied_up_to(places) * weights).sum(axis=0) - free_growth))
-
-    def force_at(self, start_force: Array, places: Array) -> Array:
-        return np.asarray(start_force - self.applied_up_to(places))
+        return np.asarray(self.stiffness * (self._movement_under_spread_load() - free_growth))
 
     def stress_at(self, start_force: Array, places: Array) -> Array:
         area = self.area(places)
-        return np.where(area > 0, self.force_at(start_force, places) / area, 0.0)
-
-    def energy(self, start_force: Array) -> Array:
-        places, weights = self._compliance
-        return np.asarray((np.square(self.force_at(start_force, places)) * weights).sum(axis=0) / 2)
+        return np.where(area > 0, self.internal_load(start_force, places) / area, 0.0)
 
 
 def extreme(value_at: Callable[[Array], Array], *, varies: bool) -> Array:

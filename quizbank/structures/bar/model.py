@@ -10,9 +10,10 @@ from pydantic import Field
 from quizbank.fields.reader import Reader
 from quizbank.fields.schema import AS_LIST, Name, Pair, Schema, Station, pattern
 from quizbank.formulas.evaluate import Formula, Values
-from quizbank.formulas.units import Unit, parse_unit
+from quizbank.formulas.units import parse_unit
 from quizbank.structures.bar import solver
 from quizbank.structures.bar.member import Member
+from quizbank.structures.shared.models import TabulatedModel, subscript
 from quizbank.structures.shared.stations import OneOrTwo, Profile, ends_of, read_profile
 
 _Gap = Annotated[str, pattern("([A-Z])(?!\\1)[A-Z]?", "a gap. Use one station, or two that face each other, as in BC")]
@@ -99,7 +100,7 @@ _RESULTS = {
 
 
 @dataclass(frozen=True)
-class BarModel:
+class BarModel(TabulatedModel):
     kind: ClassVar[str] = "bar"
     members: tuple[MemberFormulas, ...]
     fixed: tuple[str, ...]
@@ -122,10 +123,6 @@ class BarModel:
                 yield from profile
         yield from (*self.forces.values(), *self.gaps.values())
 
-    @cached_property
-    def inputs(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names))
-
     def _result_paths(self) -> Iterator[tuple[str, ...]]:
         yield ("energy",)
         yield from (("reaction", station) for station in self.fixed)
@@ -142,25 +139,16 @@ class BarModel:
                 yield (kind, *path)
                 yield from ((f"{kind}_at", *path, station) for station in member.segment)
 
-    @cached_property
-    def results(self) -> Mapping[str, Unit]:
-        return {".".join(("model", *path)): parse_unit(_RESULTS[path[0]][0]) for path in self._result_paths()}
-
-    @cached_property
-    def notation(self) -> Mapping[str, str]:
-        return {
-            ".".join(("model", kind, *place)): _RESULTS[kind][1]
-            % ",".join(piece if piece.isupper() else rf"\text{{{piece.replace('_', ' ')}}}" for piece in place)
-            for kind, *place in self._result_paths()
-        }
+    def _described(self, kind: str, *place: str) -> tuple[str, str]:
+        unit, symbol = _RESULTS[kind]
+        return unit, symbol % subscript(place)
 
     def at(self, values: Values) -> solver.Bar:
         forces, gaps = ({at: formula(values) for at, formula in each.items()} for each in (self.forces, self.gaps))
         return solver.Bar([member.at(values) for member in self.members], self.fixed, forces, gaps)
 
-    def solve(self, values: Values, count: int) -> solver.Solution:
-        solution = solver.solve(self.at(values), count)
-        return replace(solution, results={f"model.{name}": value for name, value in solution.results.items()})
+    def solve(self, values: Values, count: int) -> solver.SolvedBar:
+        return solver.solve(self.at(values), count).with_full_names()
 
 
 def _fields(reader: Reader, written: _MemberSchema) -> dict[str, Profile]:

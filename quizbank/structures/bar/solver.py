@@ -15,6 +15,7 @@ from quizbank.errors import AuthorError
 from quizbank.numbers import NOISE, Array
 from quizbank.structures.bar.member import END, START, Member, extreme
 from quizbank.structures.shared import stiffness
+from quizbank.structures.shared.solutions import Solution
 from quizbank.structures.shared.stiffness import OUT_OF_BALANCE, joined
 from quizbank.structures.shared.tidying import Fault, denoised, largest, screened
 
@@ -35,11 +36,7 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Solution:
-    """`results` are nan for the variants that a fault marks."""
-
-    results: dict[str, Array]
-    faults: list[Fault]
+class SolvedBar(Solution):
     start_forces: dict[str, Array]
     """By each member's path, the force at its first station."""
 
@@ -111,7 +108,7 @@ def _overlaps(members: Sequence[Member]) -> Iterator[Fault]:
 
 
 def _total_force(members: Sequence[Member], start_forces: Mapping[str, Array], places: Array) -> Array:
-    return np.asarray(sum(member.force_at(start_forces[member.path], places) for member in members))
+    return np.asarray(sum(member.internal_load(start_forces[member.path], places) for member in members))
 
 
 def _forces(bar: Bar, start_forces: Mapping[str, Array]) -> dict[str, Array]:
@@ -139,13 +136,13 @@ def _loaded_points(member: Member, bar: Bar, pushed: Mapping[str, Array]) -> Ite
         yield (member.area(place) == 0) & (attached | (pushed[station] != 0)), reason
 
 
-def solve(bar: Bar, count: int) -> Solution:
+def solve(bar: Bar, count: int) -> SolvedBar:
     """Solve `count` variants of a bar whose layout `check_layout` accepts."""
     with np.errstate(all="ignore"):
         return _solve(bar, count)
 
 
-def _solve(bar: Bar, count: int) -> Solution:
+def _solve(bar: Bar, count: int) -> SolvedBar:
     segments = bar.segments
     stations = list(dict.fromkeys("".join(segments)))
     springs = [stiffness.Spring(m.segment[0], m.segment[1], m.stiffness) for m in bar.members]
@@ -155,7 +152,7 @@ def _solve(bar: Bar, count: int) -> Solution:
     for member in bar.members:
         start, end = member.segment[0], member.segment[1]
         locked[start] = locked[start] + member.locked_force
-        locked[end] = locked[end] - member.force_at(member.locked_force, END)
+        locked[end] = locked[end] - member.internal_load(member.locked_force, END)
 
     ways = {gap: closing(gap, list(segments)) for gap in bar.gaps}
 
@@ -208,4 +205,4 @@ def _solve(bar: Bar, count: int) -> Solution:
         ("gap", left, length_size),
     ):
         results |= {f"{kind}.{name}": value for name, value in denoised(values, size).items()}
-    return Solution(*screened(results, faults, count), start_forces)
+    return SolvedBar(*screened(results, faults, count), start_forces)

@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import combinations
 from typing import ClassVar
 
 import numpy as np
 
 from quizbank.formulas.evaluate import Formula, Values
-from quizbank.formulas.units import Unit, parse_unit
+from quizbank.formulas.units import Unit
 from quizbank.numbers import Array
 from quizbank.sections.fields import SectionFormulas
 from quizbank.structures.beam.solver.results import EXTREMES, ORDINALS, OWN_FIBRES, SIDES, Results
 from quizbank.structures.beam.solver.solve import QUANTITIES, solve
 from quizbank.structures.beam.solver.structure import STOPS_DEFLECTION, STOPS_ROTATION, WHOLE, Beam, Segment
+from quizbank.structures.shared.models import TabulatedModel, subscript
 from quizbank.structures.shared.tidying import Fault
 
 # result: (its unit in a worked solution, its symbol)
@@ -38,18 +38,6 @@ _PROPERTIES = {
     "bottom": ("mm", "c"),
 }
 _TABLES = ("points", "springs", "settlements", "forces", "couples", "fibres")
-
-
-def _described(kind: str, *path: str) -> tuple[str, str]:
-    """A result's unit and its LaTeX."""
-    unit, letter = _PROPERTIES[path[-1]] if kind == "section" else _RESULTS[kind]
-    if kind == "section" and letter != "c":
-        path = path[:-1]
-    if path == ("count",):
-        return "", "n"
-    pieces = [piece if piece.isupper() else rf"\text{{{piece.replace('_', ' ')}}}" for piece in path if piece != "at"]
-    latex = f"{letter}_{{{','.join(pieces)}}}" if pieces else letter
-    return ("m", f"x({latex})") if "at" in path else (unit, latex)
 
 
 @dataclass(frozen=True)
@@ -102,7 +90,7 @@ class SolvedBeam:
 
 
 @dataclass(frozen=True)
-class BeamModel:
+class BeamModel(TabulatedModel):
     kind: ClassVar[str] = "beam"
     points: Mapping[str, Formula]
     segments: Mapping[str, SegmentFormulas]
@@ -139,10 +127,6 @@ class BeamModel:
             changed = replace(changed, **{table: formulas})  # type: ignore[arg-type]
         return changed
 
-    @cached_property
-    def inputs(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names))
-
     def _result_paths(self) -> Iterator[tuple[str, ...]]:
         for point, kind in (*self.supports.items(), *((point, "roller") for point in self.springs)):
             yield from [("reaction", point)] * (kind in STOPS_DEFLECTION)
@@ -162,17 +146,15 @@ class BeamModel:
             for which in ("peak",) if kind == "shear_stress" else EXTREMES:
                 yield from ((kind, *stretch, which, *at) for stretch in stretches for at in ((), ("at",)))
 
-    @cached_property
-    def _descriptions(self) -> Mapping[str, tuple[str, str]]:
-        return {".".join(("model", *path)): _described(*path) for path in self._result_paths()}
-
-    @cached_property
-    def results(self) -> Mapping[str, Unit]:
-        return {name: parse_unit(unit) for name, (unit, _) in self._descriptions.items()}
-
-    @cached_property
-    def notation(self) -> Mapping[str, str]:
-        return {name: latex for name, (_, latex) in self._descriptions.items()}
+    def _described(self, kind: str, *place: str) -> tuple[str, str]:
+        unit, letter = _PROPERTIES[place[-1]] if kind == "section" else _RESULTS[kind]
+        if kind == "section" and letter != "c":
+            place = place[:-1]
+        if place == ("count",):
+            return "", "n"
+        where = subscript([piece for piece in place if piece != "at"])
+        latex = f"{letter}_{{{where}}}" if where else letter
+        return ("m", f"x({latex})") if "at" in place else (unit, latex)
 
     @np.errstate(all="ignore")
     def at(self, values: Values) -> Beam:

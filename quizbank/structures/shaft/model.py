@@ -2,19 +2,18 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Annotated, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field
 
-from quizbank.errors import AuthorError
 from quizbank.fields.reader import Reader
 from quizbank.fields.schema import AS_LIST, Name, Pair, Schema, Station
 from quizbank.formulas.evaluate import Formula, Values
-from quizbank.formulas.units import Unit, parse_unit
+from quizbank.formulas.units import parse_unit
 from quizbank.structures.shaft import solver
 from quizbank.structures.shaft.segment import Layer, Segment
+from quizbank.structures.shared.models import TabulatedModel, in_words
 from quizbank.structures.shared.stations import OneOrTwo, Profile, ends_of, read_profile
 
 
@@ -99,7 +98,7 @@ _RESULTS = {
 
 
 @dataclass(frozen=True)
-class ShaftModel:
+class ShaftModel(TabulatedModel):
     kind: ClassVar[str] = "shaft"
     segments: tuple[SegmentFormulas, ...]
     gears: Mapping[str, Profile]
@@ -124,10 +123,6 @@ class ShaftModel:
             yield from radii
         yield from self.torques.values()
 
-    @cached_property
-    def inputs(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names))
-
     def _result_paths(self) -> Iterator[tuple[str, ...]]:
         yield ("energy",)
         yield from (("reaction", station) for station in self.fixed)
@@ -138,17 +133,9 @@ class ShaftModel:
             yield from ((kind, segment.name) for kind in ("twist", *kinds))
             yield from ((kind, segment.name, layer.name) for layer in segment.layers if layer.name for kind in kinds)
 
-    @cached_property
-    def results(self) -> Mapping[str, Unit]:
-        return {".".join(("model", *path)): parse_unit(_RESULTS[path[0]][0]) for path in self._result_paths()}
-
-    @cached_property
-    def notation(self) -> Mapping[str, str]:
-        return {
-            ".".join(("model", kind, *place)): _RESULTS[kind][1]
-            % ",".join([*place[:1], *(rf"\text{{{layer.replace('_', ' ')}}}" for layer in place[1:])])
-            for kind, *place in self._result_paths()
-        }
+    def _described(self, kind: str, *place: str) -> tuple[str, str]:
+        unit, symbol = _RESULTS[kind]
+        return unit, symbol % ",".join([*place[:1], *map(in_words, place[1:])])
 
     def at(self, values: Values) -> solver.Shaft:
         return solver.Shaft(
@@ -158,9 +145,8 @@ class ShaftModel:
             {station: formula(values) for station, formula in self.torques.items()},
         )
 
-    def solve(self, values: Values, count: int) -> solver.Solution:
-        solution = solver.solve(self.at(values), count)
-        return replace(solution, results={f"model.{name}": value for name, value in solution.results.items()})
+    def solve(self, values: Values, count: int) -> solver.SolvedShaft:
+        return solver.solve(self.at(values), count).with_full_names()
 
 
 def _layer(reader: Reader, name: str, fields: _LayerSchema | _SegmentSchema) -> LayerFormulas:
@@ -209,10 +195,8 @@ def _gear_sizes(reader: Reader, texts: list[str]) -> Profile:
 def read(reader: Reader) -> ShaftModel:
     fields = reader.validate(_ShaftSchema)
     fixed = tuple(dict.fromkeys(fields.fixed))
-    try:
+    with reader.blame():
         solver.check_layout(list(fields.segments), list(fields.gears), fixed, list(fields.torques))
-    except AuthorError as error:
-        raise reader.error(str(error)) from None
     return ShaftModel(
         tuple(_segment(reader / "segments" / name, name, segment) for name, segment in fields.segments.items()),
         {name: _gear_sizes(reader / "gears" / name, sizes) for name, sizes in fields.gears.items()},

@@ -8,7 +8,8 @@ from itertools import combinations
 import numpy as np
 
 from quizbank.numbers import NOISE, Array
-from quizbank.structures.shared.lengthwise import TAPER_RULE, UNIFORM_RULE, Ends, along, peak, pick
+from quizbank.structures.shared.elastic_member import ElasticMember
+from quizbank.structures.shared.lengthwise import Ends, along, peak, pick
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Layer:
 
 
 @dataclass(frozen=True)
-class Segment:
+class Segment(ElasticMember):
     """Made of `layers`, or else known only by its `rigidity`. `load` is torque per length."""
 
     start: str
@@ -63,38 +64,22 @@ class Segment:
             return self.rigidity
         return np.asarray(sum(layer.rigidity(places) for layer in self.layers))
 
+    def flexibility_at(self, places: Array) -> Array:
+        return np.asarray(self.length / self.rigidity_at(places))
+
     def applied_up_to(self, places: Array) -> Array:
-        """The distributed torque between the first station and each place."""
         if self.load is None:
             return np.zeros_like(places)
         first, second = self.load
         return np.asarray(self.length * places * (first + (second - first) * places / 2))
 
     @cached_property
-    def _compliance(self) -> tuple[Array, Array]:
-        """Places, and the weights that turn a sum over them into the integral of (…) dx / GJ."""
-        places, weights = TAPER_RULE if self.tapered else UNIFORM_RULE
-        return places, weights * (self.length / self.rigidity_at(places))
-
-    @cached_property
-    def stiffness(self) -> Array:
-        return np.asarray(1 / self._compliance[1].sum(axis=0))
-
-    @cached_property
     def end_loads(self) -> Ends:
         """The torques at the two stations that stand in for the distributed one."""
         if self.load is None:
             return np.asarray(0.0), np.asarray(0.0)
-        places, weights = self._compliance
-        first = self.stiffness * (self.applied_up_to(places) * weights).sum(axis=0)
+        first = self.stiffness * self._movement_under_spread_load()
         return first, self.applied_up_to(np.asarray(1.0)) - first
-
-    def torque_at(self, start_torque: Array, places: Array) -> Array:
-        return np.asarray(start_torque - self.applied_up_to(places))
-
-    def energy(self, start_torque: Array) -> Array:
-        places, weights = self._compliance
-        return np.asarray((np.square(self.torque_at(start_torque, places)) * weights).sum(axis=0) / 2)
 
     def peak_torque(self, start_torque: Array) -> tuple[Array, Array]:
         """Where the internal torque is largest in magnitude, and its signed value. The first wins a tie."""
@@ -103,12 +88,12 @@ class Segment:
         first, second = self.load
         unloaded = np.clip(np.nan_to_num(first / (first - second)), 0, 1)
         places = np.stack(np.broadcast_arrays(0.0, unloaded, np.ones_like(start_torque)))
-        torques = self.torque_at(start_torque, places)
+        torques = self.internal_load(start_torque, places)
         rows = (np.abs(torques) >= np.abs(torques).max(axis=0) * (1 - 1e-10)).argmax(axis=0)
         return pick(places, rows), pick(torques, rows)
 
     def stress_at(self, start_torque: Array, places: Array, layer: Layer, diameter: Ends) -> Array:
-        twist_rate = np.abs(self.torque_at(start_torque, places)) / self.rigidity_at(places)
+        twist_rate = np.abs(self.internal_load(start_torque, places)) / self.rigidity_at(places)
         return np.asarray(layer.modulus * twist_rate * along(diameter, places) / 2)
 
     def peak_stress_place(self, start_torque: Array, layer: Layer) -> Array:

@@ -14,6 +14,7 @@ from quizbank.errors import AuthorError
 from quizbank.numbers import Array
 from quizbank.structures.shaft.segment import Segment
 from quizbank.structures.shared import stiffness
+from quizbank.structures.shared.solutions import Solution
 from quizbank.structures.shared.stiffness import OUT_OF_BALANCE, joined
 from quizbank.structures.shared.tidying import denoised, largest, screened
 
@@ -36,13 +37,9 @@ class Shaft:
 
 
 @dataclass(frozen=True)
-class Solution:
-    """`results` are nan for the variants that a fault marks."""
-
-    results: dict[str, Array]
-    faults: list[tuple[Array, str]]
+class SolvedShaft(Solution):
     start_torques: dict[str, Array]
-    """The internal torque at each segment's first station, from which `Segment.torque_at` gives the rest."""
+    """The internal torque at each segment's first station, from which `Segment.internal_load` gives the rest."""
 
 
 def check_layout(segments: Sequence[str], meshes: Sequence[str], fixed: Sequence[str], loaded: Sequence[str]) -> None:
@@ -93,13 +90,13 @@ def _segment_results(segment: Segment, start_torque: Array) -> dict[str, Array]:
     return results
 
 
-def solve(shaft: Shaft, count: int) -> Solution:
+def solve(shaft: Shaft, count: int) -> SolvedShaft:
     """Solve `count` variants of a shaft whose layout `check_layout` accepts."""
     with np.errstate(all="ignore"):
         return _solve(shaft, count)
 
 
-def _solve(shaft: Shaft, count: int) -> Solution:
+def _solve(shaft: Shaft, count: int) -> SolvedShaft:
     segments = shaft.segments
     stations = list(dict.fromkeys("".join([*(s.name for s in segments), *(m.first + m.second for m in shaft.meshes)])))
     loads = {station: shaft.torques.get(station, np.asarray(0.0)) for station in stations}
@@ -141,4 +138,4 @@ def _solve(shaft: Shaft, count: int) -> Solution:
     for segment in segments:
         results |= _segment_results(segment, start_torques[segment.name])
 
-    return Solution(*screened(results, faults, count), start_torques)
+    return SolvedShaft(*screened(results, faults, count), start_torques)

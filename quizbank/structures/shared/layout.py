@@ -1,6 +1,6 @@
-"""Where the pieces of a shaft model go: a row for each straight run, and a column for each station."""
+"""Where the pieces of a bar or a shaft go: a row for each straight run, and a column for each station."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
@@ -22,6 +22,33 @@ class Layout:
 
     def place_of(self, station: str) -> Place:
         return next((index, station) for index, row in enumerate(self.rows) if station in row)
+
+    def repeated_stations(self) -> list[str]:
+        """Those that are drawn in several places with no joint to show that they are one."""
+        letters = "".join(self.rows)
+        joints = [upper[1] for upper, _ in self.joints]
+        return [letter for letter in dict.fromkeys(letters) if letters.count(letter) > 1 + joints.count(letter)]
+
+    def fitted(
+        self,
+        widths: Callable[[float, float], Mapping[str, float]],
+        span: float,
+        longest: float,
+        *,
+        squeeze: bool = True,
+    ) -> tuple[dict[Place, float], bool]:
+        """The positions at the largest scale that fits in `span`, and whether every label still has its room.
+
+        `widths` takes the length to draw the longest segment at, and the share of its room that a label may have.
+        The scale shrinks first. Labels lose room only when that is not enough.
+        """
+        trials = [(longest * 0.9**step, 1.0) for step in range(15)]
+        trials += [(0, 1 - step / 20) for step in range(14)] if squeeze else []
+        for scale, room in trials:
+            positions = self.positions(widths(scale, room))
+            if max(positions.values()) - min(positions.values()) <= span:
+                break
+        return positions, room == 1
 
     def positions(self, widths: Mapping[str, float]) -> dict[Place, float]:
         """How far across each place is, if each segment has at least its width."""

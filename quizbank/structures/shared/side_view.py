@@ -1,16 +1,38 @@
-"""One length of shaft from the side, with its bore and layers as hidden lines."""
+"""What the side views of a bar and of a shaft both draw and say."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from quizbank.definition.disclosure import Reading
 from quizbank.drawing.canvas import HIDDEN, LAYER_TINTS, OUTLINE, SHADE, Canvas, Pen
 from quizbank.figures.shared import rings
+
+
+def supports_in_words(fixed: Sequence[str]) -> str:
+    return f"Fixed at {' and '.join(fixed)}." if fixed else "No station is fixed."
+
+
+def drawn_ends(load: tuple[Reading, Reading]) -> tuple[float, float]:
+    """The signed sizes to draw a spread load with at its two stations. Sizes that cannot be compared are both 1."""
+    first, second = load
+    comparable = first.unknown == second.unknown or not (first.sign and second.sign)
+    return (first.sign * first.size, second.sign * second.size) if comparable else (first.sign, second.sign)
+
+
+def load_arrows(ends: tuple[float, float], places: Iterable[float]) -> Iterator[tuple[float, float]]:
+    """The places where a spread load is large enough to draw, each with its signed share of the peak."""
+    first, second = ends
+    for place in places:
+        if abs(strength := (first + (second - first) * place) / (max(map(abs, ends)) or 1)) > 0.04:
+            yield place, strength
 
 
 def draw_body(
     canvas: Canvas, sections: Sequence[list[rings.Ring]], start: complex, end: complex, radii: tuple[float, float]
 ) -> None:
-    """`sections` are those at the two ends, each from the outside in."""
+    """One round length, with its bore and layers as hidden lines.
 
+    `sections` are those at the two ends, each from the outside in.
+    """
     across = 1j * (end - start) / abs(end - start)
 
     def band(top: tuple[float, float], bottom: tuple[float, float]) -> list[complex]:

@@ -14,6 +14,7 @@ from quizbank.figures.element import Element
 from quizbank.figures.shared.fields import FigureSchema
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.typeset import symbol
+from quizbank.structures.shared.models import model_to_draw
 from quizbank.structures.stress.model import UNITS, StressModel
 from quizbank.structures.stress.solver import CONSTANTS, IN_PLANE
 
@@ -102,9 +103,4 @@ class StressSketch:
 
 def read(reader: Reader, model: Model | None) -> StressSketch:
     reader.validate(FigureSchema)
-    if not isinstance(model, StressModel):
-        raise reader.error(
-            "A 'stress' figure is drawn from a stress 'model', and cannot stand without one or on an option. "
-            "Add one, or use 'kind: element'."
-        )
-    return StressSketch(model)
+    return StressSketch(model_to_draw(reader, model, StressModel, instead="use 'kind: element'"))

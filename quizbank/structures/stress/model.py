@@ -12,6 +12,8 @@ from quizbank.fields.schema import Name, Schema
 from quizbank.formulas.evaluate import Formula, Values
 from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import Unit, parse_unit
+from quizbank.structures.shared.models import FormulaModel
+from quizbank.structures.shared.solutions import Solution
 from quizbank.structures.stress import solver
 from quizbank.structures.stress.solver import CONSTANTS, IN_PLANE, STRAINS, STRESSES
 
@@ -62,7 +64,7 @@ class _StressSchema(Schema):
 
 
 @dataclass(frozen=True)
-class StressModel:
+class StressModel(FormulaModel):
     kind: ClassVar[str] = "stress"
     fields: Mapping[str, Formula]
     gauges: Mapping[str, tuple[Formula, Formula]]
@@ -91,10 +93,6 @@ class StressModel:
         yield from (*self.fields.values(), *self.planes.values())
         for gauge in self.gauges.values():
             yield from gauge
-
-    @cached_property
-    def inputs(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names))
 
     def _tensor_names(self, normal: str, shear: str, *, out_of_plane: bool) -> list[str]:
         names = [f"{normal}_{end}" for end in ("x", "y", "1", "2", "avg")] + [f"{shear}_xy", f"{shear}_max"]
@@ -132,9 +130,8 @@ class StressModel:
             {name: angle(values) for name, angle in self.planes.items()},
         )
 
-    def solve(self, values: Values, count: int) -> solver.Solution:
-        solution = solver.solve(self.at(values), count)
-        return replace(solution, results={f"model.{name}": value for name, value in solution.results.items()})
+    def solve(self, values: Values, count: int) -> Solution:
+        return solver.solve(self.at(values), count).with_full_names()
 
 
 def _check(reader: Reader, model: StressModel) -> None:

@@ -1,10 +1,7 @@
 """Mohr's circle, of stress or of strain. Positive shear is plotted downward, so it turns as the element does."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,9 +14,7 @@ from quizbank.formulas.units import parse_unit
 from quizbank.numbers import Array
 from quizbank.structures.stress import solver
 from quizbank.structures.stress.model import StressModel
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 _SPAN, _DIAMETER = 280, 190
 _CIRCLE = Pen(1.6, BLUE, fill=BLUE, opacity=0.12)

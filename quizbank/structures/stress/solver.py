@@ -11,6 +11,7 @@ from itertools import combinations
 import numpy as np
 
 from quizbank.numbers import NOISE, Array
+from quizbank.structures.shared.solutions import Solution
 from quizbank.structures.shared.tidying import Fault, denoised, largest, screened
 
 STRESSES = ("sigma_x", "sigma_y", "sigma_z", "tau_xy", "tau_yz", "tau_zx")
@@ -28,12 +29,6 @@ class Point:
     gauges: Mapping[str, tuple[Array, Array]] = field(default_factory=dict)
     """None or three, each with its angle and its reading."""
     planes: Mapping[str, Array] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Solution:
-    results: dict[str, Array]
-    faults: list[Fault]
 
 
 def _solved(matrix: Array, vector: Array) -> Array:

@@ -1,9 +1,5 @@
 """The axial force diagram."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from quizbank.disclosure.sensitivity import Nudged, nudged
@@ -15,14 +11,12 @@ from quizbank.structures.bar.member import Member
 from quizbank.structures.bar.model import BarModel
 from quizbank.structures.shared.lengthwise import peak
 from quizbank.structures.shared.load_diagram import Curve, plot
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 def _curve(values: Nudged, members: list[Member], start_forces: dict[str, Array]) -> Curve:
     def force_at(places: Array) -> Array:
-        return np.asarray(sum(m.force_at(values.columns(start_forces[m.path]), places) for m in members))
+        return np.asarray(sum(m.internal_load(values.columns(start_forces[m.path]), places) for m in members))
 
     places = np.array([0.0, 1.0])
     if any(member.loaded for member in members):

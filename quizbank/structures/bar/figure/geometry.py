@@ -77,14 +77,14 @@ def _along(view: BarView, layout: Layout, keyed: bool) -> tuple[dict[Place, floa
     lengths = {name: segment.length for name, segment in view.segments.items() if segment.length}
     shares = dict(zip(lengths, relative_sizes(list(lengths.values())), strict=True))
     needs = {name: _room_for(segment, view, keyed) for name, segment in view.segments.items()}
-    trials = [((170 if view.upright else 250) * 0.9**step, 1.0) for step in range(15)]
-    trials += [] if view.upright else [(0, 1 - step / 20) for step in range(14)]
-    for scale, squeeze in trials:
-        widths = {name: max(scale * shares.get(name, 0.6), need * squeeze, 36) for name, need in needs.items()}
-        positions = layout.positions(dict.fromkeys(view.gaps, float(GAP)) | widths)
-        if max(positions.values()) - min(positions.values()) <= (_UPRIGHT_SPAN if view.upright else span):
-            break
-    return positions, squeeze == 1
+
+    def widths(scale: float, room: float) -> dict[str, float]:
+        segments = {name: max(scale * shares.get(name, 0.6), need * room, 36) for name, need in needs.items()}
+        return dict.fromkeys(view.gaps, float(GAP)) | segments
+
+    return (
+        layout.fitted(widths, _UPRIGHT_SPAN, 170, squeeze=False) if view.upright else layout.fitted(widths, span, 250)
+    )
 
 
 def _pitch(members: Sequence[MemberView], view: BarView) -> float:

@@ -20,7 +20,8 @@ from quizbank.structures.bar.figure.view import BarView, MemberView, SegmentView
 from quizbank.structures.bar.model import BarModel
 from quizbank.structures.bar.solver import closing
 from quizbank.structures.shared.layout import Layout, Place
-from quizbank.structures.shared.side_view import draw_body
+from quizbank.structures.shared.models import model_to_draw
+from quizbank.structures.shared.side_view import draw_body, drawn_ends, load_arrows
 
 _OVERHANG = 14
 _PLATE = Pen(1.4, fill=INK, opacity=0.45)
@@ -209,15 +210,12 @@ class _Painter:
         """Arrows along the axis. The key gives the values."""
         if "load" not in member.readings:
             return
-        first, second = member.readings["load"]
-        comparable = first.unknown == second.unknown or not (first.sign and second.sign)
-        ends = [load.sign * (load.size if comparable else 1) for load in (first, second)]
         count = max(2, int(abs(end - start) / 26))
-        for share in ((step + 0.5) / count for step in range(count)):
-            if abs(strength := (ends[0] + (ends[1] - ends[0]) * share) / (max(map(abs, ends)) or 1)) > 0.04:
-                half = self.axis * (4 + 6 * abs(strength)) * (1 if strength > 0 else -1)
-                middle = start + (end - start) * share
-                self.canvas.arrow(middle - half, middle + half, symbols.LIGHT_LOAD, 7)
+        places = ((step + 0.5) / count for step in range(count))
+        for share, strength in load_arrows(drawn_ends(member.readings["load"]), places):
+            half = self.axis * (4 + 6 * abs(strength)) * (1 if strength > 0 else -1)
+            middle = start + (end - start) * share
+            self.canvas.arrow(middle - half, middle + half, symbols.LIGHT_LOAD, 7)
 
     def _key_lines(self) -> Iterator[Label]:
         view = self.view
@@ -233,10 +231,8 @@ class _Painter:
         for gap, width in view.gaps.items():
             if not any(gap in row for row in self.layout.rows):
                 yield f"A gap{width.label.between(' of ')} parts " + station(gap[0]) + " from " + station(gap[1])
-        letters = "".join(self.layout.rows)
-        for letter in dict.fromkeys(letters):
-            if letters.count(letter) > 1 + sum(upper[1] == letter for upper, _ in self.layout.joints):
-                yield as_label(f"The points marked {letter} move as one.")
+        for letter in self.layout.repeated_stations():
+            yield as_label(f"The points marked {letter} move as one.")
 
     def _key(self) -> None:
         points = self.geometry.points.values()
@@ -249,10 +245,6 @@ class _Painter:
 
 def read(reader: Reader, model: Model | None) -> BarSketch:
     fields = reader.validate(_Schema)
-    if not isinstance(model, BarModel):
-        raise reader.error(
-            "A 'bar' figure is drawn from a bar 'model', and cannot stand without one or on an option. "
-            "Add one, or choose another 'kind'."
-        )
+    model = model_to_draw(reader, model, BarModel)
     heavy = any("weight" in member.fields for member in model.members)
     return BarSketch(model, heavy if fields.upright is None else fields.upright)

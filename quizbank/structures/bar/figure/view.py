@@ -10,6 +10,7 @@ from quizbank.drawing.legend import end_values
 from quizbank.figures.shared import rings
 from quizbank.figures.shared.rings import Ring
 from quizbank.structures.bar.model import UNITS, BarModel, MemberFormulas
+from quizbank.structures.shared.side_view import supports_in_words
 
 _SYMBOLS = {"area": "A", "E": "E", "stiffness": "k", "rigidity": "EA", "alpha": r"\alpha", "length": "L"}
 
@@ -115,7 +116,7 @@ class BarView:
     def description(self, rows: Sequence[str]) -> str:
         thing = "Springs" if all(member.is_spring for member in self.members) else "A bar"
         order = "top to bottom" if self.upright else "left to right"
-        support = f"Fixed at {' and '.join(self.fixed)}." if self.fixed else "No station is fixed."
+        support = supports_in_words(self.fixed)
         return " ".join([f"{thing} {' and '.join(rows)}, lettered from {order}.", support, *self._sentences()])
 
     def _sentences(self) -> Iterator[str]:

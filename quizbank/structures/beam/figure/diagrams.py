@@ -1,11 +1,8 @@
 """The shear, moment and deflection diagrams of a worked solution, all to one scale along the beam."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -20,9 +17,7 @@ from quizbank.structures.beam.figure.spacing import SPAN
 from quizbank.structures.beam.model import BeamModel
 from quizbank.structures.beam.solver.curves import Curve, evaluate
 from quizbank.structures.beam.solver.solve import solve
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 _GUIDE = Pen(0.5, dashes="2 3")
 _MARGIN, _LABEL_REACH = 24, 50

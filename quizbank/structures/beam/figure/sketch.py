@@ -24,6 +24,7 @@ from quizbank.structures.beam.figure.loads import LoadPainter
 from quizbank.structures.beam.figure.spacing import spacing_of
 from quizbank.structures.beam.model import BeamModel, SegmentFormulas
 from quizbank.structures.beam.solver.structure import WHOLE
+from quizbank.structures.shared.models import model_to_draw
 
 _HALF_DEPTH, _HINGE_RADIUS = 4, 5
 _SUPPORT_WORDS = {"pin": "pinned", "roller": "on a roller", "fixed": "built in", "guided": "free to slide but not turn"}
@@ -189,11 +190,7 @@ class _Painter:
 
 def read(reader: Reader, model: Model | None) -> BeamSketch:
     fields = reader.validate(_Schema)
-    if not isinstance(model, BeamModel):
-        raise reader.error(
-            "A 'beam' figure is drawn from a beam 'model', and cannot stand without one or on an option. "
-            "Add one, or choose another 'kind'."
-        )
+    model = model_to_draw(reader, model, BeamModel)
     used = (model.supports, model.hinges, model.springs, model.forces, model.couples, model.loads, model.segments)
     spare = model.points.keys() - set("".join(name for names in used for name in names))
     for point in (point for point in fields.omit if point not in spare):

@@ -1,9 +1,6 @@
 """The torque diagram, and the stress across the radius of the most stressed section."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,9 +16,7 @@ from quizbank.structures.shaft.model import ShaftModel
 from quizbank.structures.shaft.segment import Segment
 from quizbank.structures.shared.lengthwise import Ends
 from quizbank.structures.shared.load_diagram import Curve, plot
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 _RADIUS, _PEAK = 68, 112
 _STRESS = Pen(1.4, RED, fill=RED, opacity=0.14)
@@ -52,7 +47,7 @@ def _torques(solved: Results, segment: Segment) -> tuple[Array, Array]:
     places = np.linspace(0, 1, 13 if segment.load else 2)
     if segment.load and (first := _own(segment.load[0])) * (second := _own(segment.load[1])) < 0:
         places = np.sort(np.append(places, first / (first - second)))
-    torques = segment.torque_at(solved.columns(solved.start_torques[segment.name]), places[:, None])
+    torques = segment.internal_load(solved.columns(solved.start_torques[segment.name]), places[:, None])
     return places, np.where(np.abs(torques) < 1e-10 * np.abs(torques).max(axis=0), 0.0, torques)
 
 

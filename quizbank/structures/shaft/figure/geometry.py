@@ -58,15 +58,10 @@ def _across(view: ShaftView, layout: Layout, keyed: bool) -> tuple[dict[Place, f
     shares = dict(zip(lengths, relative_sizes(list(lengths.values())), strict=True))
     needs = {name: _room_for(segment, view, keyed) for name, segment in view.segments.items()}
 
-    def widths(scale: float, squeeze: float) -> dict[str, float]:
-        return {n: max(scale * shares.get(n, 0.8), needs[n] * squeeze, _SHORTEST_SEGMENT) for n in needs}
+    def widths(scale: float, room: float) -> dict[str, float]:
+        return {n: max(scale * shares.get(n, 0.8), needs[n] * room, _SHORTEST_SEGMENT) for n in needs}
 
-    trials = [(_LONGEST_SEGMENT * 0.9**step, 1.0) for step in range(15)] + [(0, 1 - step / 20) for step in range(14)]
-    for scale, squeeze in trials:
-        positions = layout.positions(widths(scale, squeeze))
-        if max(positions.values()) - min(positions.values()) <= span:
-            break
-    return positions, squeeze == 1
+    return layout.fitted(widths, span, _LONGEST_SEGMENT)
 
 
 def geometry_of(view: ShaftView, layout: Layout) -> Geometry:

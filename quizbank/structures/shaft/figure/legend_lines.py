@@ -17,8 +17,5 @@ def key_lines(view: ShaftView, layout: Layout, gears: Sequence[str], *, captions
     for gear in gears:
         lines += entry("Gear " + station(gear), view.gears[gear])
     lines += [as_label(f"Gear {m[0]} meshes with gear {m[1]}.") for m in view.meshes if m not in layout.meshes]
-    letters = "".join(layout.rows)
-    for letter in dict.fromkeys(letters):
-        if letters.count(letter) > 1 + sum(upper[1] == letter for upper, _ in layout.joints):
-            lines.append(as_label(f"The points marked {letter} turn as one."))
+    lines += [as_label(f"The points marked {letter} turn as one.") for letter in layout.repeated_stations()]
     return lines

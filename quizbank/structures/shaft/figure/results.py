@@ -1,17 +1,12 @@
 """A solved shaft for its diagrams."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from quizbank.disclosure.sensitivity import Nudged, nudged
 from quizbank.numbers import Array
 from quizbank.structures.shaft import solver
 from quizbank.structures.shaft.model import ShaftModel
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 @dataclass(frozen=True)

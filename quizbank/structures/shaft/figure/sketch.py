@@ -20,7 +20,8 @@ from quizbank.structures.shaft.figure.legend_lines import key_lines
 from quizbank.structures.shaft.figure.view import SegmentView, ShaftView, view_of
 from quizbank.structures.shaft.model import ShaftModel
 from quizbank.structures.shared.layout import Layout, Place, lay_out
-from quizbank.structures.shared.side_view import draw_body
+from quizbank.structures.shared.models import model_to_draw
+from quizbank.structures.shared.side_view import draw_body, drawn_ends, load_arrows
 
 _GEAR_HALF_WIDTH = 7
 _WALL_OVERHANG = 15
@@ -205,20 +206,16 @@ class _Painter:
 
     def _spread_torque(self, segment: SegmentView, start: complex, end: complex, away: complex) -> None:
         assert segment.load
-        first, second = segment.load
-        comparable = first.unknown == second.unknown or not (first.sign and second.sign)
-        ends = [load.sign * (load.size if comparable else 1) for load in segment.load]
-        peak = max(map(abs, ends))
+        ends = drawn_ends(segment.load)
         radii = self.geometry.radii[segment.name]
         # An even count leaves the middle to the caption's arrow.
         count = 2 * max(1, min(3, int(abs(end - start) / 60)))
-        for share in ((step + 1) / (count + 1) for step in range(count)):
-            if peak and abs(strength := (ends[0] + (ends[1] - ends[0]) * share) / peak) > 0.04:
-                radius = radii[0] + (radii[1] - radii[0]) * share
-                sign = 1 if strength > 0 else -1
-                symbols.torque_ring(self.canvas, start + (end - start) * share, radius, sign, 3 + 8.5 * abs(strength))
+        for share, strength in load_arrows(ends, ((step + 1) / (count + 1) for step in range(count))):
+            radius = radii[0] + (radii[1] - radii[0]) * share
+            sign = 1 if strength > 0 else -1
+            symbols.torque_ring(self.canvas, start + (end - start) * share, radius, sign, 3 + 8.5 * abs(strength))
         top = (start + end) / 2 + away * (max(radii) + 20)
-        if peak and ends[0] * ends[1] >= 0:
+        if any(ends) and ends[0] * ends[1] >= 0:
             symbols.torque_vector(self.canvas, top, 1 if sum(ends) > 0 else -1)
         if not self.geometry.keyed:
             self.canvas.label(segment.load_caption, (top + 4 * away, away), leader=True)
@@ -239,11 +236,7 @@ class _Painter:
 
 def read(reader: Reader, model: Model | None) -> ShaftSketch:
     fields = reader.validate(_Schema)
-    if not isinstance(model, ShaftModel):
-        raise reader.error(
-            "A 'shaft' figure is drawn from a shaft 'model', and cannot stand without one or on an option. "
-            "Add one, or choose another 'kind'."
-        )
+    model = model_to_draw(reader, model, ShaftModel)
     names = [segment.name for segment in model.segments]
     if fields.element and fields.element not in names:
         raise (reader / "element").error(f"'{fields.element}' is not a segment. {suggest(fields.element, names)}")

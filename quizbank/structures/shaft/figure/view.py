@@ -11,6 +11,7 @@ from quizbank.figures.shared import rings
 from quizbank.figures.shared.rings import Ring
 from quizbank.formulas.evaluate import Formula
 from quizbank.structures.shaft.model import SegmentFormulas, ShaftModel
+from quizbank.structures.shared.side_view import supports_in_words
 
 _FEWEST_TEETH = 8
 _LONGEST_LINE = 300
@@ -98,7 +99,7 @@ class ShaftView:
     def description(self, rows: tuple[str, ...], element: str | None) -> str:
         shafts = [row for row in rows if len(row) > 1]
         opening = f"A shaft {shafts[0]}" if len(shafts) == 1 else f"Parallel shafts {', '.join(shafts)}"
-        support = f"Fixed at {' and '.join(self.fixed)}." if self.fixed else "No station is fixed."
+        support = supports_in_words(self.fixed)
         sentences = [f"{opening}, lettered from left to right.", support]
         shared = [s for s in dict.fromkeys("".join(rows)) if "".join(rows).count(s) > 1]
         sentences += [f"The shafts are rigidly joined at {letter}." for letter in shared]
