@@ -77,5 +77,5 @@ def first_example(page, language):
 
 
 def test_the_manuals_examples_work():
-    assert audit(quizbank.parse(first_example("questions.md", "yaml")), is_right).findings == []
+    assert audit(quizbank.parse(first_example("authors/question-files.md", "yaml")), is_right).findings == []
     exec(first_example("api.md", "python"), {})

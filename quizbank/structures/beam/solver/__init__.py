@@ -1,1 +1,1 @@
-"""Straight elastic beams, batched over variants. docs/beams.md gives the sign conventions."""
+"""Straight elastic beams, batched over variants. docs/authors/beams.md gives the sign conventions."""

@@ -166,7 +166,7 @@ def test_a_stepped_beam_is_most_stressed_on_the_thin_side_of_its_step():
 
 
 def test_the_example_in_the_docs_is_right():
-    page = (Path(__file__).parents[4] / "docs" / "beams.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[4] / "docs" / "authors" / "beams.md").read_text(encoding="utf-8")
     example = quizbank.parse(page.split("```yaml\n")[1].split("```")[0], "beams.md")
     assert [finding for finding in audit(example, is_right).findings if "variant" not in str(finding)] == []
     assert example.variant().workings["model.deflection.C"] == pytest.approx(-0.001)
