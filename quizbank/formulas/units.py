@@ -1,18 +1,17 @@
-"""Units as authors write them. Pint supplies the factors and never sees anyone's text."""
+"""Units as authors write them."""
 
 import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
 
 from quizbank.errors import AuthorError, suggest
 from quizbank.numbers import superscript
 
 MAX_UNIT_LENGTH = 60
 
-_BASES = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[temperature]": "K"}
+_BASES = ("kg", "m", "s", "K")
 
 
 @dataclass(frozen=True)
@@ -34,7 +33,7 @@ class Dimension:
         for unit, kind in _KINDS.items():
             if parse_unit(unit).dimension == self:
                 return f"{kind} ({unit})" if unit else kind
-        factors = zip(_BASES.values(), self.powers, strict=True)
+        factors = zip(_BASES, self.powers, strict=True)
         return "a quantity in " + "*".join(b if p == 1 else f"{b}^{p}" for b, p in factors if p)
 
 
@@ -63,47 +62,57 @@ _KINDS = {
 
 PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "d": 1e-1, "c": 1e-2, "m": 1e-3, "µ": 1e-6, "n": 1e-9}
 
-# symbol: (Pint's name for it, the prefixes that it takes)
-_DEFINITIONS = {
-    "m": ("meter", "kdcmµn"),
-    "g": ("gram", "Mkm"),
-    "s": ("second", "mµn"),
-    "N": ("newton", "GMkcm"),
-    "Pa": ("pascal", "GMkm"),
-    "J": ("joule", "GMkmµ"),
-    "W": ("watt", "GMkm"),
-    "Hz": ("hertz", "Mk"),
-    "rad": ("radian", "mµ"),
-    "bar": ("bar", "km"),
-    "L": ("liter", "m"),
-    "gf": ("gram_force", "k"),
-    "tf": ("force_metric_ton", ""),
-    "t": ("metric_ton", ""),
-    "atm": ("atmosphere", ""),
-    "PS": ("metric_horsepower", ""),
-    "hp": ("horsepower", ""),
-    "in": ("inch", ""),
-    "ft": ("foot", ""),
-    "yd": ("yard", ""),
-    "mil": ("thou", ""),
-    "ozf": ("force_ounce", ""),
-    "dyn": ("dyne", ""),
-    "lb": ("pound", ""),
-    "lbf": ("force_pound", "k"),
-    "kip": ("kip", ""),
-    "psi": ("psi", "Mk"),
-    "ksi": ("ksi", ""),
-    "min": ("minute", ""),
-    "h": ("hour", ""),
-    "deg": ("degree", ""),
-    "rev": ("count", ""),
-    "rpm": ("1 / minute", ""),
-    "rps": ("1 / second", ""),
-    "K": ("kelvin", ""),
-    "degC": ("delta_degC", ""),
-    "degF": ("delta_degF", ""),
-    "%": ("percent", ""),
-    "strain": ("count", "µ"),
+_MASS = Dimension((1, 0, 0, 0))
+_LENGTH = Dimension((0, 1, 0, 0))
+_TIME = Dimension((0, 0, 1, 0))
+_TEMPERATURE = Dimension((0, 0, 0, 1))
+_RATE = PURE / _TIME
+_FORCE = _MASS * _LENGTH / _TIME**2
+_STRESS = _FORCE / _LENGTH**2
+_POWER = _FORCE * _LENGTH / _TIME
+
+# symbol: (its size in SI units, its dimension, the prefixes that it takes)
+# The sizes are Pint's to the last bit, rounding errors included. Stored attempts were marked with them.
+DEFINITIONS = {
+    "m": (1.0, _LENGTH, "kdcmµn"),
+    "g": (0.001, _MASS, "Mkm"),
+    "s": (1.0, _TIME, "mµn"),
+    "N": (1.0, _FORCE, "GMkcm"),
+    "Pa": (1.0, _STRESS, "GMkm"),
+    "J": (1.0, _FORCE * _LENGTH, "GMkmµ"),
+    "W": (1.0, _POWER, "GMkm"),
+    "Hz": (1.0, _RATE, "Mk"),
+    "rad": (1.0, PURE, "mµ"),
+    "bar": (100000.0, _STRESS, "km"),
+    "L": (0.0010000000000000002, _LENGTH**3, "m"),
+    "gf": (0.00980665, _FORCE, "k"),
+    "tf": (9806.65, _FORCE, ""),
+    "t": (1000.0, _MASS, ""),
+    "atm": (101325.0, _STRESS, ""),
+    "PS": (735.49875, _POWER, ""),
+    "hp": (745.6998715822701, _POWER, ""),
+    "in": (0.0254, _LENGTH, ""),
+    "ft": (0.30479999999999996, _LENGTH, ""),
+    "yd": (0.9144, _LENGTH, ""),
+    "mil": (2.5399999999999997e-05, _LENGTH, ""),
+    "ozf": (0.2780138509537813, _FORCE, ""),
+    "dyn": (1e-05, _FORCE, ""),
+    "lb": (0.4535923700000001, _MASS, ""),
+    "lbf": (4.4482216152605005, _FORCE, "k"),
+    "kip": (4448.221615260501, _FORCE, ""),
+    "psi": (6894.7572931683635, _STRESS, "Mk"),
+    "ksi": (6894757.293168363, _STRESS, ""),
+    "min": (60.0, _TIME, ""),
+    "h": (3600.0, _TIME, ""),
+    "deg": (0.017453292519943295, PURE, ""),
+    "rev": (1.0, PURE, ""),
+    "rpm": (0.016666666666666666, _RATE, ""),
+    "rps": (1.0, _RATE, ""),
+    "K": (1.0, _TEMPERATURE, ""),
+    "degC": (1.0, _TEMPERATURE, ""),
+    "degF": (0.5555555555555556, _TEMPERATURE, ""),
+    "%": (0.01, PURE, ""),
+    "strain": (1.0, PURE, "µ"),
 }
 _ANGLES = {"rad", "deg"}
 _TURNS = {"Hz", "rev", "rpm", "rps"}
@@ -111,7 +120,7 @@ _SHOWN_AS = {"deg": "°", "degC": "°C", "degF": "°F", "µstrain": "µε", "str
 _ALIASES = {shown: symbol for symbol, shown in _SHOWN_AS.items()} | {"microstrain": "µstrain"}
 
 SYMBOLS: dict[str, tuple[str, str]] = {
-    prefix + base: (prefix, base) for base, (_, prefixes) in _DEFINITIONS.items() for prefix in ["", *prefixes]
+    prefix + base: (prefix, base) for base, (_, _, prefixes) in DEFINITIONS.items() for prefix in ["", *prefixes]
 }
 """Every unit symbol, with its prefix and its base."""
 
@@ -154,25 +163,12 @@ class Unit:
         return ratio
 
 
-@cache
-def _registry() -> Any:
-    import pint  # Slow to load, and not every command needs it.
-
-    return pint.UnitRegistry()
-
-
-@cache
-def _measure(base: str) -> tuple[float, Dimension]:
-    quantity = _registry().Quantity(1.0, _DEFINITIONS[base][0]).to_base_units()
-    return float(quantity.magnitude), Dimension(tuple(int(quantity.dimensionality[b]) for b in _BASES))
-
-
 def compose(factors: tuple[tuple[str, int], ...], text: str | None = None) -> Unit:
     """The unit that is the product of these (symbol, power) pairs."""
     scale, dimension, angles, turns = 1.0, PURE, 0, 0
     for symbol, power in factors:
         prefix, base = SYMBOLS[symbol]
-        base_scale, base_dimension = _measure(base)
+        base_scale, base_dimension, _ = DEFINITIONS[base]
         scale *= (PREFIXES.get(prefix, 1.0) * base_scale) ** power
         dimension *= base_dimension**power
         angles += power * (base in _ANGLES)
