@@ -12,8 +12,20 @@ from tests.support.making import DATA, drive_shaft
 
 
 def test_neither_import_loads_flask_or_sqlalchemy():
-    script = "import grader, quizbank, sys; sys.exit(len({'flask', 'sqlalchemy', 'alembic'} & set(sys.modules)))"
+    script = "from grader import *; from quizbank import *; import sys; mark, Mark, load, Question; "
+    script += "sys.exit(len({'flask', 'sqlalchemy', 'alembic'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+def test_the_public_names_are_listed_before_they_are_loaded():
+    script = "import grader, quizbank, sys; print(*dir(grader), *dir(quizbank), *sys.modules)"
+    said = set(
+        subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    )
+    assert {"Mark", "mark", "Question", "QuestionError", "Variant", "bank", "load", "parse"} <= said
+    assert "numpy" not in said
+    with pytest.raises(AttributeError, match="'quizbank' has no attribute 'lode'"):
+        quizbank.lode  # noqa: B018
 
 
 def test_the_documented_session():
