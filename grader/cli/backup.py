@@ -1,4 +1,4 @@
-"""Commands for backups. The store is imported late, so that the other commands start quickly."""
+"""Commands for backups."""
 
 import os
 from pathlib import Path
@@ -6,6 +6,8 @@ from pathlib import Path
 import click
 
 from grader.cli.serving import data_option, reporting_store_errors
+from grader.store import backup as backups
+from grader.store.database import FILE_NAME, Database
 
 
 @click.command()
@@ -14,9 +16,6 @@ from grader.cli.serving import data_option, reporting_store_errors
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
 def backup(file: Path, data: Path, force: bool) -> None:
     """Copy everything, images and keys included, to FILE. It is safe while the service runs."""
-    from grader.store.backup import back_up
-    from grader.store.database import FILE_NAME, Database
-
     with reporting_store_errors():
         if not os.environ.get("DATABASE_URL") and not (data / FILE_NAME).is_file():
             raise click.ClickException(f"There is no database in {data}. Name its folder with --data.")
@@ -26,7 +25,7 @@ def backup(file: Path, data: Path, force: bool) -> None:
             raise click.ClickException(f"{file} is the database's own name. Choose another.")
         if file.exists() and not force:
             raise click.ClickException(f"{file} exists. Choose another name, or add --force to replace it.")
-        back_up(Database.at(data), file)
+        backups.back_up(Database.at(data), file)
     click.echo(f"Backed up to {file}. It holds secrets and students' work, so keep it private.")
 
 
@@ -36,9 +35,6 @@ def backup(file: Path, data: Path, force: bool) -> None:
 @click.option("--force", is_flag=True, help="Replace the data that is there.")
 def restore(file: Path, data: Path, force: bool) -> None:
     """Bring back the backup FILE. Stop the service first."""
-    from grader.store import backup as backups
-    from grader.store.database import Database
-
     with reporting_store_errors():
         database = Database.at(data)
         if backups.holds_data(database) and not force:
@@ -47,6 +43,3 @@ def restore(file: Path, data: Path, force: bool) -> None:
             )
         kept = backups.restore(database, file)
     click.echo(f"Restored {file}." + (f" What was there is in {kept}." if kept else ""))
-
-
-COMMANDS = (backup, restore)

@@ -115,6 +115,3 @@ def export(questions: tuple[str, ...], format_: str, variants: int, out: Path) -
     written = f"{counted(exported.variants, 'variant')} of {counted(len(names), 'question')}"
     click.echo(f"{'Replaced' if existed else 'Wrote'} {out}: {written}.")
     click.echo(exporting.FORMATS[format_].next_step)
-
-
-COMMANDS = (import_, export)

@@ -1,33 +1,20 @@
-"""Commands for authors: check, show and mark."""
+"""Commands for authors: check and mark."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 import quizbank
+from grader.cli.question_options import as_choice_option, reporting_question_errors, seed_option
 from grader.marking import marker
 from quizbank.audit.run import MAX_VARIANTS, VARIANTS, audit
 from quizbank.display.statement import counted
-from quizbank.display.terminal import as_text
 from quizbank.errors import suggest
 from quizbank.prose import markdown
 from quizbank.reading import library
 
 _COLOURS = {"error": "red", "warning": "yellow", "ok": "green"}
-
-_seed = click.option("--seed", type=int, default=1, show_default=True, help="Which variant.")
-_as_choice = click.option("--as-choice", metavar="PART", multiple=True, help="Set this number part as an MCQ.")
-
-
-@contextmanager
-def _reporting_errors() -> Iterator[None]:
-    try:
-        yield
-    except quizbank.QuestionError as error:
-        raise click.ClickException(str(error)) from None
 
 
 def _say(level: str, text: str) -> None:
@@ -80,29 +67,16 @@ def check(paths: tuple[str, ...], variants: int, strict: bool) -> None:
 
 @click.command()
 @click.argument("question")
-@_seed
-@_as_choice
-@click.option(
-    "--solution/--no-solution", default=True, help="With the worked solution and keys, or as a student sees it."
-)
-def show(question: str, seed: int, as_choice: tuple[str, ...], solution: bool) -> None:
-    """Print a variant of QUESTION, a file or built-in id, with its worked solution."""
-    with _reporting_errors():
-        click.echo(as_text(quizbank.load(question).draw(seed, as_choice=as_choice), with_solution=solution))
-
-
-@click.command()
-@click.argument("question")
 @click.argument("answers", metavar="PART=ANSWER...", nargs=-1, required=True)
-@_seed
-@_as_choice
+@seed_option
+@as_choice_option
 @click.option("--scheme", type=click.Choice(marker.SCHEMES), default="standard", show_default=True)
 @click.option("--decimal-mark", type=click.Choice([".", ","]), default=".", help="Settles 1,200. A point by default.")
 def mark(
     question: str, answers: tuple[str, ...], seed: int, as_choice: tuple[str, ...], scheme: str, decimal_mark: str
 ) -> None:
     """Mark answers to a variant of QUESTION."""
-    with _reporting_errors():
+    with reporting_question_errors():
         variant = quizbank.load(question).draw(seed, as_choice=as_choice)
     responses = {}
     for answer in answers:
@@ -122,6 +96,3 @@ def mark(
             feedback = result.feedback if result.verdict == "invalid" else markdown.to_plain(result.feedback)
             click.echo(f"    {feedback}" + (f" [{', '.join(result.mistakes)}]" if result.mistakes else ""))
     click.echo(f"Total: {float(sum(earned.values())):.4g} of {float(variant.question.marks):g}")
-
-
-COMMANDS = (check, show, mark)

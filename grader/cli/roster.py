@@ -21,6 +21,3 @@ def roster(file: BinaryIO) -> None:
         click.echo(f"Note: {note}", err=True)
     rows = [map(plain_csv.as_text, (each.student_id, each.name, each.email)) for each in class_list.students]
     click.echo(plain_csv.written([("id", "name", "email"), *rows], "utf-8", line_end="\n"), nl=False)
-
-
-COMMANDS = (roster,)

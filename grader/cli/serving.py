@@ -1,6 +1,4 @@
-"""Commands that run the service. Flask and SQLAlchemy are imported late, so that the other commands start quickly."""
-
-from __future__ import annotations
+"""Commands that run the service. The pages and the sample are imported only by those that need them."""
 
 import os
 import socket
@@ -8,12 +6,16 @@ import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.orm import Session
 
-if TYPE_CHECKING:
-    from sqlalchemy.orm import Session
+from grader.courses.people import accounts, links
+from grader.errors import Refused
+from grader.store import schema
+from grader.store.database import Database, StoreError
 
 Command = Callable[..., Any]
 
@@ -44,11 +46,6 @@ def _server_options(command: Command) -> Command:
 
 @contextmanager
 def reporting_store_errors() -> Iterator[None]:
-    from sqlalchemy.exc import DBAPIError
-
-    from grader.errors import Refused
-    from grader.store.database import StoreError
-
     try:
         yield
     except (StoreError, Refused) as error:
@@ -62,9 +59,6 @@ def reporting_store_errors() -> Iterator[None]:
 @contextmanager
 def opened(data: Path) -> Iterator[Session]:
     """The database, migrated. It is closed again before any worker starts."""
-    from grader.store import schema
-    from grader.store.database import Database
-
     with reporting_store_errors():
         database = Database.at(data)
         schema.migrate(database)
@@ -92,7 +86,6 @@ def _base_url(host: str, port: int) -> str:
 
 
 def _run(data: Path, host: str, port: int, workers: int | None, prepare: Callable[[Session], list[str]]) -> None:
-    from grader.courses.people import accounts, links
     from grader.web import server
 
     if not os.environ.get("TORQUIZ_PROXIES", "0").isdecimal():
@@ -140,12 +133,7 @@ def demo(data: Path, host: str, port: int, workers: int | None) -> None:
 @data_option()
 def reset_link(login: str, data: Path) -> None:
     """Print a one-time link with which LOGIN can choose a new password."""
-    from grader.courses.people import accounts, links
-
     with opened(data) as db:
         if (user := accounts.find(db, login)) is None:
             raise click.ClickException(f"There is no account for {login}. Check it, and the --data folder.")
         click.echo(f"{_base_url('127.0.0.1', 8000)}/link/{links.issue(db, user)}")
-
-
-COMMANDS = (serve, demo, reset_link)

@@ -15,10 +15,8 @@ from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
-import quizbank
 from grader.web.admission import THREADS
 from grader.web.application import create_app
-from quizbank.reading.library import built_in_files
 
 _M_ARENA_MAX = -8
 
@@ -43,21 +41,9 @@ def prepare_worker() -> None:
         threading.Thread(target=_leave_with_parent, daemon=True).start()
 
 
-def _read_bank(app: Flask) -> None:
-    """In idle moments, so that neither a restart in mid-exam nor the first visitor waits for it."""
-    time.sleep(5)
-    for question_id in built_in_files():
-        time.sleep(0.01)
-        while app.extensions["page_queue"].is_in_demand:
-            time.sleep(0.2)
-        quizbank.load(question_id)
-
-
 def load_app() -> Flask:
     prepare_worker()
-    app = create_app()
-    threading.Thread(target=_read_bank, args=[app], daemon=True).start()
-    return app
+    return create_app()
 
 
 def run(factory: str, host: str, port: int, workers: int | None) -> None:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
 from quizbank.errors import AuthorError, QuestionError, suggest
@@ -11,20 +11,10 @@ from quizbank.files.decoding import decode
 from quizbank.files.images import read_beside
 from quizbank.question import Question
 from quizbank.reading.build import build_question
+from quizbank.reading.index import File, Index
 
-BUILT_IN = Path(__file__).parents[1] / "questions"
 SUFFIXES = (".yaml", ".yml")
-
-
-@cache
-def built_in_files() -> Mapping[str, Path]:
-    """By id, which for a built-in question is its path."""
-    return {path.relative_to(BUILT_IN).with_suffix("").as_posix(): path for path in sorted(BUILT_IN.rglob("*.yaml"))}
-
-
-@cache
-def _built_in(question_id: str) -> Question:
-    return _load_file(built_in_files()[question_id])
+_KEPT = 1000
 
 
 def _load_file(path: Path) -> Question:
@@ -40,15 +30,28 @@ def _load_file(path: Path) -> Question:
     return build_question(text, str(path), lambda name: read_beside(path.parent, name))
 
 
+@lru_cache(maxsize=_KEPT)
+def _load_built_in(file: File) -> Question:
+    return _load_file(Path(file.path))
+
+
+BUILT_IN = Index(Path(__file__).parents[1] / "questions", _load_built_in)
+
+
+def built_in_files() -> Mapping[str, File]:
+    """By id, which for a built-in question is its path."""
+    return BUILT_IN.files()
+
+
 def bank() -> list[Question]:
-    """The built-in questions."""
-    return [_built_in(question_id) for question_id in built_in_files()]
+    """The built-in questions. This parses them all, which `BUILT_IN.summaries` does not."""
+    return [_load_built_in(file) for file in built_in_files().values()]
 
 
 def load(question: str | os.PathLike[str]) -> Question:
     """A question by its built-in id or the path of its file."""
-    if isinstance(question, str) and question in built_in_files():
-        return _built_in(question)
+    if isinstance(question, str) and (file := built_in_files().get(question)):
+        return _load_built_in(file)
     name = os.fspath(question)
     if not os.path.exists(name):  # noqa: PTH110 - unlike Path.exists, this never raises
         mend = "Check the path." if name.endswith(SUFFIXES) else suggest(name, built_in_files())

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
-_BANK = Path(__file__).parents[1] / "questions"
+from quizbank.reading.library import BUILT_IN
 
 
 @dataclass(frozen=True)
@@ -19,7 +18,7 @@ class Page:
 def theory() -> Mapping[str, Page]:
     """By topic. A page's first line is its title."""
     pages = {}
-    for path in sorted(_BANK.glob("*/theory/*.md")):
+    for path in sorted(BUILT_IN.folder.glob("*/theory/*.md")):
         heading, _, text = path.read_text(encoding="utf-8").partition("\n")
         pages[f"{path.parents[1].name}/{path.stem}"] = Page(heading.lstrip("# "), text.strip())
     return pages

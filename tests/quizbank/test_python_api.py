@@ -19,9 +19,7 @@ def test_neither_import_loads_flask_or_sqlalchemy():
 
 def test_the_public_names_are_listed_before_they_are_loaded():
     script = "import grader, quizbank, sys; print(*dir(grader), *dir(quizbank), *sys.modules)"
-    said = set(
-        subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
-    )
+    said = set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
     assert {"Mark", "mark", "Question", "QuestionError", "Variant", "bank", "load", "parse"} <= said
     assert "numpy" not in said
     with pytest.raises(AttributeError, match="'quizbank' has no attribute 'lode'"):

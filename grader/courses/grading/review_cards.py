@@ -11,6 +11,7 @@ from grader.courses.grading.hints import credit
 from grader.courses.questions import versions
 from grader.store import clock
 from grader.store.tables import Attempt, Kind, ReviewCard, Sheet, User
+from quizbank.reading.summary import Summary
 
 # A card that falls due later today is reviewed now, not at a set hour.
 _TODAY = timedelta(hours=12)
@@ -26,7 +27,7 @@ def was_tried(sheet: Sheet) -> bool:
 def schedule_reviews(db: Session, attempt: Attempt) -> None:
     """Inside `writing`, when a practice question or a mock test has been marked."""
     for sheet in filter(was_tried, attempt.sheets):
-        question = versions.load(db, sheet.version)
+        question = Summary.of(versions.load(db, sheet.version))
         earned = credit(question, sheet)
         rating = fsrs.Rating.Good if earned >= 0.9 else fsrs.Rating.Hard if earned >= 0.6 else fsrs.Rating.Again
         row = db.get(ReviewCard, (attempt.user_id, question.id))

@@ -10,14 +10,14 @@ import quizbank
 from grader.courses.attempts import papers, sitting
 from grader.courses.grading import review_cards
 from grader.courses.people import enrolment
-from grader.courses.questions import catalogue, versions
+from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store import rate_limits, settings
 from grader.store.database import lock, writing
 from grader.store.rate_limits import Limit
 from grader.store.tables import Attempt, Kind, Membership, QuestionVersion, Reservation, Sheet, User
-from quizbank import Question
-from quizbank.reading.library import built_in_files
+from quizbank.reading.library import BUILT_IN, built_in_files
+from quizbank.reading.summary import Summary
 
 _random = secrets.SystemRandom()
 
@@ -26,24 +26,28 @@ def may_practise(db: Session, user: User) -> bool:
     return user.can_teach or bool(enrolment.memberships_of(db, user) or settings.get(db, settings.SELF_STUDY))
 
 
-def pool_ids(db: Session, user: User | None) -> list[str]:
+def _reserved(db: Session, user: User | None) -> set[str]:
     """A visitor could be anyone's student, so gets nothing that any course keeps."""
     kept = select(Reservation.question_id)
     if user and enrolment.memberships_of(db, user):
         kept = kept.where(Reservation.course_id.in_(select(Membership.course_id).filter_by(user_id=user.id)))
-    reserved = set(db.scalars(kept))
-    return [question_id for question_id in built_in_files() if question_id not in reserved]
+    return set(db.scalars(kept))
 
 
-def pool(db: Session, user: User) -> list[Question]:
-    return [quizbank.load(question_id) for question_id in pool_ids(db, user)]
+def pool_ids(db: Session, user: User | None) -> set[str]:
+    return built_in_files().keys() - _reserved(db, user)
 
 
-def on_topics(questions: Sequence[Question], topics: Collection[str]) -> list[Question]:
-    return [each for each in questions if not topics or any(catalogue.has_topic(each, topic) for topic in topics)]
+def pool(db: Session, user: User) -> list[Summary]:
+    reserved = _reserved(db, user)
+    return [each for each in BUILT_IN.summaries() if each.id not in reserved]
 
 
-def _least_recently_seen(db: Session, user: User, questions: Sequence[Question]) -> Question:
+def on_topics(questions: Sequence[Summary], topics: Collection[str]) -> list[Summary]:
+    return [each for each in questions if not topics or any(map(each.has_topic, topics))]
+
+
+def _least_recently_seen(db: Session, user: User, questions: Sequence[Summary]) -> Summary:
     recent = select(QuestionVersion.question_id).select_from(Sheet).join(Attempt).join(QuestionVersion)
     recent = recent.where(Attempt.user_id == user.id, Attempt.kind == Kind.PRACTICE).order_by(Attempt.id.desc())
     seen = set(db.scalars(recent.limit(len(questions) * 2 // 3)))
@@ -64,7 +68,7 @@ def start(
     fitting = [each for each in on_topics(available, [topic] if topic else []) if difficulty in (0, each.difficulty)]
     if like not in by_id and not fitting:
         raise Refused("There is no practice question on that topic at that difficulty. Try another.")
-    question = by_id.get(like) or _least_recently_seen(db, user, fitting)
+    question = quizbank.load(like if like in by_id else _least_recently_seen(db, user, fitting).id)
     sheets = papers.draw_sheets(db, [papers.Place(versions.store(db, question), question.marks)])
     return sitting.create(db, Attempt(user_id=user.id, kind=Kind.PRACTICE), sheets)
 

@@ -10,10 +10,10 @@ from sqlalchemy.orm import Session, contains_eager
 from grader.courses.grading import outcomes
 from grader.courses.grading.hints import credit
 from grader.courses.grading.review_cards import was_tried
-from grader.courses.questions import versions
+from grader.courses.questions import summaries
 from grader.courses.schedule import release
 from grader.store.tables import Attempt, Sheet, User
-from quizbank import Question
+from quizbank.reading.summary import Summary
 
 _WEIGHT_OF_NEWEST = 0.3
 _HISTORY = 2000
@@ -33,7 +33,7 @@ class Habit:
     name: str
     times: int
     feedback: str
-    question: Question
+    question: Summary
 
 
 @dataclass(frozen=True)
@@ -54,9 +54,11 @@ def _marked_sheets(db: Session, user: User) -> list[Sheet]:
 def progress(db: Session, user: User) -> Progress:
     topics: dict[str, TopicMastery] = {}
     times: Counter[str] = Counter()
-    latest: dict[str, tuple[str, Question]] = {}
-    for sheet in _marked_sheets(db, user):
-        question = versions.load(db, sheet.version)
+    latest: dict[str, tuple[str, Summary]] = {}
+    sheets = _marked_sheets(db, user)
+    questions = summaries.of(db, (sheet.version for sheet in sheets))
+    for sheet in sheets:
+        question = questions[sheet.version]
         for topic in question.topics:
             mastery = topics.setdefault(topic, TopicMastery())
             mastery.level += _WEIGHT_OF_NEWEST * (credit(question, sheet) - mastery.level)

@@ -10,6 +10,7 @@ from fractions import Fraction
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+import quizbank
 from grader.courses.attempts import papers, sitting
 from grader.courses.practice.drills import on_topics, pool
 from grader.courses.questions import versions
@@ -18,7 +19,7 @@ from grader.store import clock, rate_limits
 from grader.store.database import lock, writing
 from grader.store.rate_limits import Limit
 from grader.store.tables import Attempt, Kind, User
-from quizbank import Question
+from quizbank.reading.summary import Summary
 
 _random = secrets.SystemRandom()
 
@@ -29,32 +30,30 @@ _SHARE_OF_ONE_MARK = Fraction(30, 65)  # 65 questions of one or two marks come t
 _TYPE_CYCLE = ("choice", "number", "choice", "number", "multi", "choice", "number", "choice", "number", "choice")
 
 
-def _gate_type(question: Question) -> str | None:
+def _gate_type(question: Summary) -> str | None:
     """The type, if GATE could ask it: one part, that is a number or a choice."""
-    first, *others = question.parts.values()
-    return first.type if not others and first.type in _TYPE_CYCLE else None
+    first, *others = question.types
+    return first if not others and first in _TYPE_CYCLE else None
 
 
-def _spread_over_areas(questions: Sequence[Question], dice: random.Random) -> list[Question]:
+def _spread_over_areas(questions: Sequence[Summary], dice: random.Random) -> list[Summary]:
     """Shuffled, so that the area with most questions does not fill the paper: each comes up by the root of its size."""
     shuffled = dice.sample(questions, len(questions))
     areas = [question.id.partition("/")[0] for question in shuffled]
     sizes, seen, turns = Counter(areas), Counter[str](), {}
     for question, area in zip(shuffled, areas, strict=True):
-        turns[question] = (seen[area] + dice.random()) / sizes[area] ** 0.5
+        turns[question.id] = (seen[area] + dice.random()) / sizes[area] ** 0.5
         seen[area] += 1
-    return sorted(shuffled, key=turns.__getitem__)
+    return sorted(shuffled, key=lambda question: turns[question.id])
 
 
-def mock_paper(
-    questions: Sequence[Question], length: int, dice: random.Random = _random
-) -> list[tuple[Question, bool]]:
+def mock_paper(questions: Sequence[Summary], length: int, dice: random.Random = _random) -> list[tuple[Summary, bool]]:
     """Questions in GATE's mix of types, easiest first, each with whether a number is to be set as an MCQ."""
-    usable = [each for each in questions if all(part.type in _TYPE_CYCLE for part in each.parts.values())]
+    usable = [each for each in questions if set(each.types) <= set(_TYPE_CYCLE)]
     if not usable:
         raise Refused("There are no exam-style questions on those topics. Choose some more.")
-    chosen: list[tuple[Question, bool]] = []
-    left: list[Question] = []
+    chosen: list[tuple[Summary, bool]] = []
+    left: list[Summary] = []
     for index in range(length):
         # Questions come round again, with new numbers, only when there are no others.
         left = left or _spread_over_areas(usable, dice)
@@ -80,10 +79,11 @@ def start_mock(db: Session, user: User, topics: Collection[str], length: int) ->
         raise Refused("Choose one of the lengths on offer.")
     rate_limits.spend(db, Limit(("mock", user.id), 10))
     paper = mock_paper(on_topics(pool(db, user), topics), length)
+    questions = {question.id: quizbank.load(question.id) for question, _ in paper}
     with writing(db):
-        digests = {question: versions.store(db, question) for question, _ in paper}
+        digests = {question_id: versions.store(db, question) for question_id, question in questions.items()}
     places = [
-        papers.Place(digests[question], Fraction(marks), as_choice=as_choice)
+        papers.Place(digests[question.id], Fraction(marks), as_choice=as_choice)
         for (question, as_choice), marks in zip(paper, mock_marks(length), strict=True)
     ]
     sheets = papers.draw_sheets(db, places)

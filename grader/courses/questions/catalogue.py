@@ -1,18 +1,31 @@
 """The questions that a course can set: the built-in bank, and its own published ones."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 import quizbank
-from grader.courses.questions import versions
+from grader.courses.questions import summaries, versions
 from grader.errors import Refused
 from grader.store.database import upsert, writing
-from grader.store.tables import CourseQuestion, Reservation
+from grader.store.tables import CourseQuestion, QuestionSummary, Reservation
 from quizbank import Question
-from quizbank.reading.library import built_in_files
+from quizbank.reading.library import BUILT_IN, built_in_files
+from quizbank.reading.summary import Summary
+
+_MOST_PARSED_ON_THE_SPOT = 25
+
+
+@dataclass(frozen=True, slots=True)
+class Listed:
+    summary: Summary
+    own: bool = False
+    reserved: bool = False
+    unread: bool = False
+    """Its summary has yet to be made, so only its id and title are known."""
 
 
 @dataclass(frozen=True)
@@ -22,48 +35,52 @@ class Entry:
     reserved: bool = False
 
 
-def _own(db: Session, course_id: int, question_id: str | None = None) -> list[Entry]:
-    published = select(CourseQuestion).where(CourseQuestion.course_id == course_id, CourseQuestion.version.is_not(None))
-    if question_id:
-        published = published.where(CourseQuestion.question_id == question_id)
-    return [Entry(versions.load(db, own.version or ""), own) for own in db.scalars(published.order_by("title")).all()]
+def _own(db: Session, course_id: int) -> Iterator[Listed]:
+    """Just after an upgrade, some may have no summary yet. Past the first few, those are known by their titles."""
+    own = CourseQuestion
+    published = select(own.question_id, own.title, own.version, QuestionSummary.summary).outerjoin(
+        QuestionSummary, (QuestionSummary.digest == own.version) & summaries.IS_USABLE
+    )
+    published = published.where(own.course_id == course_id, own.version.is_not(None)).order_by(own.title, own.id)
+    parses_left = _MOST_PARSED_ON_THE_SPOT
+    for question_id, title, version, kept in db.execute(published).all():
+        summary = Summary.from_json(kept) if kept else None
+        if not kept and parses_left:
+            parses_left -= 1
+            with suppress(quizbank.QuestionError):  # The background work meets it too, and logs it.
+                summary = Summary.of(versions.load(db, version or ""))
+        yield Listed(summary or Summary(question_id or "", title), own=True, unread=summary is None)
 
 
-def entries(db: Session, course_id: int) -> list[Entry]:
+def entries(db: Session, course_id: int) -> list[Listed]:
     """A course's own question hides a built-in one with the same id."""
-    own = _own(db, course_id)
-    hidden = {entry.question.id for entry in own}
+    own = list(_own(db, course_id))
+    hidden = {entry.summary.id for entry in own}
     reserved = set(db.scalars(select(Reservation.question_id).where(Reservation.course_id == course_id)))
-    return own + [Entry(each, reserved=each.id in reserved) for each in quizbank.bank() if each.id not in hidden]
-
-
-def find(db: Session, course_id: int, question_id: str) -> Entry:
-    if question_id and (own := _own(db, course_id, question_id)):
-        return own[0]
-    if question_id not in built_in_files():  # Checked first, since `load` would take any other name as a path.
-        raise Refused("There is no such question in this course's bank.")
-    return Entry(quizbank.load(question_id), reserved=db.get(Reservation, (course_id, question_id)) is not None)
-
-
-def has_topic(question: Question, topic: str) -> bool:
-    """`torsion` takes in `torsion/power`."""
-    return any(f"{own}/".startswith(f"{topic}/") for own in question.topics)
+    return own + [Listed(each, reserved=each.id in reserved) for each in BUILT_IN.summaries() if each.id not in hidden]
 
 
 def search(
-    found: Iterable[Entry], words: str = "", topic: str = "", difficulty: int = 0, type_: str = ""
-) -> list[Entry]:
-    def fits(question: Question) -> bool:
-        asked = (part.ask for part in question.parts.values())
-        text = " ".join([question.id, question.title, question.text, *question.topics, *asked]).casefold()
+    found: Iterable[Listed], words: str = "", topic: str = "", difficulty: int = 0, type_: str = ""
+) -> list[Listed]:
+    def fits(question: Summary) -> bool:
         return (
-            all(word in text for word in words.casefold().split())
-            and (not topic or has_topic(question, topic))
+            (not words or question.has_words(words))
+            and (not topic or question.has_topic(topic))
             and difficulty in (0, question.difficulty)
-            and (not type_ or any(part.type == type_ for part in question.parts.values()))
+            and (not type_ or type_ in question.types)
         )
 
-    return [entry for entry in found if fits(entry.question)]
+    return [entry for entry in found if fits(entry.summary)]
+
+
+def find(db: Session, course_id: int, question_id: str) -> Entry:
+    own = db.scalar(select(CourseQuestion).filter_by(course_id=course_id, question_id=question_id))
+    if own and own.version:
+        return Entry(versions.load(db, own.version), own)
+    if question_id not in built_in_files():  # Checked first, since `load` would take any other name as a path.
+        raise Refused("There is no such question in this course's bank.")
+    return Entry(quizbank.load(question_id), reserved=db.get(Reservation, (course_id, question_id)) is not None)
 
 
 def reserve(db: Session, course_id: int, question_id: str, reserved: bool) -> None:

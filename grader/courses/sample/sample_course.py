@@ -12,7 +12,6 @@ from faker import Faker
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-import quizbank
 from grader.courses.assignments import building
 from grader.courses.attempts import reports, saving, sitting
 from grader.courses.grading import scoring
@@ -27,6 +26,7 @@ from grader.store.tables import Assignment, Course, Membership, Saved, Sheet, Us
 from quizbank import Variant
 from quizbank.keys import NumberKey
 from quizbank.parts import ChoicePart, NumberPart
+from quizbank.reading.library import BUILT_IN
 
 STUDENTS = 40
 
@@ -59,7 +59,7 @@ class _Maker:
     def assignment(self, planned: Planned) -> Assignment:
         db = self.db
         assignment = building.create(db, self.course, planned.title, planned.kind)
-        paper = mocks.mock_paper(quizbank.bank(), planned.mock_length, self.dice) if planned.mock_length else []
+        paper = mocks.mock_paper(BUILT_IN.summaries(), planned.mock_length, self.dice) if planned.mock_length else []
         building.add_questions(db, assignment, planned.questions or [question.id for question, _ in paper])
         if marks := planned.marks or mocks.mock_marks(planned.mock_length):
             as_choice = [flag for _, flag in paper] or [False] * len(marks)

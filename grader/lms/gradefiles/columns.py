@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from grader.courses.grades import Grade, Gradebook
 from grader.courses.grading import scoring
 from grader.courses.grading.corrections import Fix
-from grader.courses.questions import versions
+from grader.courses.questions import summaries
 from grader.store.tables import Assignment, Attempt, Counts, Release, Sheet
 from quizbank.display.statement import counted
 
@@ -73,10 +73,10 @@ def of_questions(db: Session, book: Gradebook, assignment: Assignment) -> list[C
             return Grade(excused=total.grades[user].excused)
         return Grade(scores[0] if len(attempts) == 1 else sum(scores, Fraction(0)) / len(attempts))
 
-    columns = []
+    columns, questions = [], summaries.of(db, (item.versions[0] for item in assignment.items))
     for number, item in enumerate(assignment.items, 1):
         if left := sum((item.id, version) not in dropped for version in item.versions):
-            name = "Pool" if len(item.versions) > 1 else versions.load(db, item.versions[0]).title
+            name = "Pool" if len(item.versions) > 1 else questions[item.versions[0]].title
             grades = {user: grade(user, item.id) for user in total.grades}
             columns.append(Column(f"{assignment.title} Q{number}: {name}", item.marks * min(item.draw, left), grades))
     return columns

@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.courses import grades
 from grader.courses.assignments import building, extensions
 from grader.courses.people import enrolment
-from grader.courses.questions import versions
+from grader.courses.questions import summaries
 from grader.courses.schedule import timing
 from grader.errors import Refused
 from grader.store.tables import Assignment, Membership, Release
@@ -25,7 +25,7 @@ def _page(assignment: Assignment, error: str = "") -> str:
         "staff/assignment.html",
         course=assignment.course,
         assignment=assignment,
-        questions={v: versions.load(db, v) for item in assignment.items for v in item.versions},
+        questions=summaries.of(db, (version for item in assignment.items for version in item.versions)),
         total=grades.totals(db, [assignment])[assignment.id],
         started=building.has_been_started(db, assignment),
         error=error,

@@ -13,6 +13,7 @@ from grader.store.tables import Course, CourseQuestion, Job
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.downloads import download
+from grader.web.paging import page_of
 from quizbank.editing import bundles
 from quizbank.errors import AuthorError
 from quizbank.files import archives
@@ -23,7 +24,7 @@ routes = Blueprint("authoring", __name__, url_prefix="/courses/<id:course>/quest
 @routes.get("")
 @allow(Who.STAFF, closed_in_exam=True)
 def questions(course: Course) -> ResponseReturnValue:
-    return render_template("staff/authoring/list.html", course=course, rows=listing.rows(db, course.id))
+    return render_template("staff/authoring/list.html", course=course, page=page_of(listing.rows(db, course.id)))
 
 
 @routes.post("/new")

@@ -10,6 +10,7 @@ from grader.store.tables import Course
 from grader.web import sheets
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to
+from grader.web.paging import page_of
 from quizbank.reading import topics
 
 routes = Blueprint("bank", __name__, url_prefix="/courses/<id:course>/bank")
@@ -26,8 +27,9 @@ def browse(course: Course) -> ResponseReturnValue:
     return render_template(
         "staff/bank.html",
         course=course,
-        entries=found,
-        areas=topics.by_area(topic for entry in everything for topic in entry.question.topics),
+        page=page_of(found),
+        unread=sum(entry.unread for entry in everything),
+        areas=topics.by_area(topic for entry in everything for topic in entry.summary.topics),
         target=next((each for each in building.of_course(db, course.id) if each.id == wish.get("to", 0, int)), None),
     )
 

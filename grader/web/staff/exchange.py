@@ -12,6 +12,7 @@ from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.downloads import download
 from grader.web.forms import AmountField, Form
+from grader.web.paging import page_of
 from quizbank.exchange import exporting, importing
 from quizbank.exchange.inward.draft import one_line
 
@@ -57,17 +58,20 @@ def imported(course: Course, job: Job) -> ResponseReturnValue:
 @routes.route("/export", methods=["GET", "POST"])
 @allow(Who.STAFF, closed_in_exam=True, max_bytes=1_000_000)
 def choose(course: Course) -> ResponseReturnValue:
+    """Searching and turning the page send the form too, so that what is ticked and typed is kept."""
     form, entries, ticked = ExportForm(), catalogue.entries(db, course.id), set(request.values.getlist("id"))
-    if form.validate_on_submit():
+    if "page" not in request.form and form.validate_on_submit():
         with form.noting_refusal():
             ids = [
-                entry.question.id
+                entry.summary.id
                 for entry in entries
-                if {"all": True, "own": entry.own, "ticked": entry.question.id in ticked}[form.which.data]
+                if {"all": True, "own": entry.own, "ticked": entry.summary.id in ticked}[form.which.data]
             ]
             job = exchange.start_export(db, course, me(), ids, form.format.data, form.variants.data)
             return go_to("exchange.exported", course=course.id, job=job.id)
-    shown = {"course": course, "form": form, "entries": entries, "ticked": ticked}
+    page = page_of(catalogue.search(entries, request.values.get("q", "")))
+    out_of_sight = ticked - {entry.summary.id for entry in page.rows}
+    shown = {"course": course, "form": form, "page": page, "ticked": ticked, "out_of_sight": sorted(out_of_sight)}
     return render_template("staff/exchange/export.html", **shown), form.status
 
 

@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.courses.attempts import reports
 from grader.courses.grading import scoring
 from grader.courses.grading.responses import work_of
-from grader.courses.questions import versions
+from grader.courses.questions import summaries
 from grader.store.tables import Course, ProblemReport
 from grader.web import sheets
 from grader.web.access import Who, allow
@@ -22,7 +22,8 @@ def open_reports(course: Course) -> int:
 
 def _queue(course: Course | None) -> str:
     queue = reports.queue(db, course.id if course else None)
-    titles = {report.id: versions.load(db, report.sheet.version).title for report in queue}
+    questions = summaries.of(db, (report.sheet.version for report in queue))
+    titles = {report.id: questions[report.sheet.version].title for report in queue}
     return render_template("staff/problems.html", course=course, reports=queue, titles=titles)
 
 

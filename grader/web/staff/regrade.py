@@ -10,7 +10,7 @@ from wtforms import RadioField, SelectField
 
 from grader.courses.grading.corrections import Fix
 from grader.courses.people import enrolment
-from grader.courses.questions import catalogue, versions
+from grader.courses.questions import catalogue, summaries, versions
 from grader.courses.regrading import regrades
 from grader.errors import Refused
 from grader.store.tables import Assignment, Correction, Job
@@ -72,7 +72,7 @@ def page(assignment: Assignment) -> ResponseReturnValue:
         "staff/regrade.html",
         course=assignment.course,
         assignment=assignment,
-        questions={v: versions.load(db, v) for item in assignment.items for v in item.versions},
+        questions=summaries.of(db, (version for item in assignment.items for version in item.versions)),
         corrections=[(each, regrades.describe(db, each)) for each in made],
     )
 

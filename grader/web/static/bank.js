@@ -6,17 +6,23 @@ import "./reading.js";
 const filters = document.getElementById("filters");
 const picked = document.getElementById("picked");
 const preview = document.getElementById("preview");
-const ticked = new Set(); // Ticks outlive the search that showed them.
+const ticked = new Set(); // Ticks outlive the search and the page that showed them.
 let searchTimer;
 let newestPreview = 0;
 
-async function search() {
-  const query = `?${new URLSearchParams(new FormData(filters))}`;
+async function search(page) {
+  const wish = () => `?${new URLSearchParams(new FormData(filters))}`;
+  const asked = wish();
+  const query = page ? `${asked}&page=${page}` : asked;
   const found = await fetchPart(query, "#found");
-  if (query !== `?${new URLSearchParams(new FormData(filters))}`) return;
+  if (asked !== wish()) return;
   history.replaceState(null, "", query);
   for (const box of found.querySelectorAll("[name=id]")) box.checked = ticked.has(box.value);
   document.getElementById("found").replaceWith(found);
+  if (page) {
+    found.focus({ preventScroll: true });
+    found.scrollIntoView();
+  }
 }
 
 async function showPreview(url, options) {
@@ -34,6 +40,12 @@ filters.addEventListener("submit", (event) => (event.preventDefault(), search())
 
 if (filters.elements.q.value !== filters.elements.q.defaultValue) search(); // Typed before this script arrived.
 
+picked.addEventListener("click", (event) => {
+  const link = event.target.closest("a[data-page]");
+  if (!link || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  search(link.dataset.page);
+});
 picked.addEventListener("change", ({ target }) => {
   if (target.checked) ticked.add(target.value);
   else ticked.delete(target.value);

@@ -16,6 +16,7 @@ from grader.web import review, sheets
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to
 from quizbank.display.solution import solution
+from quizbank.reading.summary import Summary
 
 routes = Blueprint("attempt", __name__, url_prefix="/attempts/<id:attempt>")
 
@@ -92,14 +93,15 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
         settled = {each.id for each in attempt.sheets if policy.checks and outcomes.is_settled(each.outcome, policy)}
         return render_template("student/homework.html", work=work, settled=settled, **shown)
     variant = versions.variant_of(db, sheet)
+    summary = Summary.of(variant.question)
     return render_template(
         "student/practice_question.html",
         sheet=sheet,
         question=variant.question,
         hints=solution(variant) if sheet.hints and not finished else None,
-        hints_in_all=hints.hints_in(variant.question),
-        credit_after_hint=hints.credit_left(variant.question, sheet.hints + 1),
-        credit=hints.credit(variant.question, sheet),
+        hints_in_all=summary.hints,
+        credit_after_hint=hints.credit_left(summary, sheet.hints + 1),
+        credit=hints.credit(summary, sheet),
         **shown,
     )
 
@@ -124,7 +126,7 @@ def answer(attempt: Attempt, position: int) -> ResponseReturnValue:
     elif action == "finish":
         return finish(attempt)
     elif "hint" in request.form and attempt.kind == Kind.PRACTICE:
-        drills.take_hint(db, sheet, request.form.get("hint", 0, int), hints.hints_in(asked))
+        drills.take_hint(db, sheet, request.form.get("hint", 0, int), Summary.of(asked).hints)
         anchor = "newest-hint"
     elif "go" in request.form:
         position, anchor = min(max(request.form.get("go", 1, int), 1), len(attempt.sheets)), ""

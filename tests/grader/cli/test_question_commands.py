@@ -3,6 +3,7 @@ from click.testing import CliRunner
 
 import quizbank
 from grader.cli import main
+from quizbank.reading.library import built_in_files
 from tests.support.making import DATA, HEADER
 
 SHAFT = str(DATA / "hollow-drive-shaft.yaml")
@@ -34,9 +35,8 @@ def test_check_passes_sound_files_and_built_in_ids():
 
 
 def test_check_takes_the_built_in_bank_by_default(monkeypatch):
-    monkeypatch.setattr(
-        "quizbank.reading.library.built_in_files", lambda: {"torsion/twist-formula": DATA / "twist-formula.yaml"}
-    )
+    one = {"torsion/twist-formula": built_in_files()["torsion/twist-formula"]}
+    monkeypatch.setattr("quizbank.reading.library.built_in_files", lambda: one)
     assert "ok      torsion/twist-formula" in torquiz("check")[1]
 
 

@@ -6,13 +6,19 @@ from benchmarks import diagnosis, mcq
 from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.keys import NumberKey
-from quizbank.reading.library import built_in_files
+from quizbank.reading.library import BUILT_IN, built_in_files
+from quizbank.reading.summary import Summary
 from tests.support.tiers import every_question
 
 
 @pytest.mark.slow
 def test_ids_match_paths():
     assert [question.id for question in quizbank.bank()] == list(built_in_files())
+
+
+@pytest.mark.slow
+def test_the_index_says_what_the_questions_say():
+    assert BUILT_IN.summaries() == [Summary.of(each) for each in quizbank.bank()], "Run: torquiz index --all"
 
 
 @every_question

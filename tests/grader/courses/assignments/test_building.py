@@ -11,6 +11,7 @@ from grader.courses.questions import versions
 from grader.store import jobs
 from grader.store.database import writing
 from grader.store.tables import Assignment, Correction, Job
+from quizbank.reading.library import built_in_files
 from tests.support.world import CHOICE, DOUBLE, FIXED, later
 
 SHAFT = "torsion/hollow-drive-shaft"
@@ -30,9 +31,12 @@ def teacher(world, as_):
 
 def test_the_bank_is_searched_by_words_topic_and_type(world, teacher):
     def found(**query):
-        return [link.text for link in teacher.get(f"/courses/{world.course.id}/bank", **query).soup.select("#found a")]
+        pages = [teacher.get(f"/courses/{world.course.id}/bank", **query)]
+        while onward := pages[-1].soup.find("a", string="Next"):
+            pages.append(teacher.get(onward["href"]))
+        return [link.text for page in pages for link in page.soup.select("#found li a")]
 
-    assert len(found()) == len(quizbank.bank())
+    assert len(found()) == len(built_in_files())
     assert "Stress and twist in a hollow drive shaft" in found(q="DRIVE hollow", topic="torsion/power", type="number")
     assert "Stress and twist in a hollow drive shaft" not in found(type="multi")
     assert found(q="no such words") == []

@@ -12,7 +12,7 @@ GIFT = b'::Rod:: How long? {#=5:1 =%50%5:3}\n\n::<Why>:: Why? {}\n\n::Look::[htm
 
 
 def own_ids(world):
-    return [entry.question.id for entry in catalogue.entries(world.db, world.fresh(world.course).id) if entry.own]
+    return [entry.summary.id for entry in catalogue.entries(world.db, world.fresh(world.course).id) if entry.own]
 
 
 def test_import_publishes_what_it_can_and_lists_the_rest(world, as_, database):

@@ -4,7 +4,7 @@ import pytest
 
 import quizbank
 from grader.courses.practice import drills, mastery
-from grader.courses.questions import catalogue, versions
+from grader.courses.questions import versions
 from grader.store import settings
 from grader.web import background
 from tests.support.world import FIXED, later
@@ -102,7 +102,7 @@ def test_a_mock_test_keeps_to_its_topics(world, student):
     student.post("/mock-tests", length=10, topic=["torsion/energy", "torsion/taper"])
     questions = [versions.load(world.db, sheet.version) for sheet in world.attempts()[0].sheets]
     assert len(questions) == 10
-    assert all(catalogue.has_topic(q, "torsion/energy") or catalogue.has_topic(q, "torsion/taper") for q in questions)
+    assert all({"torsion/energy", "torsion/taper"} & set(q.topics) for q in questions)
 
 
 def test_every_topic_has_its_page_of_theory(student):
