@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -6,7 +7,7 @@ import pytest
 from argon2 import PasswordHasher
 
 from grader.store import schema
-from tests.support import databases
+from tests.support import databases, reuse
 
 # Chromium otherwise calls home, which a test must not.
 QUIET_CHROMIUM = [
@@ -19,6 +20,14 @@ QUIET_CHROMIUM = [
 # Playwright can lose a frame that hops quickly between sites' processes, as an LTI launch does.
 # Cookies and origins are still kept apart.
 FRAMES_IN_ONE_PROCESS = "--disable-site-isolation-trials"
+
+
+def pytest_configure():
+    gc.set_threshold(20_000, 20, 20)  # As the server does.
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Every module and test is loaded by now, and need not be searched for garbage again.
 
 
 @pytest.hookimpl(tryfirst=True)  # Before `-m` reads the markers.
@@ -109,6 +118,7 @@ def seeded_draws(request):
 @pytest.fixture
 def database(_database_place, _migrated_once, seeded_draws, cheap_passwords):
     """With every table, and no rows."""
+    reuse.share_compiled_sql(_database_place, _migrated_once)
     return databases.create(_database_place, _migrated_once)
 
 
@@ -142,6 +152,7 @@ def app(database, compiled_templates, monkeypatch):
 
     # On a slow machine, simultaneous requests would otherwise be told to try again.
     monkeypatch.setattr("grader.web.overload._LONGEST_QUEUE_SECONDS", 120)
+    monkeypatch.setattr("flask.Flask.url_rule_class", reuse.RuleCompiledOnce)
     made = create_app(database, with_background=False)
     made.testing = True
     made.jinja_env.bytecode_cache = compiled_templates

@@ -4,10 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.browser.screens import DESKTOP, PHONE
 from tests.support.world import PASSWORD
 
-PHONE = {"width": 360, "height": 740}
-DESKTOP = {"width": 1280, "height": 860}
 LAID_OUT = """async () => {
   const frame = () => new Promise(requestAnimationFrame);
   await frame();

@@ -8,10 +8,10 @@ from playwright.sync_api import expect
 
 from grader.courses.people import enrolment
 from grader.web import background
-from tests.browser.conftest import DESKTOP
+from tests.browser.screens import DESKTOP
 from tests.grader.lms.lti import fakes
 from tests.grader.lms.lti.launching import connect, launch, register
-from tests.grader.lms.lti.test_scores import HALF, RIGHT, hand_in
+from tests.support.answering import HALF, RIGHT, hand_in
 from tests.support.world import CHAIN, PASSWORD
 
 

@@ -1,6 +1,7 @@
 """A browser without JavaScript, over Flask's test client."""
 
 import re
+from functools import cached_property
 
 from bs4 import BeautifulSoup
 
@@ -14,7 +15,10 @@ class Page:
         self.status = response.status_code
         self.path = response.request.path
         self.html = response.get_data(as_text=True)
-        self.soup = BeautifulSoup(self.html, "html.parser")
+
+    @cached_property
+    def soup(self):
+        return BeautifulSoup(self.html, "html.parser")
 
     @property
     def text(self):

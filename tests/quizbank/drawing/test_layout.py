@@ -6,45 +6,10 @@ import pytest
 import quizbank
 from quizbank.variants.sampling import Sample
 from quizbank.variants.screening import Screening, rows_passing
-from tests.quizbank.figures.drawn import ANY_PART, all_drawings, random_shaft
+from tests.quizbank.figures.drawn import ANY_PART, random_shaft
 from tests.quizbank.figures.random_models import random_bar, random_point
 from tests.support.making import question
-
-PHONE_COLUMN = 328
-MEASURE = """() => [...document.querySelectorAll('svg')].map(svg => {
-  const faults = [], view = svg.viewBox.baseVal;
-  const inView = b => b.x >= view.x && b.y >= view.y
-    && b.x + b.width <= view.x + view.width && b.y + b.height <= view.y + view.height;
-  const texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBBox()]);
-  texts.forEach(([words, a], index) => {
-    if (!inView(a)) faults.push(`${words} leaves the view`);
-    for (const [other, b] of texts.slice(0, index)) {
-      const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
-      const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
-      // Lines of one block touch, and their boxes are rounded to whole pixels.
-      if (across > 0 && down > 1.5) faults.push(`${words} meets ${other}`);
-    }
-  });
-  if (![...svg.querySelectorAll('path')].every(path => inView(path.getBBox()))) faults.push('a line leaves the view');
-  const size = parseFloat(getComputedStyle(svg.querySelector('g')).fontSize);
-  const shown = size * svg.getBoundingClientRect().width / view.width;
-  if (shown < 11) faults.push(`text is ${shown} px`);
-  return faults;
-})"""
-
-
-@pytest.fixture(scope="module")
-def faults_in(browser):
-    page = browser.new_page()
-
-    def measure(variants):
-        named = {d: f"{variant!r}: {d.description}" for variant in variants for d in all_drawings(variant)}
-        style = f"<style>figure {{margin: 0; width: {PHONE_COLUMN}px}} svg {{max-width: 100%; height: auto}}</style>"
-        page.set_content(style + "".join(drawing.__html__() for drawing in named))
-        return {name: faults for name, faults in zip(named.values(), page.evaluate(MEASURE), strict=True) if faults}
-
-    yield measure
-    page.close()
+from tests.support.tiers import every_question
 
 
 def extremes(bank_question):
@@ -59,8 +24,9 @@ def extremes(bank_question):
     return [batch.variant(row) for row in sorted(rows)]
 
 
-def test_bank_questions_at_the_extremes_of_their_ranges(faults_in):
-    assert faults_in([variant for each in quizbank.bank() for variant in extremes(each)]) == {}
+@every_question
+def test_bank_questions_at_the_extremes_of_their_ranges(faults_in, question_id):
+    assert faults_in(extremes(quizbank.load(question_id))) == {}
 
 
 def test_random_shafts(faults_in):

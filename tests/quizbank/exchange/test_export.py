@@ -17,9 +17,9 @@ import quizbank
 from grader.cli import main
 from quizbank.exchange import exporting, importing
 from quizbank.keys import ChoiceKey, NumberKey
-from tests.grader.marking.test_partial_credit import CHOICE, MULTI, NUMBER, TEXT
 from tests.quizbank.exchange.exchanging import earned, loaded
 from tests.support.making import DATA, question
+from tests.support.partial_credit import CHOICE, MULTI, NUMBER, TEXT
 from tests.support.tiers import sample_then_whole_bank
 
 VARIANTS = int(os.environ.get("TORQUIZ_EXPORTED_VARIANTS", "1"))

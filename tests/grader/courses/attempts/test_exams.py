@@ -10,6 +10,7 @@ from grader.courses.attempts import papers
 from grader.courses.grading.responses import work_of
 from grader.store import clock
 from grader.web import background
+from tests.support.answering import letter_of
 from tests.support.world import CHAIN, CHOICE, DOUBLE, FIXED, MULTI, later
 
 
@@ -29,10 +30,6 @@ def stamp(**shift):
 
 def text_on(world, sheet):
     return work_of(world.fresh(world.db), sheet).text("x")
-
-
-def letter_of(world, sheet, words):
-    return "ABCD"[[option.text for option in world.variant(sheet).parts["x"].options].index(words)]
 
 
 @pytest.mark.parametrize(("scheme", "total"), [("gate", Fraction(-2, 3)), ("standard", Fraction(3, 2))])

@@ -207,7 +207,7 @@ def test_the_csv_has_blanks_zeros_and_no_formulas(world, as_):
     ("marks", "shown"), [("2/3", "0.67"), ("-1/3", "-0.33"), ("1/8", "0.13"), ("10", "10"), ("-1/300", "0")]
 )
 def test_marks_are_rounded_only_for_display(marks, shown):
-    assert grades.figure(Fraction(marks)) == shown
+    assert grades.format_marks(Fraction(marks)) == shown
 
 
 def test_an_untouched_box_on_an_old_page_does_not_undo_a_newer_save(world, sit):

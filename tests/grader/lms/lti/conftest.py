@@ -4,6 +4,8 @@ import pytest
 from sqlalchemy import select
 
 from grader.courses.people import enrolment
+from grader.lms.lti import keys
+from grader.store import settings
 from grader.store.tables import Identity
 from tests.grader.lms.lti import fakes
 from tests.grader.lms.lti.launching import connect, register
@@ -22,9 +24,16 @@ def start_lms(app):
         yield start
 
 
+@pytest.fixture(scope="session")
+def private_key():
+    """Making one takes longer than most tests do."""
+    return keys._new_pem()
+
+
 @pytest.fixture
-def registered(request, world, start_lms):
+def registered(request, world, start_lms, private_key):
     """A Canvas-like LMS, or the kind that the test's parameter names."""
+    settings.put(world.db, keys._SETTING, private_key)
     lms = start_lms(getattr(request, "param", fakes.Canvas))
     lms.platform = register(world, lms)
     return lms

@@ -19,7 +19,7 @@ from grader.lms.lti import platforms
 from grader.store.tables import Platform
 from grader.web import background
 from tests.grader.lms.lti.fakes import INSTRUCTOR, LEARNER, key, posting, serving
-from tests.grader.lms.lti.test_scores import HALF, hand_in
+from tests.support.answering import HALF, hand_in
 from tests.support.world import CHAIN, PASSWORD
 
 

@@ -7,27 +7,18 @@ from flask import redirect, request
 from sqlalchemy import event, func, insert, select
 
 from grader.courses.assignments import extensions
-from grader.courses.attempts import sitting
 from grader.courses.grading import scoring
 from grader.lms.lti import platforms, scores, transport
 from grader.store.database import writing
 from grader.store.tables import Context, OutboxEntry, Seat, User
 from grader.web import background
-from tests.grader.courses.attempts.test_exams import letter_of
-from tests.grader.courses.regrading.test_regrading import regrade
 from tests.grader.lms.lti.fakes import AGS, CANVAS_OPTIONS, Canvas, Moodle
 from tests.grader.lms.lti.launching import connect, launch, launch_and_link, register
+from tests.support.answering import HALF, RIGHT, hand_in, letter_of
+from tests.support.regrading import regrade
 from tests.support.world import CHAIN, CHOICE, FIXED, later
 
 both = pytest.mark.parametrize("registered", [Canvas, Moodle], indirect=True)
-RIGHT, HALF = {"x": "20", "y": "60"}, {"x": "20", "y": "1"}
-
-
-def hand_in(world, assignment, member, answers, number=1):
-    attempt = world.start(assignment, member, number)
-    sitting.save_form(world.db, attempt.sheets[0], answers)
-    sitting.finish(world.db, attempt)
-    sitting.settle(world.db, attempt)
 
 
 @pytest.fixture

@@ -9,7 +9,6 @@ import quizbank
 from quizbank.display.solution import solution
 from quizbank.drawing.canvas import BLUE, RED
 from quizbank.sections.shapes import SHAPES
-from tests.quizbank.drawing.test_layout import faults_in  # noqa: F401 - a fixture
 from tests.quizbank.figures.drawn import ANY_PART, figure_of, labels, outlines
 from tests.quizbank.structures.beam.modelling import UNITS, stable_beams
 from tests.support.making import question
@@ -145,9 +144,9 @@ def other_figures():
     return list(map(question, texts))
 
 
-def test_labels_stay_apart_on_random_beams(faults_in):  # noqa: F811
+def test_labels_stay_apart_on_random_beams(faults_in):
     assert faults_in(as_variant(beam, seed) for seed, beam in enumerate(stable_beams(40))) == {}
 
 
-def test_labels_stay_apart_on_every_shape_at_odd_proportions(faults_in):  # noqa: F811
+def test_labels_stay_apart_on_every_shape_at_odd_proportions(faults_in):
     assert faults_in(each.variant(b=b) for each in other_figures() for b in ("30.5 mm", "120.5 mm", "999.5 mm")) == {}
