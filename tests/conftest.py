@@ -20,6 +20,7 @@ QUIET_CHROMIUM = [
 # Playwright can lose a frame that hops quickly between sites' processes, as an LTI launch does.
 # Cookies and origins are still kept apart.
 FRAMES_IN_ONE_PROCESS = "--disable-site-isolation-trials"
+SLOW_FIXTURES = {"browser", "server"}
 
 
 def pytest_configure():
@@ -32,9 +33,9 @@ def pytest_collection_finish():
 
 @pytest.hookimpl(tryfirst=True)  # Before `-m` reads the markers.
 def pytest_collection_modifyitems(items):
-    """A test that needs a browser is slow. Against PostgreSQL, run only the tests of a database of either kind."""
+    """Against PostgreSQL, run only the tests that use a database and are not about SQLite itself."""
     for test in items:
-        if "browser" in test.fixturenames:
+        if SLOW_FIXTURES.intersection(test.fixturenames):
             test.add_marker("slow")
     if databases.POSTGRES:
         items[:] = [t for t in items if "_database_place" in t.fixturenames and not t.get_closest_marker("sqlite_only")]

@@ -161,8 +161,11 @@ def test_pages_open_for_those_who_may_and_markup_stays_text(app, as_, scene, vis
 NONSENSE = [MARKUP, "", "9" * 400, "-1", "nan", "\ud7ff\U0001f600%s{{7*7}}", "1"]
 
 
+@pytest.mark.parametrize(
+    "texts", [pytest.param([MARKUP], id="markup"), pytest.param(NONSENSE, id="all", marks=pytest.mark.slow)]
+)
 @pytest.mark.parametrize("visitor", ["anonymous", "student", "administrator", "instructor"])
-def test_no_value_in_any_field_gives_a_server_error(app, world, as_, scene, visitor):
+def test_no_value_in_any_field_gives_a_server_error(app, world, as_, scene, visitor, texts):
     client = as_(scene.people[visitor])
     allowed = [route for route in routes(app, scene) if route[2].who in MAY[visitor]]
     names = {"q", "id", "seed", "before", "to", "next", "like", "hint", "go", "number", "action", "part-x"}
@@ -173,7 +176,7 @@ def test_no_value_in_any_field_gives_a_server_error(app, world, as_, scene, visi
     for method, path, rule in sorted(
         allowed, key=lambda route: bool(re.search("sign-|join|delete|powers|finish", route[1]))
     ):
-        for text in NONSENSE:
+        for text in texts:
             response = send(client, scene, method, path, rule, dict.fromkeys(names, text))
             assert response.status_code < 500, (method, path, text)
             assert response.mimetype != "text/html" or "<marquee" not in response.text, (method, path)

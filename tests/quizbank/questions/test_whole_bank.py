@@ -8,11 +8,16 @@ from quizbank.audit.run import audit
 from quizbank.keys import NumberKey
 from quizbank.reading.library import BUILT_IN, built_in_files
 from quizbank.reading.summary import Summary
-from tests.support.tiers import every_question
+from tests.support.tiers import every_question, sample_then_whole_bank
+
+
+@sample_then_whole_bank
+def test_ids_match_paths(question_ids):
+    assert tuple(quizbank.load(each).id for each in question_ids) == question_ids
 
 
 @pytest.mark.slow
-def test_ids_match_paths():
+def test_the_bank_is_every_file():
     assert [question.id for question in quizbank.bank()] == list(built_in_files())
 
 

@@ -139,6 +139,7 @@ def test_a_warning_is_shown_and_does_not_stop_it(desk):
     assert reply["published"] and "Few variants" in reply["faults"][0]["problem"]
 
 
+@pytest.mark.slow
 def test_a_question_too_large_to_serve_is_refused(desk):
     source = SOUND.replace("Start from", "Start " + "![a](a) " * 2000)
     own = desk.draft(source, {"a": DOT + "A" * 1_300_000})

@@ -7,6 +7,8 @@ from grader.courses.practice import drills, mastery
 from grader.courses.questions import versions
 from grader.store import settings
 from grader.web import background
+from quizbank.reading.library import built_in_files
+from tests.support.tiers import sample_then_whole_bank
 from tests.support.world import FIXED, later
 
 SHAFT = "torsion/hollow-drive-shaft"
@@ -80,7 +82,7 @@ def test_progress_lists_the_mistakes_that_recur(world, student):
 def test_questions_kept_for_exams_and_a_courses_own_never_appear_in_practice(world, as_, member, student):
     private = world.publish(FIXED)
     as_(world.instructor).post(f"/courses/{world.course.id}/bank/reserve", id=SHAFT, reserved="yes")
-    assert {each.id for each in quizbank.bank()} - {each.id for each in drills.pool(world.db, member.user)} == {SHAFT}
+    assert built_in_files().keys() - {each.id for each in drills.pool(world.db, member.user)} == {SHAFT}
     for wanted in (SHAFT, private):
         assert begin(world, student, like=wanted)[1].question.id != wanted
     settings.put(world.db, settings.SAMPLE, "yes")
@@ -105,8 +107,9 @@ def test_a_mock_test_keeps_to_its_topics(world, student):
     assert all({"torsion/energy", "torsion/taper"} & set(q.topics) for q in questions)
 
 
-def test_every_topic_has_its_page_of_theory(student):
-    for topic in {topic for question in quizbank.bank() for topic in question.topics}:
+@sample_then_whole_bank
+def test_every_topic_has_its_page_of_theory(student, question_ids):
+    for topic in {topic for each in question_ids for topic in quizbank.load(each).topics}:
         page = student.get(f"/theory/{topic}")
         assert page.status == 200, topic
         assert not page.soup.select("main code"), f"{topic} has maths that does not typeset"

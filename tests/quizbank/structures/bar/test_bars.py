@@ -12,6 +12,7 @@ from Pynite import FEModel3D
 
 from quizbank import QuestionError
 from tests.support.making import question
+from tests.support.tiers import sweep
 
 _UNITS = {"area": "m^2", "E": "Pa", "stiffness": "N/m", "rigidity": "N", "alpha": "1/K", "heating": "K"}
 _UNITS |= {"load": "N/m", "weight": "N/m^3", "forces": "N"}
@@ -96,7 +97,7 @@ def test_random_bars_with_gaps_agree_with_pynite(seed):
         assert ours[f"force_at.{name}.{name[0]}"] == close(-frame.members[name].axial(0), 1e5)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", sweep(range(3), quick=1))
 def test_heated_heavy_tapers_between_walls_agree_with_sympy(seed):
     draw, x, start = random.Random(seed).uniform, sympy.Symbol("x"), sympy.Symbol("N")
 

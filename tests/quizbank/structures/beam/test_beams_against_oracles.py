@@ -9,6 +9,7 @@ from Pynite import FEModel3D
 from sympy.physics.continuum_mechanics.beam import Beam
 
 from tests.quizbank.structures.beam.modelling import random_beam, results_of, solved, stable_beams
+from tests.support.tiers import sweep
 
 CASE = "Combo 1"
 
@@ -115,7 +116,7 @@ def exact_deflections(beam):
         yield x[a], x[b], sympy.Poly(piece, exact.variable)
 
 
-@pytest.mark.parametrize("index", range(6))
+@pytest.mark.parametrize("index", sweep(range(6), quick=1))
 def test_extremes_their_places_contraflexure_and_energy_match_sympy(index):
     beams = (beam for beam in stable_beams(20, stepped=False, yielding=False) if not beam["hinges"])
     beam = list(beams)[index]

@@ -11,6 +11,7 @@ import sympy
 from quizbank import QuestionError
 from quizbank.structures.stress.solver import STRAINS, STRESSES
 from tests.support.making import question
+from tests.support.tiers import sweep
 
 _UNITS = dict.fromkeys([*STRESSES, "E", "G", "K"], "MPa") | {"alpha": "1/K", "heating": "K"}
 _PLACES = [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (2, 0)]
@@ -42,7 +43,7 @@ def resolved(tensor, degrees, onto=0):
     return (direction(degrees + onto).T * tensor * direction(degrees))[0]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", sweep(range(25), quick=5))
 def test_random_states_agree_with_sympy(seed):
     """The oracle starts from a strain tensor and Lamé's constants, and the model gets any mixture of what follows."""
     chance = random.Random(seed)
