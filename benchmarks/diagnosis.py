@@ -11,7 +11,7 @@ from benchmarks.measure import Figure
 from quizbank import Question, Variant
 from quizbank.definition.workings import Workings
 from quizbank.formulas.evaluate import Formula
-from quizbank.keys import NumberKey
+from quizbank.variants.number_keys import NumberKey
 
 SEEDS = 20
 GUESSES = 10
@@ -21,17 +21,17 @@ Tally = defaultdict[str, Counter[bool]]
 
 def _reworked(variant: Variant, key: NumberKey, changes: Mapping[str, Formula]) -> float:
     workings = Workings(variant.question, variant.workings.given, 1, changes)
-    return float(workings.of(key.part.answer)[0] / key.part.unit.scale)
+    return float(workings.of(key.asked.answer)[0] / key.asked.unit.scale)
 
 
 def _planted_slips(variant: Variant, key: NumberKey, chance: random.Random) -> Iterator[tuple[str, float]]:
     question = variant.question
     units = {
-        name: unit for name in sorted(question.upstream(key.part.answer.names)) if (unit := question.unit_of(name))
+        name: unit for name in sorted(question.upstream(key.asked.answer.names)) if (unit := question.unit_of(name))
     }
     yield "sign", -key.value
     yield "power-of-ten", key.value * 10.0 ** chance.choice((-6, -3, -2, -1, 1, 2, 3, 6))
-    if key.part.unit.angles:
+    if key.asked.unit.angles:
         yield "degrees-radians", math.radians(key.value) if "deg" in key.unit else math.degrees(key.value)
     if any(unit.turns for unit in units.values()):
         yield "two-pi", key.value * math.tau ** chance.choice((-1, 1))
@@ -40,7 +40,7 @@ def _planted_slips(variant: Variant, key: NumberKey, chance: random.Random) -> I
         doubled = {name: Formula.fixed_at(2 * variant.workings[name].item()) for name in diameters}
         yield "radius-diameter", _reworked(variant, key, doubled)
     steps = [name for name in units if name in question.steps and not question.steps[name].hidden]
-    if steps := [name for name in steps if name not in key.part.answer.names]:
+    if steps := [name for name in steps if name not in key.asked.answer.names]:
         step = chance.choice(steps)
         value = variant.workings[step].item() / units[step].scale
         yield "intermediate-step", value
@@ -49,7 +49,7 @@ def _planted_slips(variant: Variant, key: NumberKey, chance: random.Random) -> I
 
 
 def _try_part(variant: Variant, key: NumberKey, chance: random.Random, guesses: int, tally: Tally) -> None:
-    question, part = variant.question, key.part
+    question, part = variant.question, key.asked
 
     def causes(value: float) -> tuple[str, ...] | None:
         """For an answer written to three figures; None unless that is wrong."""

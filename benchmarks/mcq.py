@@ -9,7 +9,7 @@ from statistics import fmean
 import quizbank
 from benchmarks.measure import Figure
 from quizbank import Question
-from quizbank.parts import NumberPart
+from quizbank.parts.number import NumberPart
 
 SEEDS = 40
 MOST = 33

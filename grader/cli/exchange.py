@@ -7,10 +7,10 @@ import click
 import quizbank
 from grader.cli.questions import questions_in
 from grader.marking import marker
-from quizbank.display.statement import counted
 from quizbank.errors import AuthorError
 from quizbank.exchange import exporting, importing
 from quizbank.exchange.importing import Imported, LeftOut
+from quizbank.prose.plurals import counted
 
 
 def _holds(path: Path, content: bytes) -> bool:

@@ -9,9 +9,9 @@ import quizbank
 from grader.cli.question_options import as_choice_option, reporting_question_errors, seed_option
 from grader.marking import marker
 from quizbank.audit.run import MAX_VARIANTS, VARIANTS, audit
-from quizbank.display.statement import counted
 from quizbank.errors import suggest
 from quizbank.prose import markdown
+from quizbank.prose.plurals import counted
 from quizbank.reading import library
 
 _COLOURS = {"error": "red", "warning": "yellow", "ok": "green"}

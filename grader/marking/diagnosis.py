@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 
 from grader.marking.follow_through import Route
 from grader.marking.slips import find_slip
+from quizbank.definition.asked_number import AskedNumber
+from quizbank.definition.calculation import Mistake
 from quizbank.definition.workings import Workings
 from quizbank.display.passage import Passage
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Name
-from quizbank.keys import NumberKey
-from quizbank.parts import NumberPart
-from quizbank.question import Mistake
+from quizbank.variants.number_keys import NumberKey, reworked_key
 from quizbank.variants.variant import Variant
 
 
@@ -37,29 +37,33 @@ def _on_route(mistake: Mistake, route: Route) -> dict[str, Formula]:
     }
 
 
-def _after_own_error(variant: Variant, part: NumberPart, value: float, route: Route) -> list[str]:
+def _after_own_error(variant: Variant, asked: AskedNumber, value: float, route: Route) -> list[str]:
     """Mistakes made on top of a wrong earlier answer."""
-    used = variant.question.upstream(part.answer.names)
-    answer, names = route.applied_to(part.answer), []
+    used = variant.question.upstream(asked.answer.names)
+    answer, names = route.applied_to(asked.answer), []
     for name, mistake in variant.question.mistakes.items():
         changes = _on_route(mistake, route)
-        key = None if used.isdisjoint(changes) else variant.reworked(part, {**route.changes, **changes}, answer)
+        key = (
+            None
+            if used.isdisjoint(changes)
+            else reworked_key(asked, variant.workings, {**route.changes, **changes}, answer)
+        )
         if key and key.accepts(value):
             names.append(name)
     return names
 
 
 def diagnose(
-    variant: Variant, part: NumberPart, key: NumberKey, value: float, route: Route | None
+    variant: Variant, asked: AskedNumber, key: NumberKey, value: float, route: Route | None
 ) -> tuple[tuple[str, ...], str]:
     """The names of the causes that fit a wrong value, and the feedback."""
     fitting = {
-        name: abs(abs(k.value) - abs(value)) for name, k in variant.mistaken_keys(part).items() if k.accepts(value)
+        name: abs(abs(k.value) - abs(value)) for name, k in variant.mistaken_keys(asked).items() if k.accepts(value)
     }
     names = sorted(fitting, key=lambda name: round(fitting[name] / (abs(value) or 1), 9))
     if not names and route:
-        names = _after_own_error(variant, part, value, route)
+        names = _after_own_error(variant, asked, value, route)
     if names:
         return tuple(names), explain_mistakes(variant, names)
-    slip = find_slip(variant, part, key, value)
+    slip = find_slip(variant, asked, key, value)
     return ((slip[0],), slip[1]) if slip else ((), "")

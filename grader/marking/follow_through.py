@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
 import numpy as np
 
+from quizbank.definition.asked_number import AskedNumber
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Name, Node, rewrite, walk
-from quizbank.parts import NumberPart
+from quizbank.variants.number_keys import reworked_key, right_key
 from quizbank.variants.variant import Variant
 
 _MOST_ROUTES = 8
@@ -19,7 +20,7 @@ _MOST_ROUTES = 8
 class Earlier:
     """A readable answer to an earlier part, other than zero, in the part's unit."""
 
-    part: NumberPart
+    asked: AskedNumber
     value: float
     right: bool
 
@@ -42,6 +43,19 @@ class Route:
 
     def applied_to(self, formula: Formula) -> Formula:
         return Formula(rewrite(formula.tree, self.swaps.get))
+
+    def leads_to(self, variant: Variant, asked: AskedNumber, value: float) -> bool:
+        """Whether a value other than the key is what the student's errors give, if all else is done rightly."""
+        if not value or not self.reaches(variant, asked.answer):
+            return False
+        reworked = reworked_key(asked, variant.workings, self.changes, self.applied_to(asked.answer))
+        if not reworked:
+            return False
+        if asked.tolerance:
+            margin = asked.tolerance.relative * abs(reworked.value) + asked.tolerance.absolute
+            centres = (reworked.value, -reworked.value) if asked.ignore_sign else (reworked.value,)
+            reworked = replace(reworked, ranges=tuple((centre - margin, centre + margin) for centre in centres))
+        return bool(asked.differs(right_key(asked, variant.workings).value, reworked.value)) and reworked.accepts(value)
 
 
 def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:
@@ -68,8 +82,8 @@ def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
     errors: set[Node] = set()
     for earlier in answers:
         before = set(pinned)
-        formula, stated = earlier.part.answer, earlier.value * earlier.part.unit.scale
-        if earlier.part.ignore_sign:
+        formula, stated = earlier.asked.answer, earlier.value * earlier.asked.unit.scale
+        if earlier.asked.ignore_sign:
             stated = math.copysign(stated, variant.workings.of(formula).item())
         if formula.names:
             pinned[formula.tree] = stated
@@ -94,8 +108,8 @@ def routes(variant: Variant, earlier: Sequence[Earlier]) -> Iterator[Route]:
         return
 
     def derives_from_another(answer: Earlier) -> bool:
-        used = variant.question.upstream(answer.part.answer.names)
-        others = (other.part.answer for other in earlier if other is not answer and not other.right)
+        used = variant.question.upstream(answer.asked.answer.names)
+        others = (other.asked.answer for other in earlier if other is not answer and not other.right)
         return any(used.issuperset(other.names) and not variant.given.keys() >= set(other.names) for other in others)
 
     optional = [answer for answer in earlier if derives_from_another(answer)]

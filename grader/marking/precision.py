@@ -3,20 +3,20 @@
 import math
 
 from grader.marking.typed.number import Number
-from quizbank.display.statement import counted
-from quizbank.parts import NumberPart
+from quizbank.definition.asked_number import AskedNumber
+from quizbank.prose.plurals import counted
 
 
-def precision_note(number: Number, part: NumberPart) -> str:
+def precision_note(number: Number, asked: AskedNumber) -> str:
     """What to say if the answer is not rounded as the part asks; otherwise nothing."""
-    if part.decimals is None and part.sigfigs is None:
+    if asked.decimals is None and asked.sigfigs is None:
         return ""
-    wanted = part.sigfigs or part.decimals or 0
-    asked = counted(wanted, "significant figure" if part.sigfigs else "decimal place")
+    wanted = asked.sigfigs or asked.decimals or 0
+    rounding = counted(wanted, "significant figure" if asked.sigfigs else "decimal place")
     if number.digits is None:
-        return f"The question asks for a number worked out to {asked}."
+        return f"The question asks for a number worked out to {rounding}."
     shift = math.log10(number.factor)
-    if part.sigfigs:
+    if asked.sigfigs:
         stated = number.digits.figures if number.value else range(wanted, wanted + 1)
     elif math.isclose(shift, round(shift), abs_tol=1e-9):
         stated = range(number.digits.places.start - round(shift), number.digits.places.stop - round(shift))
@@ -24,4 +24,4 @@ def precision_note(number: Number, part: NumberPart) -> str:
         return ""
     if wanted in stated:
         return ""
-    return f"The question asks for {asked}, and this has {'more' if stated.start > wanted else 'fewer'}."
+    return f"The question asks for {rounding}, and this has {'more' if stated.start > wanted else 'fewer'}."

@@ -11,12 +11,12 @@ from functools import cached_property
 
 import numpy as np
 
+from quizbank.definition.asked_number import AskedNumber
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite
 from quizbank.formulas.units import Unit, parse_unit
-from quizbank.keys import NumberKey
 from quizbank.numbers import round_to_figures, to_figures
-from quizbank.parts import NumberPart
+from quizbank.variants.number_keys import NumberKey
 from quizbank.variants.variant import Variant
 
 _CLOSE = 0.012
@@ -27,7 +27,7 @@ _ROUND_SIZE = re.compile(r"[dDrR]([0-9A-Z_].*|[a-z]|ia.*|ad.*)?|bore.*|outer.*|i
 @dataclass
 class _Case:
     variant: Variant
-    part: NumberPart
+    asked: AskedNumber
     key: NumberKey
     value: float
 
@@ -35,14 +35,14 @@ class _Case:
     def used(self) -> dict[str, Unit]:
         """The givens and steps that the answer comes from, in the question's order."""
         question = self.variant.question
-        upstream = question.upstream(self.part.answer.names)
+        upstream = question.upstream(self.asked.answer.names)
         return {n: unit for n in (*question.givens, *question.steps) if n in upstream and (unit := question.unit_of(n))}
 
     def involves(self, test: Callable[[Unit], object]) -> bool:
-        return any(map(test, [self.part.unit, *self.used.values()]))
+        return any(map(test, [self.asked.unit, *self.used.values()]))
 
     def near(self, target: float, share: float = _CLOSE) -> bool:
-        value, target = (abs(self.value), abs(target)) if self.part.ignore_sign else (self.value, target)
+        value, target = (abs(self.value), abs(target)) if self.asked.ignore_sign else (self.value, target)
         return math.isfinite(target) and abs(value - target) <= share * abs(target)
 
     def off_by(self, *factors: float) -> bool:
@@ -51,7 +51,7 @@ class _Case:
     def reworked(self, changes: dict[str, Formula], answer: Formula | None = None) -> float:
         """What these changes give. If that is still right they explain nothing, and it is nan."""
         workings = self.variant.workings.with_replaced(changes)
-        value = workings.of(answer or self.part.answer).item() / self.part.unit.scale
+        value = workings.of(answer or self.asked.answer).item() / self.asked.unit.scale
         return math.nan if self.key.accepts(value) else float(value)
 
 
@@ -61,7 +61,7 @@ def _sign(case: _Case) -> bool:
 
 def _degrees_for_radians(case: _Case) -> bool:
     angles = [name for name, unit in case.used.items() if unit.angles]
-    if (angles or case.part.unit.angles) and case.off_by(180 / math.pi):
+    if (angles or case.asked.unit.angles) and case.off_by(180 / math.pi):
         return True
     stated = (name for name in angles if name in case.variant.given)
     return any(case.near(case.reworked({name: _scaled(name, 180 / math.pi)})) for name in stated)
@@ -89,7 +89,7 @@ def _power_of_ten(case: _Case) -> bool:
 
 def _wrong_unit(case: _Case) -> bool:
     """The number is right in SI, or in a unit that the question uses for the same kind of quantity."""
-    unit = case.part.unit
+    unit = case.asked.unit
     factors = {unit.scale, *(unit.to(other) for other in case.used.values() if other.dimension == unit.dimension)}
     return any(case.near(case.key.value * factor) for factor in factors if not math.isclose(factor, 1))
 
@@ -101,7 +101,7 @@ def _scaled(name: str, factor: float) -> Formula:
 def _radius_for_diameter(case: _Case) -> bool:
     length = parse_unit("m").dimension
     sizes = [name for name, unit in case.used.items() if unit.dimension == length and _ROUND_SIZE.fullmatch(name)]
-    if set(sizes) & set(case.part.answer.names) - set(case.variant.given) and case.off_by(2):
+    if set(sizes) & set(case.asked.answer.names) - set(case.variant.given) and case.off_by(2):
         return True
     stated = [name for name in sizes if name in case.variant.given]
     if stated and any(case.near(case.reworked({name: _scaled(name, by) for name in stated})) for by in (2, 0.5)):
@@ -115,18 +115,18 @@ def _radius_for_diameter(case: _Case) -> bool:
 
     steps = case.variant.question.steps
     changes = {name: Formula(rewrite(steps[name].formula.tree, unhalved)) for name in case.used if name in steps}
-    return bool(sizes) and case.near(case.reworked(changes, Formula(rewrite(case.part.answer.tree, unhalved))))
+    return bool(sizes) and case.near(case.reworked(changes, Formula(rewrite(case.asked.answer.tree, unhalved))))
 
 
 def _steps_on_the_way(case: _Case) -> Iterator[tuple[str, Unit, float]]:
     for name, unit in case.used.items():
         step = case.variant.question.steps.get(name)
-        if step and not step.hidden and Name(name) != case.part.answer.tree:
+        if step and not step.hidden and Name(name) != case.asked.answer.tree:
             yield name, unit, case.variant.workings[name].item() / unit.scale
 
 
 def _intermediate_step(case: _Case) -> bool:
-    wanted = case.part.unit
+    wanted = case.asked.unit
     steps = list(_steps_on_the_way(case))
     values = [value for _, _, value in steps]
     values += [value * unit.to(wanted) for _, unit, value in steps if unit.dimension == wanted.dimension]
@@ -185,9 +185,9 @@ SLIPS: dict[str, tuple[Callable[[_Case], bool], str]] = {
 }
 
 
-def find_slip(variant: Variant, part: NumberPart, key: NumberKey, value: float) -> tuple[str, str] | None:
+def find_slip(variant: Variant, asked: AskedNumber, key: NumberKey, value: float) -> tuple[str, str] | None:
     """The name and feedback of the first slip that explains a wrong value."""
     if not value or not key.value:
         return None
-    case = _Case(variant, part, key, value)
+    case = _Case(variant, asked, key, value)
     return next(((name, say) for name, (fits, say) in SLIPS.items() if fits(case)), None)

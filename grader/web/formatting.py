@@ -11,8 +11,9 @@ from markupsafe import Markup
 from grader.courses.grades import format_marks
 from grader.store import clock
 from quizbank.display.passage import for_example
-from quizbank.display.statement import counted
+from quizbank.parts import PART_TYPES, USUAL_TYPE
 from quizbank.prose import markdown
+from quizbank.prose.plurals import counted
 from quizbank.reading import topics
 
 
@@ -48,4 +49,6 @@ def install(app: Flask) -> None:
         topic=topics.title,
         markdown=lambda text, inline=False: Markup(markdown.to_html(text, inline=inline)),
     )
-    environment.globals.update(now=clock.now, for_example=for_example, theory=topics.theory)
+    environment.globals.update(
+        now=clock.now, for_example=for_example, theory=topics.theory, PART_TYPES=PART_TYPES, USUAL_TYPE=USUAL_TYPE
+    )

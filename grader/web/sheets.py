@@ -12,14 +12,14 @@ from grader.courses.grading.outcomes import PartOutcome
 from grader.courses.grading.policies import Policy
 from grader.courses.grading.responses import Work
 from grader.courses.questions import versions
+from grader.marking.markers import MARKERS
 from grader.store.tables import Correction, Sheet
 from grader.web.context import db
-from quizbank import Question, Variant
-from quizbank.display.passage import Passage
+from quizbank import Variant
+from quizbank.definition.definition import Definition
+from quizbank.definition.part import Part
 from quizbank.display.solution import ShownKey, Solution, solution
 from quizbank.display.statement import ShownPart, Statement, statement
-from quizbank.keys import NumberKey
-from quizbank.parts import ExpressionPart, NumberPart, Part
 
 
 @dataclass
@@ -28,6 +28,7 @@ class PartView:
     marks: Fraction
     reader: str
     """What the page sends with the text to learn how it is read; empty if there is nothing to read."""
+    gate_penalty: Fraction
     text: str = ""
     stamp: int = 0
     late_text: str = ""
@@ -52,12 +53,10 @@ class SheetView:
     solution: Solution | None = None
 
 
-def _reader(part: Part, decimal_mark: str) -> str:
-    if isinstance(part, NumberPart):
-        return json.dumps(
-            {"unit": part.unit.text, "decimals": part.decimals, "sigfigs": part.sigfigs, "mark": decimal_mark}
-        )
-    return json.dumps({"symbols": part.symbols}) if isinstance(part, ExpressionPart) else ""
+def _part_view(shown: ShownPart, part: Part, marks: Fraction, decimal_mark: str) -> PartView:
+    marker = MARKERS[part.type]
+    settings = marker.preview_settings(part, decimal_mark)
+    return PartView(shown, marks, json.dumps(settings) if settings else "", marker.gate_penalty)
 
 
 def blank_view(variant: Variant, marks: Fraction | None = None, decimal_mark: str = ".") -> SheetView:
@@ -65,20 +64,16 @@ def blank_view(variant: Variant, marks: Fraction | None = None, decimal_mark: st
     question, shown = variant.question, statement(variant)
     marks = question.marks if marks is None else marks
     parts = [
-        PartView(part, part.marks / question.marks * marks, _reader(variant.parts[part.name], decimal_mark))
+        _part_view(part, variant.parts[part.name], part.marks / question.marks * marks, decimal_mark)
         for part in shown.parts
     ]
     return SheetView(0, 1, marks, shown, parts, question.topics)
 
 
 def with_solution(view: SheetView, variant: Variant, decimal_mark: str = ".") -> SheetView:
-    view.solution = solution(variant)
+    view.solution = solution(variant, decimal_mark)
     for part in view.parts:
-        part.key, key = view.solution.keys[part.shown.name], variant.keys[part.shown.name]
-        if isinstance(key, NumberKey):
-            part.key = ShownKey(
-                Passage(variant, key.written(decimal_mark), inline=True), key.range_written(decimal_mark)
-            )
+        part.key = view.solution.keys[part.shown.name]
     return view
 
 
@@ -120,7 +115,7 @@ def marked_view(sheet: Sheet, work: Work, policy: Policy, rules: Rules, *, close
     return with_solution(view, versions.restore(rules.question, sheet.drawn), policy.decimal_mark) if solved else view
 
 
-def answers_in(form: MultiDict[str, str], question: Question) -> dict[str, str]:
+def answers_in(form: MultiDict[str, str], question: Definition) -> dict[str, str]:
     """By part. A part whose inputs were disabled sends nothing, and is left out."""
     sent = (name for name in question.parts if f"part-{name}" in form)
     return {name: ";".join(filter(None, form.getlist(f"part-{name}"))) for name in sent}

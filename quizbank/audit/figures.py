@@ -5,28 +5,28 @@ from collections.abc import Iterator
 import numpy as np
 
 from quizbank.audit.report import Report
+from quizbank.definition.definition import Definition
 from quizbank.definition.figure import Figure
+from quizbank.definition.part import Option
 from quizbank.display.passage import Passage
 from quizbank.errors import QuestionError
 from quizbank.numbers import Array
-from quizbank.parts import ChoicePart, Option
-from quizbank.question import Question
 from quizbank.variants.sampling import Batch
 
 _ALWAYS_COMPARED = 2
 
 
-def figures_in(question: Question) -> Iterator[Figure]:
+def figures_in(question: Definition) -> Iterator[Figure]:
     yield from question.figures
     for step in question.steps.values():
         yield from step.figures
     for part in question.parts.values():
-        for option in part.options if isinstance(part, ChoicePart) else ():
+        for option in part.options:
             yield from option.figures
 
 
 def check_values(batch: Batch, rows: Array, report: Report) -> None:
-    for figure in figures_in(batch.workings.question):
+    for figure in figures_in(batch.question):
         for formula in figure.sketch.formulas():
             if (bad := ~np.isfinite(batch.workings.of(formula)[rows])).any():
                 problem = "A value in this figure is not finite. Add a 'require' that rules such draws out."

@@ -7,16 +7,16 @@ import numpy as np
 
 from quizbank.audit import figures, style
 from quizbank.audit.report import Report
+from quizbank.definition.workings import Objection
 from quizbank.display.passage import Passage
 from quizbank.display.terminal import as_text
 from quizbank.errors import AuthorError, QuestionError
 from quizbank.numbers import SHOWN_FIGURES, Array, round_to_figures
-from quizbank.parts import ChoicePart, NumberPart
 from quizbank.prose import placeholders
 from quizbank.question import Question
 from quizbank.variants import generator
 from quizbank.variants.sampling import Batch, Sample
-from quizbank.variants.screening import Objection, Screening, rows_passing
+from quizbank.variants.screening import Screening, rows_passing
 from quizbank.variants.variant import Variant
 
 VARIANTS = 10_000
@@ -45,7 +45,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
     intervals: dict[str, list[Array]] = {}
     unfair: list[Objection] = []
     for batch in sample:
-        screening = Screening(batch.workings)
+        screening = Screening(batch.question, batch.workings)
         for fault in screening.faults:
             report.error(fault.problem, fault.line, batch.variant(int(fault.rows.argmax())))
         unfair = screening.unfair or unfair
@@ -56,16 +56,19 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
             if report.fit < VARIANTS:  # Enough to judge a guess by, and memory stays bounded.
                 for name, ranges in screening.ranges.items():
                     ends = np.stack([ranges.low[fit], ranges.high[fit]])
-                    intervals.setdefault(name, []).append(np.sort(np.abs(ends), 0) if ranges.part.ignore_sign else ends)
+                    intervals.setdefault(name, []).append(
+                        np.sort(np.abs(ends), 0) if ranges.asked.ignore_sign else ends
+                    )
             if not report.fit:
-                style.warn_of_unstated_givens(batch.workings.subset(fit[:50]), report)
+                style.warn_of_unstated_givens(question, batch.workings.subset(fit[:50]), report)
                 for row in fit[:_SHOWN_IN_FULL]:
                     _check_as_shown(batch.variant(int(row)), judge, report)
         report.fit += len(fit)
     report.tried, report.complete = sample.allowed, sample.exhausted
     _judge_supply(sample, unfair, report)
-    for name, ends_by_batch in intervals.items():
-        _warn_of_guess(question, name, np.concatenate(ends_by_batch, axis=1), report)
+    for asked in question.numbers:
+        if asked.name in intervals:
+            _warn_of_guess(asked.name, asked.line, np.concatenate(intervals[asked.name], axis=1), report)
 
 
 def _judge_supply(sample: Sample, unfair: list[Objection], report: Report) -> None:
@@ -88,24 +91,23 @@ def _judge_supply(sample: Sample, unfair: list[Objection], report: Report) -> No
         report.error(f"{'Almost no' if report.fit else 'No'} variant can be drawn. {cause}", line)
     elif skipped > MOST_SKIPPED * sample.drawn or report.fit < sample.allowed / 2:
         report.warn(f"Most draws are skipped: only {report.fit} of {sample.drawn} can be used. {cause}", line)
-    numeric = any(isinstance(part, NumberPart) for part in question.parts.values())
-    if numeric and sample.exhausted and 0 < report.fit < FEW_VARIANTS:
+    if question.numbers and sample.exhausted and 0 < report.fit < FEW_VARIANTS:
         report.warn(f"Few variants: only {report.fit}. Widen the givens, so that students get different numbers.", line)
 
 
-def _warn_of_guess(question: Question, name: str, ends: Array, report: Report) -> None:
+def _warn_of_guess(name: str, line: int, ends: Array, report: Report) -> None:
     lows, highs = np.sort(ends[0]), np.sort(ends[1])
     covering = np.searchsorted(lows, lows, "right") - np.searchsorted(highs, lows, "left")
     best = int(covering.argmax())
     if len(lows) > 1 and covering[best] > GUESSABLE * len(lows):
         guess = (lows[best] + highs[np.searchsorted(highs, lows[best])]) / 2
         problem = f"The fixed guess {guess:.4g} passes part '{name}' in {covering[best] / len(lows):.0%} of variants."
-        report.warn(f"{problem} Vary the givens that it depends on.", question.parts[name].line)
+        report.warn(f"{problem} Vary the givens that it depends on.", line)
 
 
 def _printed_values(batch: Batch, name: str) -> Array:
     """A name's value in each variant, as far as its printed form tells them apart."""
-    question, workings = batch.workings.question, batch.workings
+    question, workings = batch.question, batch.workings
     values = np.broadcast_to(workings[name], workings.count)
     unit = question.unit_of(name)
     if unit is None:
@@ -114,9 +116,7 @@ def _printed_values(batch: Batch, name: str) -> Array:
 
 
 def _check_options(batch: Batch, rows: Array, report: Report) -> None:
-    for part in batch.workings.question.parts.values():
-        if not isinstance(part, ChoicePart):
-            continue
+    for part in batch.question.parts.values():
         names = {name for option in part.options for name in placeholders.names_in(option.text)}
         printed = {name: _printed_values(batch, name)[rows] for name in names}
         texts = []

@@ -11,10 +11,8 @@ from quizbank.disclosure.told_givens import drawn_with, stated_givens
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
 from quizbank.formulas.units import PURE
-from quizbank.parts import ChoicePart, NumberPart, TextPart
 from quizbank.prose import placeholders
 from quizbank.question import Question
-from quizbank.variants.variant import changes_value
 
 _TURNING_FACTORS = {60, 30, 9550, 9549, 9.55, 4500, 63025, 5252, 60000}
 _ANGLE_FACTORS = {180, 360, 57.3, 57.296, 57.2958}
@@ -27,10 +25,7 @@ def _formulas(question: Question) -> Iterator[Formula]:
     for step in question.steps.values():
         yield from filter(None, (step.formula, step.verify))
     for part in question.parts.values():
-        if isinstance(part, ChoicePart):
-            yield from (option.right for option in part.options)
-        elif not isinstance(part, TextPart):
-            yield part.answer
+        yield from part.formulas()
 
 
 def _bare_factors(tree: Node) -> Iterator[float]:
@@ -62,8 +57,7 @@ def warn_of_conversions(question: Question, report: Report) -> None:
 def _printed(question: Question) -> tuple[set[str], set[str]]:
     """The givens in the statement, and every name in the options and accepted words."""
     stated = stated_givens(question)
-    answers = [option.text for p in question.parts.values() if isinstance(p, ChoicePart) for option in p.options]
-    answers += [text for p in question.parts.values() if isinstance(p, TextPart) for text in p.accept]
+    answers = (text for part in question.parts.values() for text in part.answer_texts())
     return stated, {name for text in answers for name in placeholders.names_in(text)}
 
 
@@ -80,16 +74,15 @@ def warn_of_unused_givens(question: Question, report: Report) -> None:
     }
     explained = [question.solution, *(step.say for step in question.steps.values())]
     explained += [mistake.say for mistake in question.mistakes.values()]
-    explained += [option.say for p in question.parts.values() if isinstance(p, ChoicePart) for option in p.options]
+    explained += [option.say for p in question.parts.values() for option in p.options]
     used |= drawn_with(question, used) & {name for text in explained for name in placeholders.names_in(text)}
     for name, given in question.givens.items():
         if name not in used:
             report.warn(f"The given '{name}' is unused. Remove it, or list it under 'red_herrings'.", given.line)
 
 
-def warn_of_unstated_givens(workings: Workings, report: Report) -> None:
+def warn_of_unstated_givens(question: Question, workings: Workings, report: Report) -> None:
     """A student cannot find a key that depends on a quantity that the question never states."""
-    question = workings.question
     stated = _printed(question)[0]
     for name, given in question.givens.items():
         if given.formula and stated.issuperset(given.formula.names):
@@ -99,10 +92,10 @@ def warn_of_unstated_givens(workings: Workings, report: Report) -> None:
         if name in stated or given.unit is None or (name in linked and given.unit.dimension == PURE):
             continue
         nudged = workings.with_replaced({name: Formula(Apply("*", (Name(name), Formula.fixed_at(1.001).tree)))})
-        for part in (part for part in question.parts.values() if isinstance(part, NumberPart)):
-            if np.any(changes_value(part, workings.of(part.answer), nudged.of(part.answer))):
+        for asked in question.numbers:
+            if np.any(asked.differs(workings.of(asked.answer), nudged.of(asked.answer))):
                 report.warn(
-                    f"Part '{part.name}' needs '{name}', which is never shown. "
+                    f"Part '{asked.name}' needs '{name}', which is never shown. "
                     f"Add [[{name}]] to the text, or list it under the figure's 'states'.",
                     given.line,
                 )

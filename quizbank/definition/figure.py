@@ -1,17 +1,13 @@
 """What every kind of figure offers."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
+from quizbank.definition.disclosure import Disclosure
+from quizbank.drawing.canvas import Drawing
 from quizbank.formulas.evaluate import Formula
-
-if TYPE_CHECKING:
-    from quizbank.definition.disclosure import Disclosure
-    from quizbank.drawing.canvas import Drawing
 
 
 class Sketch(Protocol):

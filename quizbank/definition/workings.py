@@ -4,26 +4,37 @@ from __future__ import annotations
 
 import weakref
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from quizbank.definition.calculation import Calculation
 from quizbank.definition.model import Solved
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 from quizbank.numbers import Array, round_to_figures
 
-if TYPE_CHECKING:
-    from quizbank.question import Question
+
+@dataclass(frozen=True)
+class Objection:
+    """Something that is wrong with the variants that `rows` marks."""
+
+    rows: Array
+    problem: str
+    line: int
 
 
 class Workings(dict[str, Array]):
     """Maps every name to its value in SI. `replace` swaps the formulas of steps, or alters givens."""
 
     def __init__(
-        self, question: Question, given: Mapping[str, Array], count: int, replace: Mapping[str, Formula] | None = None
+        self,
+        question: Calculation,
+        given: Mapping[str, Array],
+        count: int,
+        replace: Mapping[str, Formula] | None = None,
     ) -> None:
         super().__init__(given)
         self.question = question
@@ -86,9 +97,7 @@ class HandWorkings(Workings):
         super().__init__(exact.question, exact.given, exact.count, exact.replace)
         # Weak, since a cycle would keep every batch's arrays until the collector next ran.
         self.exact: Workings = weakref.proxy(exact)
-        units = [step.unit for step in self.question.steps.values()]
-        units += [part.unit for part in self.question.parts.values() if hasattr(part, "unit")]
-        rounds_in_si = (0,) if all(map(_is_decimal, units)) else (0, 1)
+        rounds_in_si = (0,) if all(map(_is_decimal, self.question.units_written)) else (0, 1)
         ways = np.array(list(product((3, 4), (np.pi, 3.14, 22 / 7), rounds_in_si)))
         self.figures, self["pi"], self._rounds_in_si = ways[:, 0:1], ways[:, 1:2], ways[:, 2:3] == 1
 

@@ -1,11 +1,8 @@
 """Decides which of a variant's values a figure shows as numbers, and which as symbols."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -22,10 +19,7 @@ from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in, rewrite, substitute
 from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import PURE, Unit, parse_unit
-from quizbank.parts import NumberPart
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 
 class VariantDisclosure:
@@ -89,7 +83,7 @@ class VariantDisclosure:
             for name, step in self._question.steps.items():
                 if step.formula.tree == tree and name not in self._known:
                     return sign, name
-            if any(isinstance(p, NumberPart) and p.answer.tree == tree for p in self._question.parts.values()):
+            if any(number.answer.tree == tree for number in self._question.numbers):
                 return sign, ""
         return None
 

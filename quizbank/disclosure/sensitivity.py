@@ -1,9 +1,6 @@
 """Which of a solved model's numbers mean anything, found by nudging each value that the student is not told."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,9 +15,7 @@ from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.numbers import Array
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.variant import Variant
 
 _NUDGE = 1.01
 _CONSTANTS = "model constants"

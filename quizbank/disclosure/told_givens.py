@@ -1,39 +1,34 @@
 """Which givens a student is told."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
+from quizbank.definition.definition import Definition
 from quizbank.definition.givens import Table
 from quizbank.formulas.units import PURE
 from quizbank.prose import placeholders
 
-if TYPE_CHECKING:
-    from quizbank.question import Question
 
-
-def stated_givens(question: Question) -> set[str]:
+def stated_givens(question: Definition) -> set[str]:
     """Those that the text or a part's `ask` prints, and those that the statement's figures state."""
     texts = (question.text, *(part.ask for part in question.parts.values()))
     printed = {name for text in texts for name in placeholders.names_in(text)}
     return printed.union(*(figure.states for figure in question.figures))
 
 
-def drawn_with(question: Question, names: Iterable[str]) -> set[str]:
+def drawn_with(question: Definition, names: Iterable[str]) -> set[str]:
     """These givens, and those in the same rows."""
     found = set(names)
     tables = [{given.name for given in d.givens} for d in question.domains if isinstance(d, Table)]
     return found.union(*(table for table in tables if table & found))
 
 
-def implied_givens(question: Question, stated: set[str]) -> set[str]:
+def implied_givens(question: Definition, stated: set[str]) -> set[str]:
     """Plain numbers and words in the row of a stated given, such as the 2 that goes with "twice"."""
     units = {name: question.givens[name].unit for name in drawn_with(question, stated) if name in question.givens}
     return {name for name, unit in units.items() if unit is None or (unit.dimension == PURE and not unit.angles)}
 
 
-def invented_givens(question: Question) -> set[str]:
+def invented_givens(question: Definition) -> set[str]:
     """Those whose values are no part of the problem, and exist only so that the formulas can run."""
     explained = (question.solution, *(step.say for step in question.steps.values()))
     real = stated_givens(question) | {name for text in explained for name in placeholders.names_in(text)}

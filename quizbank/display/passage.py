@@ -1,20 +1,16 @@
 """A piece of a variant that can be shown on a page or in a terminal."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
 
+from quizbank.definition.definition import Definition
 from quizbank.definition.figure import Figure
 from quizbank.disclosure import figure_values
 from quizbank.drawing.canvas import Drawing
 from quizbank.prose import placeholders
 from quizbank.prose.markdown import Context, filled, to_html, to_plain
+from quizbank.variants import generator
 from quizbank.variants.variant import Variant
-
-if TYPE_CHECKING:
-    from quizbank.question import Question
 
 
 @dataclass(frozen=True)
@@ -54,11 +50,11 @@ class Passage:
 
 
 @lru_cache(maxsize=64)
-def _specimen(question: Question) -> Variant:
-    return question.draw(1)
+def _specimen(question: Definition) -> Variant:
+    return generator.draw(question, 1, ())
 
 
-def for_example(question: Question, source: str) -> str:
+def for_example(question: Definition, source: str) -> str:
     """Markdown with one variant's values put in, for a page that is about a question and not one student's copy."""
     if not placeholders.names_in(source):
         return source

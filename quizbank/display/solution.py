@@ -1,10 +1,9 @@
 """The worked solution, made from the steps: the sentence, the formula, the formula with values, the result."""
 
 from dataclasses import dataclass
-from string import ascii_uppercase
 
 from quizbank import numbers
-from quizbank.definition.figure import Figure
+from quizbank.definition.asked_number import AskedNumber
 from quizbank.display.passage import Passage
 from quizbank.drawing.canvas import Drawing
 from quizbank.formulas.evaluate import Formula
@@ -12,8 +11,6 @@ from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, Word, rewrite
 from quizbank.formulas.typeset import symbol, to_latex
 from quizbank.formulas.units import Unit, compose
-from quizbank.keys import ChoiceKey, ExpressionKey, NumberKey
-from quizbank.parts import ChoicePart, NumberPart
 from quizbank.prose import mathml
 from quizbank.structures import STRUCTURES
 from quizbank.variants.variant import Variant
@@ -122,33 +119,21 @@ def _steps(variant: Variant) -> tuple[WorkedStep, ...]:
         for name, step in question.steps.items()
         if not step.hidden
     ]
-    for name, part in question.parts.items():
-        if isinstance(part, NumberPart) and part.answer.names and not _is_worked(variant, part):
-            equation = _equation(variant, None, part.answer, part.unit)
-            steps.append(WorkedStep(name, Passage(variant, part.ask, inline=True), equation))
+    for part in question.parts.values():
+        for asked in part.numbers:
+            if asked.answer.names and not _is_worked(variant, asked):
+                equation = _equation(variant, None, asked.answer, asked.unit)
+                steps.append(WorkedStep(asked.name, Passage(variant, part.ask, inline=True), equation))
     return tuple(steps)
 
 
-def _is_worked(variant: Variant, part: NumberPart) -> bool:
-    return isinstance(part.answer.tree, Name) and part.answer.tree.name in variant.question.steps
+def _is_worked(variant: Variant, asked: AskedNumber) -> bool:
+    return isinstance(asked.answer.tree, Name) and asked.answer.tree.name in variant.question.steps
 
 
-def _shown_key(variant: Variant, name: str) -> ShownKey:
-    part, key = variant.parts[name], variant.keys[name]
-    figures: tuple[Figure, ...] = ()
-    if isinstance(key, ChoiceKey):
-        assert isinstance(part, ChoicePart)
-        lettered = zip(ascii_uppercase, part.options, strict=False)
-        right = {letter: option for letter, option in lettered if letter in key.letters}
-        between = " " if all(option.text.rstrip().endswith(".") for option in right.values()) else "; "
-        text = between.join(f"({letter}) {option.text}".strip() for letter, option in right.items())
-        figures = tuple(figure for option in right.values() for figure in option.figures)
-    elif isinstance(key, ExpressionKey):
-        text = f"${to_latex(key.tree, variant.question.symbols).strip()}$"
-    else:
-        text = key.text
-    answer = Passage(variant, text, inline=True, figures=figures)
-    return ShownKey(answer, key.range_text if isinstance(key, NumberKey) else "")
+def _shown_key(variant: Variant, name: str, decimal_mark: str) -> ShownKey:
+    written = variant.keys[name].in_solution(decimal_mark)
+    return ShownKey(Passage(variant, written.markdown, inline=True, figures=written.figures), written.accepted)
 
 
 def _diagrams(variant: Variant) -> tuple[Drawing, ...]:
@@ -156,6 +141,6 @@ def _diagrams(variant: Variant) -> tuple[Drawing, ...]:
     return tuple(STRUCTURES[model.kind].draw_diagrams(variant)) if model and variant.question.diagrams else ()
 
 
-def solution(variant: Variant) -> Solution:
-    keys = {name: _shown_key(variant, name) for name in variant.parts}
+def solution(variant: Variant, decimal_mark: str = ".") -> Solution:
+    keys = {name: _shown_key(variant, name, decimal_mark) for name in variant.parts}
     return Solution(Passage(variant, variant.question.solution), _steps(variant), keys, _diagrams(variant))

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from string import ascii_uppercase
 
+from quizbank.definition.part import Part
 from quizbank.display.passage import Passage
-from quizbank.formulas.typeset import symbol
-from quizbank.parts import ChoicePart, ExpressionPart, NumberPart, Part
 from quizbank.variants.variant import Variant
 
 
@@ -34,32 +33,15 @@ class Statement:
     parts: tuple[ShownPart, ...]
 
 
-def counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'' if count == 1 else 's'}"
-
-
-def _instruction(variant: Variant, part: Part) -> str:
-    if isinstance(part, NumberPart):
-        if part.decimals == 0:
-            return "Round to the nearest whole number."
-        if part.decimals:
-            return f"Round to {counted(part.decimals, 'decimal place')}."
-        return f"Round to {counted(part.sigfigs, 'significant figure')}." if part.sigfigs else ""
-    if isinstance(part, ExpressionPart):
-        symbols = (f"${symbol(name, variant.question.symbols)}$" for name in part.symbols)
-        return f"Your formula may use {', '.join(symbols)}."
-    return "Choose all that apply." if isinstance(part, ChoicePart) and part.multi else ""
-
-
 def _part(variant: Variant, part: Part) -> ShownPart:
-    options = zip(ascii_uppercase, part.options if isinstance(part, ChoicePart) else (), strict=False)
+    options = zip(ascii_uppercase, part.options, strict=False)
     return ShownPart(
         part.name,
         part.type,
         part.marks,
         Passage(variant, part.ask, inline=True),
-        Passage(variant, _instruction(variant, part), inline=True),
-        part.unit.shown if isinstance(part, NumberPart) else "",
+        Passage(variant, part.instruction(variant.question.symbols), inline=True),
+        part.unit_shown,
         tuple(ShownOption(letter, Passage(variant, o.text, inline=True, figures=o.figures)) for letter, o in options),
     )
 

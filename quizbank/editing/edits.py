@@ -9,14 +9,13 @@ from pydantic import BaseModel, Field
 
 from quizbank.editing import notations
 from quizbank.editing.changes import Change, Clear, Put, Raise, Remove, Rename
-from quizbank.editing.outline import GIVEN_KINDS, PART_KINDS, shorthand_at
+from quizbank.editing.outline import GIVEN_KINDS, shorthand_at
 from quizbank.editing.places import holds_entries
 from quizbank.editing.rewriting import fields_of, rewritten
 from quizbank.errors import AuthorError, QuestionError
 from quizbank.fields.document import Path
-from quizbank.reading.schema import ChoiceSchema
+from quizbank.parts import PART_TYPES, USUAL_TYPE
 
-_NEW_OPTIONS = [{"text": "The right option", "right": "true"}, {"text": "A wrong option"}]
 # These say what kind of entry it is, or are where an error about a missing value is shown.
 _KEPT_WHEN_EMPTY = {"from", "to", "choose", "rows", "formula", "answer", "symbols", "id", "title", "text", "ask"}
 
@@ -84,11 +83,11 @@ def _given_as(kind: str, old: Any) -> Any:
 def _part_as(kind: str, old: Any) -> dict[str, Any]:
     """It keeps the fields that mean the same in both kinds."""
     old = old if isinstance(old, dict) else {"answer": old}
-    if kind == (old.get("type") or "number"):
+    if kind == (old.get("type") or USUAL_TYPE):
         return dict(old)
-    known = PART_KINDS[kind].model_fields.keys() - {"accept", "also"}
+    known = PART_TYPES[kind].schema.model_fields.keys() - {"accept", "also"}
     part = {name: value for name, value in old.items() if name in known} | {"type": kind}
-    return {**part, "options": part.get("options") or _NEW_OPTIONS} if PART_KINDS[kind] is ChoiceSchema else part
+    return part | {name: value for name, value in PART_TYPES[kind].starter.items() if not part.get(name)}
 
 
 def _add(place: _Place, fields: dict[str, Any]) -> Change:

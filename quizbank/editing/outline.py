@@ -1,11 +1,10 @@
-"""A draft as the form sees it: its shorthands spelt out, and the kinds of given and part that it can switch between."""
+"""A draft as the form sees it: its shorthands spelt out, and the kinds of given that it can switch between."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from quizbank.errors import QuestionError
 from quizbank.fields.document import Path
-from quizbank.reading import schema
 
 MAX_ENTRIES = 600
 
@@ -15,13 +14,6 @@ GIVEN_KINDS: Mapping[str, Mapping[str, Any]] = {
     "choose": {"choose": ["1", "2", "5"]},
     "range": {"from": "1", "to": "10", "step": "1"},
     "constant": {},
-}
-PART_KINDS: Mapping[str, type[schema.PartSchema]] = {
-    "number": schema.NumberSchema,
-    "choice": schema.ChoiceSchema,
-    "multi": schema.ChoiceSchema,
-    "expression": schema.ExpressionSchema,
-    "text": schema.TextSchema,
 }
 
 _SHORTHANDS = {"steps": "formula", "parts": "answer", "options": "text"}

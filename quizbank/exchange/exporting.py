@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from quizbank.display.statement import counted
 from quizbank.errors import AuthorError
 from quizbank.exchange.outward import moodle, qti12, qti21
 from quizbank.exchange.outward.items import Group, Style, as_tex, item_of
+from quizbank.prose.plurals import counted
 from quizbank.question import Question
 from quizbank.variants.variant import Variant
 

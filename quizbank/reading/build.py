@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
+from quizbank.definition.calculation import Mistake, Step
+from quizbank.definition.definition import Example
 from quizbank.definition.figure import Figure
 from quizbank.definition.model import Model
 from quizbank.errors import Errors, suggest
@@ -14,7 +16,7 @@ from quizbank.formulas.dimensions import Special
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import substitute
 from quizbank.formulas.units import Unit
-from quizbank.question import Example, Mistake, Question, Step
+from quizbank.question import Question
 from quizbank.reading.figures import NONE, model_figure, read_figures
 from quizbank.reading.givens import kind_of, read_givens
 from quizbank.reading.parts import read_part
@@ -90,7 +92,7 @@ def _step(reader: Reader, fields: StepSchema, unit: Unit, model: Model | None, e
 
 def _check_notation(reader: Reader, question: Question) -> None:
     for name in question.notation:
-        if name not in reader.scope and not any(name in getattr(p, "symbols", ()) for p in question.parts.values()):
+        if name not in reader.scope and not any(name in p.symbols for p in question.parts.values()):
             raise (reader / name).error(f"Unknown name '{name}'. {suggest(name, reader.scope)}")
 
 

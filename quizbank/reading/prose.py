@@ -1,11 +1,11 @@
 """Checks every piece of Markdown in a question: its placeholders, its maths and its images."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from quizbank.definition.givens import Table
 from quizbank.errors import AuthorError, Errors, QuestionError, suggest
 from quizbank.fields.reader import Reader
-from quizbank.parts import ChoicePart, NumberPart, TextPart
 from quizbank.prose import markdown, mathml, placeholders
 from quizbank.question import Question
 
@@ -23,17 +23,8 @@ def _passages(reader: Reader, question: Question) -> Iterator[tuple[Reader, str,
     for name, part in question.parts.items():
         place = reader / "parts" / name
         yield place / "ask", part.ask, _STATED
-        for index, option in enumerate(part.options if isinstance(part, ChoicePart) else ()):
-            yield place / "options" / index / "text", option.text, _WORKED
-            yield place / "options" / index / "say", option.say, _WORKED
-        for accepted in part.accept if isinstance(part, TextPart) else ():
-            yield place / "accept", accepted, _WORKED
-        if isinstance(part, NumberPart | TextPart):
-            yield place / "say", part.say, _WORKED
-            for index, further in enumerate(part.also):
-                yield place / "also" / index / "say", further.say, _WORKED
-                for accepted in further.like.accept if isinstance(further.like, TextPart) else ():
-                    yield place / "also" / index / "accept", accepted, _WORKED
+        for path, text in part.prose():
+            yield replace(place, path=(*place.path, *path)), text, _WORKED
     for name, latex in question.notation.items():
         yield reader / "notation" / name, f"${latex.strip()}$", _WORD
     for table in (domain for domain in question.domains if isinstance(domain, Table)):

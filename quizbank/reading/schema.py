@@ -1,6 +1,6 @@
 """The shape of a question file, format 1."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -38,68 +38,6 @@ class StepSchema(Schema):
     verify: str | None = None
     hidden: bool = False
     figure: Any = None
-
-
-class PartSchema(Schema):
-    type: str = "number"
-    ask: Text = ""
-    marks: str = "1"
-
-
-class FurtherSchema(Schema):
-    credit: str = "0"
-    say: Text = ""
-
-
-class FurtherNumberSchema(FurtherSchema):
-    answer: str | None = None
-    tolerance: str | None = None
-    accept: str | None = None
-
-
-class FurtherTextSchema(FurtherSchema):
-    accept: Annotated[list[Filled], AS_LIST] = Field([], max_length=200)
-
-
-class NumberSchema(PartSchema):
-    answer: str | None = None
-    unit: str | None = None
-    tolerance: str | None = None
-    accept: str | None = None
-    decimals: int | None = Field(None, ge=0, le=12)
-    sigfigs: int | None = Field(None, ge=1, le=12)
-    precision: Literal["advised", "required"] = "advised"
-    sign: Literal["ignore"] | None = None
-    deliver: Literal["number", "choice"] = "number"
-    unit_words: dict[Filled, str] = Field({}, max_length=20)
-    say: Text = ""
-    also: list[FurtherNumberSchema] = Field([], max_length=50)
-
-
-class OptionSchema(Schema):
-    text: str = Field("", max_length=2000)
-    figure: Any = None
-    right: str = "false"
-    credit: str | None = None
-    say: Text = ""
-
-
-class ChoiceSchema(PartSchema):
-    options: list[Annotated[OptionSchema, shorthand("text")]] = Field(min_length=2, max_length=26)
-    shuffle: bool = True
-
-
-class ExpressionSchema(PartSchema):
-    symbols: Annotated[list[Name], AS_LIST] = Field(min_length=1, max_length=20)
-    answer: str
-
-
-class TextSchema(PartSchema):
-    accept: Annotated[list[Filled], AS_LIST] = Field(min_length=1, max_length=200)
-    case: Literal["ignore", "exact"] = "ignore"
-    wildcards: bool = False
-    say: Text = ""
-    also: list[FurtherTextSchema] = Field([], max_length=200)
 
 
 class MistakeSchema(Schema):

@@ -5,23 +5,19 @@ mistakes and fillers are then found for each side of it; all are written to the 
 filler is derived from a wrong option where it can be, so that the right one is not the hub that the others relate to.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from quizbank import chance, numbers
+from quizbank.definition.asked_number import AskedNumber
+from quizbank.definition.part import Option
+from quizbank.definition.workings import Workings
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply
-from quizbank.keys import NumberKey
-from quizbank.parts import ChoicePart, NumberPart, Option
-
-if TYPE_CHECKING:
-    from quizbank.variants.variant import Variant
+from quizbank.variants.number_keys import NumberKey, right_key
 
 OPTIONS = 4
 _SLIP_FACTORS = (1.25, 4 / 3, math.sqrt(2), 1.5, math.pi / 2, 2.0, 2.0, 3.0, 4.0)
@@ -50,12 +46,12 @@ def _fillers(chosen: Sequence[float], above: bool, source: int) -> Iterator[floa
             yield parent * factor if (roll >> 16) % 2 else parent / factor
 
 
-def offer(variant: Variant, part: NumberPart, seed: object) -> list[str]:
+def offer(workings: Workings, asked: AskedNumber, seed: object) -> list[str]:
     """Four numbers in the part's unit, in the order shown, exactly one of them right."""
-    key = variant.number_key(part)
-    source = chance.stream(variant.question.id, part.name, seed)
+    key = right_key(asked, workings)
+    source = chance.stream(workings.question.id, asked.name, seed)
     figures = _figures(key)
-    size = abs if part.ignore_sign else float
+    size = abs if asked.ignore_sign else float
     right = float(numbers.to_figures(size(key.value), figures))
     chosen = [right]
 
@@ -64,11 +60,11 @@ def offer(variant: Variant, part: NumberPart, seed: object) -> list[str]:
         return apart and not key.accepts(value)
 
     mistakes = []
-    for mistaken in chance.shuffled(_mistaken_values(variant, part).values(), source):
+    for mistaken in chance.shuffled(_mistaken_values(workings, asked).values(), source):
         roundings = (float(numbers.to_figures(mistaken, n)) for n in (figures, max(figures, 2)))
         mistakes += [value for value in roundings if _shows(mistaken, value)][:1]
 
-    smaller = 0 if part.ignore_sign and not right else source % OPTIONS
+    smaller = 0 if asked.ignore_sign and not right else source % OPTIONS
     for above in chance.shuffled([False] * smaller + [True] * (OPTIONS - 1 - smaller), source, "sides"):
         fillers = (float(numbers.to_figures(value, figures)) for value in _fillers(chosen, above, source))
         candidates = []
@@ -77,7 +73,7 @@ def offer(variant: Variant, part: NumberPart, seed: object) -> list[str]:
             if (value > right) == above:
                 break
         if not candidates:
-            raise variant.question.error(f"Part '{part.name}' accepts too much to be an MCQ. Narrow it.", part.line)
+            raise workings.question.error(f"Part '{asked.name}' accepts too much to be an MCQ. Narrow it.", asked.line)
         # A very wide range can leave no room on one side.
         chosen.append(candidates[-1] if (candidates[-1] > right) == above else candidates[0])
     padded = (numbers.to_figures(value, max(figures, _digits(value)), keep_zeros=figures > 2) for value in chosen)
@@ -88,14 +84,14 @@ def _digits(value: float) -> int:
     return len(numbers.to_figures(value, 13).as_tuple().digits)
 
 
-def _mistaken_values(variant: Variant, part: NumberPart) -> dict[str, float]:
+def _mistaken_values(workings: Workings, asked: AskedNumber) -> dict[str, float]:
     """By mistake. An option needs only the value, which costs far less than its range."""
-    used, found = variant.question.upstream(part.answer.names), {}
-    for name, mistake in variant.question.mistakes.items():
+    used, found = workings.question.upstream(asked.answer.names), {}
+    for name, mistake in workings.question.mistakes.items():
         if not used.isdisjoint(mistake.replace):
-            value = variant.workings.with_replaced(mistake.replace).of(part.answer).item() / part.unit.scale
+            value = workings.with_replaced(mistake.replace).of(asked.answer).item() / asked.unit.scale
             if math.isfinite(value):
-                found[name] = abs(value) if part.ignore_sign else value
+                found[name] = abs(value) if asked.ignore_sign else value
     return found
 
 
@@ -104,14 +100,14 @@ def _shows(mistaken: float, value: float) -> bool:
     return abs(value - mistaken) <= 0.03 * abs(mistaken)
 
 
-def as_choice(variant: Variant, part: NumberPart, offered: Sequence[str]) -> ChoicePart:
-    key, mistakes = variant.number_key(part), _mistaken_values(variant, part)
-    options = []
+def options(workings: Workings, asked: AskedNumber, offered: Sequence[str]) -> tuple[Option, ...]:
+    key, mistakes = right_key(asked, workings), _mistaken_values(workings, asked)
+    found = []
     for number in map(Decimal, offered):
-        text = Quantity(number, part.unit).shown
+        text = Quantity(number, asked.unit).shown
         if key.accepts(float(number)):
-            options.append(Option(text, _RIGHT))
+            found.append(Option(text, _RIGHT))
             continue
         causes = [name for name, mistaken in mistakes.items() if _shows(mistaken, float(number))]
-        options.append(Option(text, _WRONG, causes=tuple(causes)))
-    return ChoicePart(name=part.name, ask=part.ask, marks=part.marks, line=part.line, options=tuple(options))
+        found.append(Option(text, _WRONG, causes=tuple(causes)))
+    return tuple(found)

@@ -1,36 +1,30 @@
 """Makes variants: drawn from a seed, from chosen values, or from what was stored."""
 
-from __future__ import annotations
-
 import math
 import secrets
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from quizbank import chance, numbers
+from quizbank.definition.definition import Definition
 from quizbank.definition.givens import Given, Table
-from quizbank.definition.workings import Workings
+from quizbank.definition.workings import Objection, Workings
 from quizbank.errors import AuthorError, suggest
 from quizbank.formulas.quantity import Quantity, Value, parse_quantity
 from quizbank.numbers import Array
-from quizbank.parts import ChoicePart, NumberPart
-from quizbank.variants import distractors
-from quizbank.variants.screening import Objection, Screening, rows_passing, unmet_requirements
+from quizbank.variants.screening import Screening, rows_passing, unmet_requirements
 from quizbank.variants.variant import Variant
-
-if TYPE_CHECKING:
-    from quizbank.question import Question
 
 # A seed names a sequence of candidates, and the variant is the first fit one, however they are batched.
 _BATCHES = (32, 480, 3584, *[16384] * 12)
 MAX_DRAWS = sum(_BATCHES)
 
 
-def candidates(question: Question, seed: object, start: int, count: int) -> list[Array]:
+def candidates(question: Definition, seed: object, start: int, count: int) -> list[Array]:
     """For each of the question's domains, the index that each candidate takes."""
     return [
         chance.picks(chance.stream(question.id, seed, position), start, count, domain.size)
@@ -38,7 +32,7 @@ def candidates(question: Question, seed: object, start: int, count: int) -> list
     ]
 
 
-def workings_of(question: Question, indices: Sequence[Array], count: int) -> Workings:
+def workings_of(question: Definition, indices: Sequence[Array], count: int) -> Workings:
     columns: dict[str, Array] = {}
     for domain, chosen in zip(question.domains, indices, strict=True):
         columns |= domain.columns(chosen)
@@ -48,14 +42,14 @@ def workings_of(question: Question, indices: Sequence[Array], count: int) -> Wor
     return Workings(question, columns, count)
 
 
-def variant_at(question: Question, indices: Sequence[Array], row: int) -> Variant:
+def variant_at(question: Definition, indices: Sequence[Array], row: int) -> Variant:
     values: dict[str, Value] = {}
     for domain, chosen in zip(question.domains, indices, strict=True):
         values |= domain.row(int(chosen[row]))
     return _with_derived(question, values)
 
 
-def _with_derived(question: Question, values: dict[str, Value]) -> Variant:
+def _with_derived(question: Definition, values: dict[str, Value]) -> Variant:
     for given in question.givens.values():
         if given.name not in values:
             assert given.formula and given.unit
@@ -65,7 +59,7 @@ def _with_derived(question: Question, values: dict[str, Value]) -> Variant:
     return Variant(question, {name: values[name] for name in question.givens})
 
 
-def _first_fit(question: Question, seed: object) -> Variant:
+def _first_fit(question: Definition, seed: object) -> Variant:
     start = 0
     objections: list[Objection] = []
     for count in _BATCHES:
@@ -74,7 +68,7 @@ def _first_fit(question: Question, seed: object) -> Variant:
         unmet = unmet_requirements(workings)
         allowed = rows_passing(unmet, count)
         if len(allowed):
-            screening = Screening(workings.subset(allowed))
+            screening = Screening(question, workings.subset(allowed))
             objections = screening.faults + screening.unfair
             fit = rows_passing(objections, len(allowed))
             if len(fit):
@@ -86,24 +80,23 @@ def _first_fit(question: Question, seed: object) -> Variant:
     raise question.error(f"No variant can be drawn. {worst.problem}", worst.line)
 
 
-def draw(question: Question, seed: int | str | None, as_choice: Collection[str]) -> Variant:
+def draw(question: Definition, seed: int | str | None, as_choice: Collection[str]) -> Variant:
     seed = str(secrets.randbits(63) if seed is None else seed)
     as_choice = [as_choice] if isinstance(as_choice, str) else as_choice
-    numeric = {name: part for name, part in question.parts.items() if isinstance(part, NumberPart)}
-    for name in set(as_choice) - set(numeric):
-        raise question.error(f"'{name}' is not a number part. {suggest(name, numeric)}")
+    for name in set(as_choice) - set(question.possible_mcqs):
+        raise question.error(f"'{name}' is not a number part. {suggest(name, question.possible_mcqs)}")
     variant = _first_fit(question, seed)
     return with_options_dealt(variant, seed, as_choice)
 
 
-def draw_many(question: Question, seed: object, candidates_tried: int) -> Iterator[Variant]:
+def draw_many(question: Definition, seed: object, candidates_tried: int) -> Iterator[Variant]:
     """All the fit variants among some candidates, for about the cost of one draw. Their options are not yet dealt."""
     indices = candidates(question, seed, 0, candidates_tried)
     workings = workings_of(question, indices, candidates_tried)
     allowed = rows_passing(unmet_requirements(workings), candidates_tried)
     if not len(allowed):
         return iter(())
-    screening = Screening(workings.subset(allowed))
+    screening = Screening(question, workings.subset(allowed))
     fit = allowed[rows_passing(screening.faults + screening.unfair, len(allowed))]
     return map(partial(variant_at, question, indices), fit.tolist())
 
@@ -111,19 +104,17 @@ def draw_many(question: Question, seed: object, candidates_tried: int) -> Iterat
 def with_options_dealt(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> Variant:
     """With its options shuffled, and made up for the numbers that are set as MCQs."""
     question = variant.question
-    order = {
-        name: chance.shuffled(range(len(part.options)), question.id, name, seed)
-        for name, part in question.parts.items()
-        if isinstance(part, ChoicePart) and part.shuffle
+    orders = {
+        name: order for name, part in question.parts.items() if (order := part.option_order(question.id, name, seed))
     }
-    return _offering(replace(variant, option_order=order), seed, as_choice)
+    return _offering(replace(variant, option_order=orders), seed, as_choice)
 
 
 def _offering(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> Variant:
     offered = {
-        name: distractors.offer(variant, part, seed)
+        name: offer
         for name, part in variant.question.parts.items()
-        if isinstance(part, NumberPart) and (part.as_choice or name in as_choice)
+        if (offer := part.offer(variant, seed, as_mcq=name in as_choice))
     }
     return replace(variant, offered=offered) if offered else variant
 
@@ -139,7 +130,7 @@ def read_value(given: Given, value: str | float) -> Value:
     return quantity
 
 
-def _read_values(question: Question, given: Mapping[str, str | float]) -> dict[str, Value]:
+def _read_values(question: Definition, given: Mapping[str, str | float]) -> dict[str, Value]:
     values = {}
     for name, value in given.items():
         if name not in question.givens:
@@ -173,22 +164,22 @@ def _same(one: float | str, other: float | str) -> bool:
     return math.isclose(one, other, rel_tol=numbers.NOISE)
 
 
-def complete(question: Question, given: Mapping[str, str | float]) -> Variant:
+def complete(question: Definition, given: Mapping[str, str | float]) -> Variant:
     """The variant with these values, not yet screened. Raises AuthorError."""
     return _with_derived(question, _read_values(question, given))
 
 
-def with_values(question: Question, given: Mapping[str, str | float]) -> Variant:
+def with_values(question: Definition, given: Mapping[str, str | float]) -> Variant:
     try:
         variant = complete(question, given)
     except AuthorError as error:
         raise question.error(str(error)) from None
-    for fault in Screening(variant.workings).faults:
+    for fault in Screening(question, variant.workings).faults:
         raise question.error(f"{fault.problem} The variant: {variant.describe()}.", fault.line)
     return _offering(variant, "")
 
 
-def restore(question: Question, state: Mapping[str, Any]) -> Variant:
+def restore(question: Definition, state: Mapping[str, Any]) -> Variant:
     try:
         variant = complete(question, state["given"])
     except AuthorError as error:

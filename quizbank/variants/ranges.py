@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from quizbank.definition.asked_number import AskedNumber, Interval
 from quizbank.definition.workings import Workings
 from quizbank.errors import AuthorError
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import NUMBER, parse_number
 from quizbank.numbers import NOISE, Array, leading_power, round_to_figures, round_to_places
-from quizbank.parts import Interval, NumberPart
 
 AUTO_MARGIN = 0.01
 WIDEST_AUTO = 0.05
@@ -37,36 +37,36 @@ def within(number: Array, low: Array | float, high: Array | float) -> Array:
 
 @dataclass(frozen=True)
 class Ranges:
-    """One number part over a batch of variants, in the part's unit."""
+    """One asked number over a batch of variants, in its own unit."""
 
-    part: NumberPart
+    asked: AskedNumber
     value: Array
     low: Array
     high: Array
 
     def hold(self, number: Array) -> Array:
         """Which variants accept the matching entry of `number`."""
-        signed = [number, -number] if self.part.ignore_sign else [number]
-        intervals: tuple[tuple[Array | float, Array | float], ...] = self.part.accept or ((self.low, self.high),)
+        signed = [number, -number] if self.asked.ignore_sign else [number]
+        intervals: tuple[tuple[Array | float, Array | float], ...] = self.asked.accept or ((self.low, self.high),)
         return np.asarray(np.logical_or.reduce([within(n, *interval) for n in signed for interval in intervals]))
 
     @property
     def too_wide(self) -> Array:
         reach = np.maximum(self.high - self.value, self.value - self.low)
-        return np.asarray(self.part.auto & (reach > WIDEST_AUTO * np.abs(self.value)))
+        return np.asarray(self.asked.auto & (reach > WIDEST_AUTO * np.abs(self.value)))
 
     def narrowed(self) -> "Ranges":
         """Cut back to ±5%, for values that the generator has not screened, though not past the rounding asked."""
-        reach, rounded = WIDEST_AUTO * np.abs(self.value), as_asked(self.part, self.value)
+        reach, rounded = WIDEST_AUTO * np.abs(self.value), as_asked(self.asked, self.value)
         low, high = np.maximum(self.low, self.value - reach), np.minimum(self.high, self.value + reach)
-        return Ranges(self.part, self.value, np.minimum(low, rounded), np.maximum(high, rounded))
+        return Ranges(self.asked, self.value, np.minimum(low, rounded), np.maximum(high, rounded))
 
 
-def as_asked(part: NumberPart, number: Array) -> Array:
-    """A number with the rounding that the part asks for."""
-    if part.decimals is not None:
-        return round_to_places(number, part.decimals)
-    return number if part.sigfigs is None else round_to_figures(number, part.sigfigs)
+def as_asked(asked: AskedNumber, number: Array) -> Array:
+    """A number with the rounding that the question asks for."""
+    if asked.decimals is not None:
+        return round_to_places(number, asked.decimals)
+    return number if asked.sigfigs is None else round_to_figures(number, asked.sigfigs)
 
 
 def _rounded_outward(low: Array, high: Array) -> tuple[Array, Array]:
@@ -75,34 +75,34 @@ def _rounded_outward(low: Array, high: Array) -> tuple[Array, Array]:
     return np.floor(low * scale + 1e-9) / scale, np.ceil(high * scale - 1e-9) / scale
 
 
-def auto_range(part: NumberPart, workings: Workings, answer: Formula | None = None) -> Ranges:
+def auto_range(asked: AskedNumber, workings: Workings, answer: Formula | None = None) -> Ranges:
     """The exact value ±1%, the rounding asked for, and every honest hand calculation."""
-    answer = answer or part.answer
+    answer = answer or asked.answer
     with np.errstate(all="ignore"):
-        value = workings.of(answer) / part.unit.scale
-        by_hand = workings.by_hand.written(answer, part.unit)
+        value = workings.of(answer) / asked.unit.scale
+        by_hand = workings.by_hand.written(answer, asked.unit)
         honest = [by_hand, round_to_figures(by_hand, workings.by_hand.figures), value[None]]
-        if part.decimals is not None or part.sigfigs is not None:
-            honest += [as_asked(part, results) for results in honest]
+        if asked.decimals is not None or asked.sigfigs is not None:
+            honest += [as_asked(asked, results) for results in honest]
         margin = AUTO_MARGIN * np.abs(value)
         low, high = value - margin, value + margin
         for results in honest:
             low, high = np.fmin(low, np.fmin.reduce(results)), np.fmax(high, np.fmax.reduce(results))
         low, high = _rounded_outward(low, high)
     # A key of zero is known by reasoning, not by arithmetic, and has no scale to take a share of.
-    return Ranges(part, value, np.where(value == 0, 0.0, low), np.where(value == 0, 0.0, high))
+    return Ranges(asked, value, np.where(value == 0, 0.0, low), np.where(value == 0, 0.0, high))
 
 
-def ranges_of(part: NumberPart, workings: Workings) -> Ranges:
-    if part.auto:
-        return auto_range(part, workings)
+def ranges_of(asked: AskedNumber, workings: Workings) -> Ranges:
+    if asked.auto:
+        return auto_range(asked, workings)
     with np.errstate(all="ignore"):
-        value = workings.of(part.answer) / part.unit.scale
-        if part.tolerance:
-            margin = part.tolerance.relative * np.abs(value) + part.tolerance.absolute
-            return Ranges(part, value, value - margin, value + margin)
-    low, high = (np.full(workings.count, end) for end in part.accept[0])
-    for start, end in part.accept[1:]:
+        value = workings.of(asked.answer) / asked.unit.scale
+        if asked.tolerance:
+            margin = asked.tolerance.relative * np.abs(value) + asked.tolerance.absolute
+            return Ranges(asked, value, value - margin, value + margin)
+    low, high = (np.full(workings.count, end) for end in asked.accept[0])
+    for start, end in asked.accept[1:]:
         holds_key = within(value, start, end)
         low, high = np.where(holds_key, start, low), np.where(holds_key, end, high)
-    return Ranges(part, value, low, high)
+    return Ranges(asked, value, low, high)

@@ -7,9 +7,9 @@ from itertools import count as count_from
 
 import numpy as np
 
+from quizbank.definition.definition import Definition
 from quizbank.definition.workings import Workings
 from quizbank.numbers import Array
-from quizbank.question import Question
 from quizbank.variants import generator
 from quizbank.variants.screening import rows_passing, unmet_requirements
 from quizbank.variants.variant import Variant
@@ -23,17 +23,18 @@ _MOST_ENUMERATED = 2**31
 class Batch:
     """Variants that meet the requirements."""
 
+    question: Definition
     indices: list[Array]
     workings: Workings
 
     def variant(self, row: int) -> Variant:
-        return generator.variant_at(self.workings.question, self.indices, row)
+        return generator.variant_at(self.question, self.indices, row)
 
 
 class Sample:
     """Iterates over up to `wanted` variants, or all there are, and counts what it passed over."""
 
-    def __init__(self, question: Question, wanted: int) -> None:
+    def __init__(self, question: Definition, wanted: int) -> None:
         self.question = question
         self.wanted = wanted
         self.space = math.prod(domain.size for domain in question.domains)
@@ -72,4 +73,4 @@ class Sample:
             self.drawn += count
             self.allowed += len(rows)
             if len(rows):
-                yield Batch([index[rows] for index in indices], workings.subset(rows))
+                yield Batch(self.question, [index[rows] for index in indices], workings.subset(rows))

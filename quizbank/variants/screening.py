@@ -1,29 +1,16 @@
 """Which variants of a batch are fit to give to a student."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from quizbank.definition.workings import Workings
+from quizbank.definition.definition import Definition
+from quizbank.definition.workings import Objection, Workings
 from quizbank.numbers import Array
-from quizbank.parts import ChoicePart, NumberPart
 from quizbank.variants.ranges import Ranges, as_asked, ranges_of
-from quizbank.variants.variant import changes_value
 
 AGREEMENT = 1e-9
-
-
-@dataclass(frozen=True)
-class Objection:
-    """Something that is wrong with the variants that `rows` marks."""
-
-    rows: Array
-    problem: str
-    line: int
 
 
 def unmet_requirements(workings: Workings) -> list[Objection]:
@@ -42,11 +29,10 @@ def rows_passing(objections: list[Objection], count: int) -> Array:
 class Screening:
     """Judges variants that meet the question's requirements."""
 
-    def __init__(self, workings: Workings) -> None:
+    def __init__(self, question: Definition, workings: Workings) -> None:
         self.workings = workings
-        self.question = workings.question
-        numeric = (part for part in self.question.parts.values() if isinstance(part, NumberPart))
-        self.ranges: dict[str, Ranges] = {part.name: ranges_of(part, workings) for part in numeric}
+        self.question = question
+        self.ranges: dict[str, Ranges] = {asked.name: ranges_of(asked, workings) for asked in question.numbers}
 
     @cached_property
     def faults(self) -> list[Objection]:
@@ -97,21 +83,17 @@ class Screening:
                     yield Objection(~agree, problem, step.verify.line)
 
     def _bad_parts(self) -> Iterator[Objection]:
-        for name, part in self.question.parts.items():
-            if isinstance(part, NumberPart):
-                ranges = self.ranges[name]
+        for part in self.question.parts.values():
+            for asked in part.numbers:
+                name, ranges = asked.name, self.ranges[asked.name]
                 problem = f"The answer to part '{name}' is not finite. Add a 'require' that rules such draws out."
-                yield Objection(~np.isfinite(ranges.value), problem, part.line)
+                yield Objection(~np.isfinite(ranges.value), problem, asked.line)
                 problem = (
                     f"The displayed key of part '{name}' would be marked wrong. "
                     "Widen its 'tolerance' or 'accept', or ask for more digits."
                 )
-                yield Objection(~ranges.hold(as_asked(part, ranges.value)), problem, part.line)
-            elif isinstance(part, ChoicePart):
-                right = np.sum([self.workings.of(option.right) for option in part.options], axis=0)
-                yield Objection(right == 0, f"No option of part '{name}' is right. Mend their 'right'.", part.line)
-                problem = f"Several options of part '{name}' are right. Mend their 'right', or use 'type: multi'."
-                yield Objection((right > 1) & (not part.multi), problem, part.line)
+                yield Objection(~ranges.hold(as_asked(asked, ranges.value)), problem, asked.line)
+            yield from part.faults(self.workings)
 
     def _unfair(self) -> Iterator[Objection]:
         for name, ranges in self.ranges.items():
@@ -119,18 +101,18 @@ class Screening:
                 f"Rounding moves part '{name}' by more than 5%. "
                 "Ask for more digits, avoid a step that subtracts near-equal steps, or set a 'tolerance'."
             )
-            yield Objection(ranges.too_wide, problem, ranges.part.line)
-        used = {name: self.question.upstream(ranges.part.answer.names) for name, ranges in self.ranges.items()}
+            yield Objection(ranges.too_wide, problem, ranges.asked.line)
+        used = {name: self.question.upstream(ranges.asked.answer.names) for name, ranges in self.ranges.items()}
         for mistake in self.question.mistakes.values():
             mistaken = self.workings.with_replaced(mistake.replace)
             for name, ranges in self.ranges.items():
                 if used[name].isdisjoint(mistake.replace):
                     continue
-                part = ranges.part
-                value = mistaken.of(part.answer) / part.unit.scale
-                passes = ranges.hold(value) | ranges.hold(as_asked(part, value))
+                asked = ranges.asked
+                value = mistaken.of(asked.answer) / asked.unit.scale
+                passes = ranges.hold(value) | ranges.hold(as_asked(asked, value))
                 problem = (
                     f"The mistake '{mistake.name}' would be marked right in part '{name}'. "
                     "Choose givens for which it matters more, or narrow the tolerance."
                 )
-                yield Objection(changes_value(part, ranges.value, value) & passes, problem, mistake.line)
+                yield Objection(asked.differs(ranges.value, value) & passes, problem, mistake.line)

@@ -21,7 +21,6 @@ from grader.errors import Refused
 from grader.store import jobs, settings
 from grader.store.tables import Assignment, Job, Kind, Membership, User
 from quizbank import chance
-from quizbank.parts import NumberPart
 
 KIND = "papers"
 MAX_PAPERS = 3000
@@ -118,8 +117,7 @@ def _draw(db: Session, request: dict[str, Any], seed: str) -> Iterator[list[Any]
         places = sorted(chance.shuffled(places, seed), key=lambda place: Fraction(place[2]))
     for item_id, version, marks, as_choice in places:
         question = versions.load(db, version)
-        numeric = [name for name, part in question.parts.items() if as_choice and isinstance(part, NumberPart)]
-        state = question.draw(f"{seed}/{item_id}", as_choice=numeric).state()
+        state = question.draw(f"{seed}/{item_id}", as_choice=question.possible_mcqs if as_choice else ()).state()
         yield [item_id, version, marks, json.dumps(state, ensure_ascii=False, separators=(",", ":"))]
 
 

@@ -16,7 +16,6 @@ from sqlalchemy.orm import Session
 from grader.courses.questions import versions
 from grader.store.tables import Assignment, Kind, Sheet
 from quizbank import Question, Variant, chance
-from quizbank.parts import NumberPart
 from quizbank.variants import generator
 
 _REDRAWS = 2
@@ -99,8 +98,8 @@ def _unshared_variants(db: Session, places: list[Place]) -> list[Variant]:
 
 
 def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
-    numeric = [name for name, part in variant.question.parts.items() if isinstance(part, NumberPart)]
-    state = generator.with_options_dealt(variant, secrets.token_hex(8), numeric if place.as_choice else ()).state()
+    as_choice = variant.question.possible_mcqs if place.as_choice else ()
+    state = generator.with_options_dealt(variant, secrets.token_hex(8), as_choice).state()
     return {
         "position": position,
         "item_id": place.item_id,

@@ -1,6 +1,5 @@
 """Replays a sheet's checks under a policy. First marking and regrading are this same function."""
 
-import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from fractions import Fraction
@@ -9,12 +8,11 @@ from typing import Any
 from grader.courses.grading.policies import Policy
 from grader.courses.grading.responses import Answers, Typed
 from grader.marking import marker as marking
+from grader.marking.markers import MARKERS
 from grader.marking.marks import Mark
-from grader.marking.typed.answers import comparable, read_answer
-from grader.marking.typed.number import Number
 from grader.store import clock
 from quizbank import Variant
-from quizbank.parts import NumberPart, Part, TextPart
+from quizbank.definition.part import Part
 
 Marker = Callable[[Mapping[str, str]], Mapping[str, Mark]]
 
@@ -80,20 +78,10 @@ def is_settled(stored: Mapping[str, Any], policy: Policy) -> bool:
     return bool(stored) and all(part.is_settled(policy) for part in from_json(stored).values())
 
 
-def value_typed(text: str, part: NumberPart, decimal_mark: str) -> float:
-    """Of a try, which has been read once already."""
-    answer = read_answer(text, part, decimal_mark, insist_on_precision=False)
-    assert isinstance(answer, Number)
-    return answer.value
-
-
-def _is_same_answer(part: Part, earlier: Try, text: str, mark: Mark, decimal_mark: str) -> bool:
-    """`1.2 kN·m` after `1200` is no new try."""
-    if isinstance(part, NumberPart):
-        return math.isclose(*(value_typed(each, part, decimal_mark) for each in (earlier.text, text)), rel_tol=1e-12)
-    if isinstance(part, TextPart):
-        return len({comparable(each.read_as, exact_case=part.exact_case) for each in (earlier, mark)}) == 1
-    return earlier.read_as == mark.read_as
+def _is_same_answer(part: Part, earlier: str, text: str, decimal_mark: str) -> bool:
+    """Both have been read once already."""
+    marker = MARKERS[part.type]
+    return marker.is_same(marker.read(earlier, part, decimal_mark), marker.read(text, part, decimal_mark), part)
 
 
 def _record(outcome: PartOutcome, part: Part, typed: Typed, mark: Mark, policy: Policy) -> None:
@@ -103,7 +91,7 @@ def _record(outcome: PartOutcome, part: Part, typed: Typed, mark: Mark, policy: 
     if mark.verdict in ("blank", "invalid"):
         return
     same = (
-        i for i, each in enumerate(outcome.tries) if _is_same_answer(part, each, typed.text, mark, policy.decimal_mark)
+        i for i, each in enumerate(outcome.tries) if _is_same_answer(part, each.text, typed.text, policy.decimal_mark)
     )
     index = next(same, len(outcome.tries))
     worth = policy.worth(index + 1, typed.saved_at)

@@ -8,13 +8,11 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from grader.courses.grading import outcomes
 from grader.courses.grading.corrections import Rules
 from grader.courses.insight.scripts import Answered
 from grader.courses.questions import versions
-from grader.marking.typed.answers import comparable
+from grader.marking.markers import MARKERS
 from quizbank.display.passage import for_example
-from quizbank.parts import ChoicePart, NumberPart
 
 FEWEST_ALIKE = 3
 FEWEST_TO_FLAG = 8
@@ -83,7 +81,7 @@ def _option_indices(name: str, first: _First) -> list[int]:
 
 def _is_right(rules: Rules, name: str, index: int) -> bool | None:
     parts = [rules.question.parts[name], *(other.parts[name] for part, other in rules.alternatives if part == name)]
-    options = [part.options[index] for part in parts if isinstance(part, ChoicePart)]
+    options = [part.options[index] for part in parts]
     tests = [option.right for option in options]
     if any(option.credit == 1 for option in options) or any(not test.names and test({}).all() for test in tests):
         return True
@@ -101,27 +99,20 @@ def ratio_groups(ratios: Sequence[float]) -> Iterator[list[int]]:
         del left[start:end]
 
 
-def _alike_numbers(rules: Rules, part: NumberPart, wrong: list[_First], decimal_mark: str) -> dict[str, list[_First]]:
-    """Each student has their own numbers, so one wrong method shows as one multiple of the key."""
-    groups, ratios, owners = defaultdict(list), [], []
+def _alike(rules: Rules, name: str, wrong: list[_First], decimal_mark: str) -> dict[str, list[_First]]:
+    part = rules.question.parts[name]
+    marker, groups, ratios, owners = MARKERS[part.type], defaultdict(list), [], []
     for first in wrong:
-        value = outcomes.value_typed(first.text, part, decimal_mark)
-        key = versions.restore(rules.question, first.sheet.drawn).workings.of(part.answer).item() / part.unit.scale
-        if key and value and abs(value / key) < float("inf"):
-            ratios.append(abs(value / key) if part.ignore_sign else value / key)
-            owners.append(first)
+        variant = versions.restore(rules.question, first.sheet.drawn)
+        tally = marker.tally_as(marker.read(first.text, part, decimal_mark), part, variant)
+        if isinstance(tally, str):
+            groups[tally].append(first)
         else:
-            groups[first.read_as if value else "0"].append(first)
+            ratios.append(tally)
+            owners.append(first)
     for _, group in zip(range(_MOST_SHOWN), ratio_groups(ratios), strict=False):
         label = f"{ratios[group[len(group) // 2]]:.3g} × the key".replace("-", "−")
         groups[label] += [owners[index] for index in group]
-    return groups
-
-
-def _alike_words(wrong: list[_First], *, loosely: bool) -> dict[str, list[_First]]:
-    groups = defaultdict(list)
-    for first in wrong:
-        groups[comparable(first.read_as) if loosely else first.read_as].append(first)
     return groups
 
 
@@ -161,7 +152,7 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
     options: list[Count] = []
     alike: dict[str, list[_First]] = {}
 
-    if isinstance(part, ChoicePart):
+    if part.options:
         chosen = Counter[int]()
         for first in firsts:
             chosen.update(indices := _option_indices(name, first))
@@ -182,10 +173,8 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
             options = [Count("The key", verdicts["right"], right=True), *named]
             options += [Count("Follows from an earlier answer", verdicts["carried"])] * bool(verdicts["carried"])
             options.append(Count("Another number", len(nameless)))
-        elif isinstance(part, NumberPart):
-            alike = _alike_numbers(rules, part, nameless, decimal_mark)
         else:
-            alike = _alike_words(nameless, loosely=part.type == "text")
+            alike = _alike(rules, name, nameless, decimal_mark)
 
     least = max(FEWEST_ALIKE, _LEAST_SHARE * len(firsts))
     common = Counter({label: len(group) for label, group in alike.items() if len(group) >= least})

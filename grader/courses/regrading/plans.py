@@ -20,8 +20,6 @@ from grader.courses.schedule import timing
 from grader.errors import Refused
 from grader.store.tables import Assignment, Attempt, Correction, Sheet, User
 from quizbank import Variant
-from quizbank.keys import ChoiceKey
-from quizbank.parts import NumberPart
 
 _BATCH = 50
 
@@ -87,11 +85,10 @@ def out_of_date(db: Session, plan: Plan, *, locking: bool = False) -> dict[int, 
 
 
 def _check_keys(variant: Variant) -> None:
-    numeric = (part for part in variant.question.parts.values() if isinstance(part, NumberPart))
-    if not all(math.isfinite(variant.workings.of(part.answer).item()) for part in numeric):
+    if not all(math.isfinite(variant.workings.of(asked.answer).item()) for asked in variant.question.numbers):
         raise Refused(f"That key does not work out to a number for a student who has {variant.describe()}.")
     for name, part in variant.parts.items():
-        if part.type == "choice" and variant.keys[name] == ChoiceKey(frozenset()):
+        if part.has_no_right_option(variant):
             raise Refused(
                 f"With that key, no option of part {name} is right for a student who has {variant.describe()}. "
                 "Give marks to all, or drop the question."

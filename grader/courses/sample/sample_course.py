@@ -24,8 +24,6 @@ from grader.store import clock, settings
 from grader.store.database import writing
 from grader.store.tables import Assignment, Course, Membership, Saved, Sheet, User
 from quizbank import Variant
-from quizbank.keys import NumberKey
-from quizbank.parts import ChoicePart, NumberPart
 from quizbank.reading.library import BUILT_IN
 
 STUDENTS = 40
@@ -37,13 +35,14 @@ def invented_answers(variant: Variant, skill: float, dice: random.Random) -> dic
     answers = {}
     for name, part in variant.parts.items():
         key, slipping = variant.keys[name], dice.random() > (1 + skill) / 2
-        if isinstance(part, NumberPart) and isinstance(key, NumberKey):
-            value = variant.mistaken_keys(part).get(mistake or "", key).value
+        if len(part.numbers) == 1:
+            (asked,) = part.numbers
+            value = variant.mistaken_keys(asked).get(mistake or "", key).value
             value *= dice.choice([10, 0.001, 2, dice.uniform(0.4, 2.5)]) if slipping else 1
-            answers[name] = f"{value:.4g}" + dice.choice(["", part.unit.suffix])
+            answers[name] = f"{value:.4g}" + dice.choice(["", asked.unit.suffix])
         elif dice.random() < skill:
             answers[name] = key.text
-        elif isinstance(part, ChoicePart) and not slipping:
+        elif part.options and not slipping:
             answers[name] = dice.choice(ascii_uppercase[: len(part.options)])
     return answers
 

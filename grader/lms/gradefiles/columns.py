@@ -12,7 +12,7 @@ from grader.courses.grading import scoring
 from grader.courses.grading.corrections import Fix
 from grader.courses.questions import summaries
 from grader.store.tables import Assignment, Attempt, Counts, Release, Sheet
-from quizbank.display.statement import counted
+from quizbank.prose.plurals import counted
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from grader.lms.gradefiles.columns import Column, GradeFile
 from grader.lms.gradefiles.exports import Export, Target, number
 from grader.lms.gradefiles.systems import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, Writer
 from grader.store.tables import Membership
-from quizbank.display.statement import counted
+from quizbank.prose.plurals import counted
 
 
 def _decimal_mark(export: Export) -> str:

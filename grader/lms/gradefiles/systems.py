@@ -9,7 +9,7 @@ from fractions import Fraction
 from grader.courses.grades import Grade, format_marks
 from grader.lms import plain_csv
 from grader.lms.gradefiles.columns import GradeFile
-from quizbank.display.statement import counted
+from quizbank.prose.plurals import counted
 
 
 @dataclass(frozen=True)

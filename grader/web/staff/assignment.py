@@ -14,8 +14,8 @@ from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.forms import read_amount
 from grader.web.staff.assignment_forms import AllowanceForm, CopyForm, OutageForm, SettingsForm
-from quizbank.display.statement import counted
-from quizbank.reading.parts import MAX_MARKS
+from quizbank.parts.shared.fields import MAX_MARKS
+from quizbank.prose.plurals import counted
 
 routes = Blueprint("assignment", __name__, url_prefix="/assignments/<id:assignment>")
 

@@ -50,10 +50,10 @@ def spreads(question: Question) -> list[Spread]:
     keys: dict[tuple[str, str], list[Array]] = {}
     with np.errstate(all="ignore"):
         for batch in Sample(question, VARIANTS):
-            screening = Screening(batch.workings)
+            screening = Screening(batch.question, batch.workings)
             fit = rows_passing(screening.faults + screening.unfair, batch.workings.count)
             for name, ranges in screening.ranges.items() if len(fit) else ():
-                keys.setdefault((name, ranges.part.unit.suffix), []).append(ranges.value[fit])
+                keys.setdefault((name, ranges.asked.unit.suffix), []).append(ranges.value[fit])
         return [_spread(name, unit, np.concatenate(found)) for (name, unit), found in keys.items()]
 
 

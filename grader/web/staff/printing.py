@@ -1,7 +1,6 @@
 """Printing individual papers, and a key for each."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 from flask import Blueprint, abort, render_template
 from flask.typing import ResponseReturnValue
@@ -19,9 +18,7 @@ from grader.web.context import db, go_to, me
 from grader.web.forms import AmountField, Form
 from grader.web.sheets import SheetView, blank_view
 from quizbank import Variant
-from quizbank.display.passage import Passage
-from quizbank.formulas.typeset import to_latex
-from quizbank.keys import ExpressionKey, NumberKey, TextKey
+from quizbank.definition.key import PrintedKey
 
 routes = Blueprint("printing", __name__)
 
@@ -95,24 +92,6 @@ def papers(job: Job, number: int) -> ResponseReturnValue:
     return render_template("staff/papers.html", assignment=assignment, job=job, papers=_batch(job, number), view=_view)
 
 
-@dataclass(frozen=True)
-class KeyLine:
-    answer: str | Passage
-    accepted: str = ""
-
-
-def _key_line(variant: Variant, name: str, decimal_mark: str) -> KeyLine:
-    key = variant.keys[name]
-    if isinstance(key, NumberKey):
-        return KeyLine(key.written(decimal_mark), key.range_written(decimal_mark))
-    if isinstance(key, ExpressionKey):
-        formula = Passage(
-            variant, rf"$\displaystyle {to_latex(key.tree, variant.question.symbols).strip()}$", inline=True
-        )
-        return KeyLine(formula, "Any equal formula")
-    return KeyLine(key.text, " or ".join(key.accepted[1:]) if isinstance(key, TextKey) else "")
-
-
 @routes.get("/papers/<id:job>/<id:number>/keys")
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def keys(job: Job, number: int) -> ResponseReturnValue:
@@ -124,10 +103,12 @@ def keys(job: Job, number: int) -> ResponseReturnValue:
     asked = {(printed.item_id, printed.version) for paper in found for printed in paper.questions}
     rulebook = {where: rules_for(db, where[1], corrections[where]) for where in asked}
 
-    def lines(printed: Printed, name: str) -> list[KeyLine]:
+    def lines(printed: Printed, name: str) -> list[PrintedKey]:
         rules = rulebook[printed.item_id, printed.version]
         questions = [rules.question, *(other for part, other in rules.alternatives if part == name)]
-        return [_key_line(versions.restore(q, printed.drawn), name, assignment.course.decimal_mark) for q in questions]
+        return [
+            versions.restore(q, printed.drawn).keys[name].on_paper(assignment.course.decimal_mark) for q in questions
+        ]
 
     shown = {"assignment": assignment, "job": job, "papers": found, "rulebook": rulebook, "lines": lines}
     return render_template("staff/paper_keys.html", **shown)

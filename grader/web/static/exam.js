@@ -24,7 +24,7 @@ let wholePaper = false;
 let lastBox = null;
 
 const partsOnShow = () => [...(paper.find(current.position)?.querySelectorAll("[data-part]") ?? [])];
-const numberBoxes = () => partsOnShow().filter((part) => part.dataset.type === "number").map((part) => part.querySelector("[type=text]"));
+const numberBoxes = () => partsOnShow().flatMap((part) => [...part.querySelectorAll("[data-takes-calculator]")]);
 
 function layOut() {
   for (const form of paper.forms) form.hidden = !wholePaper && Number(form.dataset.position) !== current.position;

@@ -19,7 +19,7 @@ from ruamel.yaml.representer import SafeRepresenter
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.safe_xml import CONTROLS, clean_svg, text_of
 from quizbank.files.images import data_uri
-from quizbank.reading.parts import MAX_MARKS
+from quizbank.parts.shared.fields import MAX_MARKS
 
 Fields = dict[str, Any]
 

@@ -10,7 +10,8 @@ from dataclasses import replace
 from fractions import Fraction
 from string import ascii_uppercase
 
-from quizbank.exchange.outward.items import Group, Item, Reply, Style, Task, digits
+from quizbank.definition.task import Reply, Task
+from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, images_in, root
 
 FOLDER = "@@PLUGINFILE@@/"

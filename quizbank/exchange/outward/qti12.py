@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 
 from quizbank import numbers
-from quizbank.exchange.outward.items import Group, Item, Reply, Style, Task, digits
+from quizbank.definition.task import Reply, Task
+from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, manifest, root
 from quizbank.files import archives
 

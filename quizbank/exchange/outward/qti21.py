@@ -6,9 +6,10 @@ from fractions import Fraction
 
 from lxml import etree
 
+from quizbank.definition.task import Reply, Task
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.safe_xml import CONTROLS
-from quizbank.exchange.outward.items import Group, Item, Reply, Style, Task, digits
+from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, images_in, manifest, root
 from quizbank.files import archives
 from quizbank.prose import mathml

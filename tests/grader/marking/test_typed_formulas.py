@@ -1,6 +1,6 @@
 import pytest
 
-from grader.marking.typed.answers import read_answer
+from grader.marking.markers.expression import MARKER
 from quizbank.formulas.typeset import to_latex
 from quizbank.prose import mathml
 from tests.support.making import mark_one, question
@@ -94,9 +94,9 @@ def test_a_doubtful_formula_costs_no_try(key, typed, reason):
 
 def test_the_reading_can_be_typeset():
     part = asking(*TWIST).parts["x"]
-    assert to_latex(read_answer("32TL/πd⁴G", part).tree) == r"\frac{32\,T\,L}{\pi\,d^{4}\,G}"
+    assert to_latex(MARKER.read("32TL/πd⁴G", part, ".").tree) == r"\frac{32\,T\,L}{\pi\,d^{4}\,G}"
     for longest in ("T" * 300, "T+" * 149 + "T", "-T" + "*L" * 149):
-        mathml.check(to_latex(read_answer(longest, part).tree))
+        mathml.check(to_latex(MARKER.read(longest, part, ".").tree))
 
 
 def test_a_key_with_drawn_coefficients_is_right_as_displayed():

@@ -15,7 +15,7 @@ from tests.support.tiers import every_question
 def extremes(bank_question):
     """Of 2,000 variants, those in which a given or a step is at its least or greatest."""
     batch = next(iter(Sample(bank_question, 2000)))
-    screening = Screening(batch.workings)
+    screening = Screening(batch.question, batch.workings)
     fit = rows_passing(screening.faults, batch.workings.count)
     rows = {int(fit[0])}
     for name in (*bank_question.givens, *bank_question.steps):

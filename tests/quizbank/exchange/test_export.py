@@ -16,7 +16,8 @@ import grader
 import quizbank
 from grader.cli import main
 from quizbank.exchange import exporting, importing
-from quizbank.keys import ChoiceKey, NumberKey
+from quizbank.parts.shared.options import ChoiceKey
+from quizbank.variants.number_keys import NumberKey
 from tests.quizbank.exchange.exchanging import earned, loaded
 from tests.support.making import DATA, question
 from tests.support.partial_credit import CHOICE, MULTI, NUMBER, TEXT
@@ -185,7 +186,7 @@ def test_an_independent_engine_scores_qti_21_as_torquiz_does(question_ids):
                 elif isinstance(key, ChoiceKey):
                     ours[name] = sorted(key.letters) if right else ["B"]
                     labels = [f"P{index}_{ord(letter) - 64}" for letter in ours[name]]
-                    theirs[f"RESPONSE{index}"] = labels if variant.parts[name].multi else labels[0]
+                    theirs[f"RESPONSE{index}"] = labels if variant.parts[name].type == "multi" else labels[0]
                 elif variant.parts[name].type == "text":
                     ours[name] = theirs[f"RESPONSE{index}"] = key.value if right else "salt"
             expected = sum(earned(variant, typed, name) * variant.parts[name].marks for name, typed in ours.items())

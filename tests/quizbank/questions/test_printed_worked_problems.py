@@ -151,7 +151,7 @@ def test_only_the_printed_option_is_marked_right(name: str, part: str, printed: 
 @pytest.mark.parametrize(("name", "part", "exact"), EXACT)
 def test_key_matches_the_exact_value_to_its_last_digit(name: str, part: str, exact: str) -> None:
     variant = ROWS[name].variant()
-    key = variant.number_key(variant.question.parts[part])
+    key = variant.question.parts[part].key(variant)
     assert Decimal(key.value).quantize(Decimal(exact)) == Decimal(exact)
 
 

@@ -5,7 +5,6 @@ import quizbank
 from benchmarks import diagnosis, mcq
 from grader.marking.marker import is_right
 from quizbank.audit.run import audit
-from quizbank.keys import NumberKey
 from quizbank.reading.library import BUILT_IN, built_in_files
 from quizbank.reading.summary import Summary
 from tests.support.tiers import every_question, sample_then_whole_bank

@@ -54,7 +54,7 @@ def test_auto_holds_every_honest_calculation_and_no_mistake(seed):
         assert key.value == pytest.approx(exact, rel=1e-12)
         assert 0.95 * exact <= low - 0.005 * exact <= key.low <= low * (1 + 1e-12)
         assert 1.05 * exact >= high + 0.005 * exact >= key.high >= high * (1 - 1e-12)
-        assert not any(key.accepts(mistaken.value) for mistaken in variant.mistaken_keys(key.part).values())
+        assert not any(key.accepts(mistaken.value) for mistaken in variant.mistaken_keys(key.asked).values())
 
 
 def test_auto_ends_are_rounded_outward_to_be_readable():

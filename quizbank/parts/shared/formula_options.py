@@ -1,26 +1,30 @@
 """A formula part as a choice, for systems that cannot compare formulas."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from quizbank import chance
+from quizbank.definition.part import Drawn, Part
+from quizbank.definition.workings import Workings
 from quizbank.formulas import grammar
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite, substitute
 from quizbank.formulas.typeset import to_latex
 from quizbank.numbers import Array
-from quizbank.parts import ExpressionPart
-from quizbank.variants.variant import Variant
 
 _OPTIONS = 4
 _FILLERS = ("2 * x", "x / 2", "4 * x", "x / 4", "x + 1", "x + 2", "x + 3")
 
 
-def formula_options(variant: Variant, part: ExpressionPart) -> list[tuple[str, bool, str]]:
+def formula_options(
+    variant: Drawn, part: Part, formula_under: Callable[[Workings], Node]
+) -> list[tuple[str, bool, str]]:
     """Each option's LaTeX, whether it is right, and the mistake that gives it."""
-    question, key = variant.question, variant.expression(part, variant.workings)
+    question, key = variant.workings.question, formula_under(variant.workings)
     candidates: list[tuple[Node, str]] = [(key, "")]
     for name, mistake in question.mistakes.items():
-        candidates.append((variant.expression(part, variant.workings.with_replaced(mistake.replace)), name))
+        candidates.append((formula_under(variant.workings.with_replaced(mistake.replace)), name))
     # Each option so far, again with one symbol at another power, so that the key is not the hub of the others.
     for symbol in chance.shuffled(Formula(key).names, question.id, part.name)[:2]:
         candidates += [(_at_another_power(tree, symbol), "") for tree, _ in candidates]

@@ -1,0 +1,68 @@
+"""What every marker offers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from grader.marking.marks import FULL, NONE, Mark
+from grader.marking.script import Script
+from quizbank.definition.key import Key
+from quizbank.definition.part import Part
+from quizbank.formulas.evaluate import Formula
+from quizbank.variants.variant import Variant
+
+
+class Answer(Protocol):
+    @property
+    def read_as(self) -> str: ...
+
+
+P = TypeVar("P", bound=Part)
+K = TypeVar("K", bound=Key)
+A = TypeVar("A", bound=Answer)
+
+
+@dataclass(frozen=True)
+class Preview:
+    """How some text is read, for a student who is still typing it."""
+
+    read_as: str
+    latex: str = ""
+    note: str = ""
+
+
+class Marker(ABC, Generic[P, K, A]):
+    """A marker must define the two abstract methods. The rest suit an answer that has only one spelling."""
+
+    gate_penalty: ClassVar[Fraction] = NONE
+    """The share of its marks that a wrong answer loses under GATE's scheme."""
+
+    @abstractmethod
+    def read(self, text: str, part: P, decimal_mark: str) -> A:
+        """It is given no key, so a key can never settle a reading. Raises Unreadable."""
+
+    @abstractmethod
+    def mark(self, answer: A, part: P, key: K, script: Script) -> Mark: ...
+
+    def is_same(self, one: A, other: A, part: P) -> bool:
+        """Whether a second answer only repeats the first, and so costs no try."""
+        return one.read_as == other.read_as
+
+    def tally_as(self, answer: A, part: P, variant: Variant) -> str | float:
+        """How an answer is counted among those that a class shares: under a label, or as a multiple of the key."""
+        return answer.read_as
+
+    def preview_settings(self, part: P, decimal_mark: str) -> dict[str, Any] | None:
+        """What a page must send with the text to have it previewed. It reaches the browser, so it holds no key."""
+        return None
+
+    def preview(self, text: str, settings: Mapping[str, Any]) -> Preview | None:
+        """None unless the settings are of this marker's making. Raises Unreadable."""
+        return None
+
+
+def stand_in() -> dict[str, Any]:
+    """The fields of a part that exists only to have some text read."""
+    return {"name": "", "ask": "", "marks": FULL, "line": 0, "answer": Formula.fixed_at(0)}

@@ -1,0 +1,41 @@
+"""One student's answers to one variant, marked in order: what each marker needs to know of the rest."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from grader.marking.follow_through import Earlier, Route, routes
+from grader.marking.marks import FULL, NONE, Mark
+from quizbank.definition.asked_number import AskedNumber
+from quizbank.display.passage import Passage
+from quizbank.variants.variant import Variant
+
+_CARRIED = "This follows correctly from your earlier answer, so that error is carried forward."
+
+
+@dataclass(slots=True)
+class Script:
+    variant: Variant
+    gate: bool
+    carried_credit: Fraction
+    stated: list[tuple[AskedNumber, float, bool]] = field(default_factory=list)
+    """Each number that has been answered so far, with its value and whether it was right."""
+
+    def routes(self) -> list[Route]:
+        """The ways in which the earlier answers could have been worked on from."""
+        if self.gate:
+            return []
+        return list(routes(self.variant, [Earlier(*each) for each in self.stated if each[1]]))
+
+    def said(self, say: str, more: str = "") -> str:
+        """An author's feedback, with this variant's values."""
+        return f"{Passage(self.variant, say).markdown} {more}".strip() if say else more
+
+    def carried(self, read_as: str, note: str = "") -> Mark:
+        return Mark("carried", self.carried_credit, read_as, f"{_CARRIED} {note}".strip())
+
+    def credited(self, credit: Fraction, read_as: str, feedback: str) -> Mark:
+        if credit == 1:
+            return Mark("right", FULL, read_as, feedback)
+        if credit and not self.gate:
+            return Mark("partial", credit, read_as, feedback)
+        return Mark("wrong", NONE, read_as, feedback)

@@ -1,0 +1,82 @@
+"""The arithmetic of a question: its givens, its steps and model, and the mistakes that can be made in them."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from graphlib import TopologicalSorter
+
+from quizbank.definition.figure import Figure
+from quizbank.definition.givens import Domain, Given
+from quizbank.definition.model import Model
+from quizbank.errors import QuestionError
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.units import Unit
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    formula: Formula
+    unit: Unit
+    say: str = ""
+    verify: Formula | None = None
+    hidden: bool = False
+    figures: tuple[Figure, ...] = ()
+
+
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    say: str
+    replace: Mapping[str, Formula]
+    line: int
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Calculation:
+    id: str
+    file: str
+    givens: Mapping[str, Given]
+    domains: tuple[Domain, ...]
+    require: tuple[Formula, ...]
+    model: Model | None
+    steps: Mapping[str, Step]
+    mistakes: Mapping[str, Mistake]
+    notation: Mapping[str, str]
+
+    def error(self, problem: str, line: int = 0) -> QuestionError:
+        return QuestionError(problem, self.file, line)
+
+    def inputs_of(self, name: str) -> tuple[str, ...]:
+        """The names that a step or a result of the model is computed from."""
+        if name in self.steps:
+            return self.steps[name].formula.names
+        return self.model.inputs if self.model and name in self.model.results else ()
+
+    def upstream(self, names: Collection[str]) -> frozenset[str]:
+        """These names, and all that they depend on."""
+        return frozenset(names).union(*(self._ancestors.get(name, ()) for name in names))
+
+    @cached_property
+    def _ancestors(self) -> Mapping[str, frozenset[str]]:
+        computed = [*self.steps, *(self.model.results if self.model else ())]
+        found: dict[str, frozenset[str]] = {}
+        for name in TopologicalSorter({name: self.inputs_of(name) for name in computed}).static_order():
+            found[name] = frozenset([name]).union(*(found[needed] for needed in self.inputs_of(name)))
+        return found
+
+    def unit_of(self, name: str) -> Unit | None:
+        """The unit of a given, a step or a result of the model. A word has none."""
+        if self.model and name in self.model.results:
+            return self.model.results[name]
+        return self.steps[name].unit if name in self.steps else self.givens[name].unit
+
+    @cached_property
+    def symbols(self) -> Mapping[str, str]:
+        """LaTeX for the names that are not set by the usual rule."""
+        return {**(self.model.notation if self.model else {}), **self.notation}
+
+    @property
+    def units_written(self) -> list[Unit]:
+        """The units in which someone working by hand writes values down."""
+        return [step.unit for step in self.steps.values()]
