@@ -22,6 +22,7 @@ from grader.store.tables import Base
 
 FILE_NAME = "torquiz.sqlite3"
 WAIT_SECONDS = 5
+_WRITING = "is writing"
 
 
 class StoreError(Exception):
@@ -52,7 +53,7 @@ class Database:
             pool_pre_ping=not self.is_sqlite,
             hide_parameters=True,  # Errors are logged, and answers and secrets must not be.
         )
-        self.group_commit = GroupCommit(self)
+        self.group_commit = GroupCommit(self.engine, self.turn_to_write)
         self._writer = threading.Lock()
         if self.is_sqlite:
             event.listen(self.engine, "connect", prepare_sqlite)
@@ -105,16 +106,21 @@ def database_of(db: Session) -> Database:
     return database
 
 
+def is_writing(db: Session) -> bool:
+    return bool(db.info.get(_WRITING))
+
+
 @contextmanager
 def writing(db: Session) -> Iterator[None]:
     """One transaction: all that is written inside is durable on leaving, or none of it is. It may be nested."""
-    if db.autoflush:
+    if is_writing(db):
         yield
         db.flush()
         return
     database = database_of(db)
     with database.turn_to_write():
-        db.autoflush = True
+        db.info[_WRITING] = True
+        db.autoflush = True  # So that a query sees what has been changed. Outside, it would write with no lock.
         try:
             if database.is_sqlite:
                 db.connection().exec_driver_sql("BEGIN IMMEDIATE")
@@ -124,7 +130,7 @@ def writing(db: Session) -> Iterator[None]:
             db.rollback()
             raise
         finally:
-            db.autoflush = False
+            db.info[_WRITING] = db.autoflush = False
 
 
 def lock(db: Session, row: Base) -> None:

@@ -7,15 +7,13 @@ wait for the disk together. Nobody is answered before the commit that holds thei
 import re
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass, field
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
+from sqlalchemy import Engine
 from sqlalchemy.exc import OperationalError
-
-if TYPE_CHECKING:
-    from grader.store.database import Database
 
 T = TypeVar("T")
 
@@ -51,8 +49,10 @@ class _Turn:
 
 
 class GroupCommit:
-    def __init__(self, database: "Database") -> None:
-        self._database = database
+    def __init__(self, engine: Engine, turn_to_write: Callable[[], AbstractContextManager[None]]) -> None:
+        self._engine = engine
+        self._is_sqlite = engine.dialect.name == "sqlite"
+        self._turn_to_write = turn_to_write
         self._guard = threading.Lock()
         self._waiting: list[_Turn] = []
         self._has_leader = False
@@ -60,7 +60,7 @@ class GroupCommit:
     def write(self, work: Callable[[Statements], T]) -> T:
         """`work` must not raise to refuse, since that would undo its neighbours' writes too."""
         turn = _Turn(work)
-        if not self._database.is_sqlite:  # PostgreSQL groups commits itself, and shared row locks could deadlock.
+        if not self._is_sqlite:  # PostgreSQL groups commits itself, and shared row locks could deadlock.
             self._commit([turn])
             return turn.result  # type: ignore[no-any-return]
         with self._guard:
@@ -82,7 +82,7 @@ class GroupCommit:
     def _lead(self) -> None:
         group: list[_Turn] = []
         try:
-            with self._database.turn_to_write():
+            with self._turn_to_write():
                 self._commit(group := self._take_waiting())
         except BaseException as error:
             for turn in (group := group or self._take_waiting()):
@@ -100,13 +100,13 @@ class GroupCommit:
         """Raise the driver's errors as SQLAlchemy would."""
         try:
             yield
-        except self._database.engine.dialect.loaded_dbapi.Error as error:
+        except self._engine.dialect.loaded_dbapi.Error as error:
             raise OperationalError(None, None, error) from None
 
     def _commit(self, group: list[_Turn]) -> None:
         # Closing returns the connection to the pool, which rolls back anything unfinished.
-        with self.driver_errors(), closing(self._database.engine.raw_connection()) as connection:
-            statements = Statements(connection.cursor(), self._database.is_sqlite)
+        with self.driver_errors(), closing(self._engine.raw_connection()) as connection:
+            statements = Statements(connection.cursor(), self._is_sqlite)
             if statements.is_sqlite:
                 statements.cursor.execute("BEGIN IMMEDIATE")
             for turn in group:
