@@ -7,7 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.store.database import writing
-from grader.store.tables import Assignment, Attempt, LogEntry, User
+from grader.store.tables import Attempt, LogEntry, User
 
 
 def note(db: Session, course_id: int, author: User, action: str, **details: Any) -> None:
@@ -23,7 +23,3 @@ def of_course(db: Session, course_id: int, before: int | None, count: int) -> Se
 
 def of_attempt(db: Session, attempt: Attempt) -> Sequence[LogEntry]:
     return db.scalars(select(LogEntry).where(LogEntry.attempt_id == attempt.id).order_by(LogEntry.id)).all()
-
-
-def has(db: Session, assignment: Assignment, action: str) -> bool:
-    return db.scalar(select(LogEntry.id).filter_by(assignment_id=assignment.id, action=action).limit(1)) is not None

@@ -11,7 +11,7 @@ from grader.courses.schedule import timing
 from grader.errors import Refused
 from grader.store import clock
 from grader.store.database import lock, upsert, writing
-from grader.store.tables import Allowance, Assignment, Attempt, Membership, Response, Saved, Sheet, User
+from grader.store.tables import Allowance, Assignment, Attempt, Membership, Outage, Response, Saved, Sheet, User
 
 
 def _locked_attempts(db: Session, assignment: Assignment, *which: ColumnElement[bool]) -> list[Attempt]:
@@ -110,8 +110,9 @@ def give_back(db: Session, assignment: Assignment, author: User, began: datetime
     action = f"Gave back {minutes} minutes lost from {began:%Y-%m-%d %H:%M %Z}"
     with writing(db):
         lock(db, assignment)
-        if history.has(db, assignment, action):
+        if db.get(Outage, (assignment.id, began, minutes)):
             raise Refused("Those minutes have already been given back.")
+        db.add(Outage(assignment_id=assignment.id, began_at=began, minutes=minutes))
         helped = []
         for attempt in _locked_attempts(db, assignment, Attempt.started_at < began + lost, Attempt.deadline > began):
             if attempt.deadline and (attempt.finished_at is None or attempt.timed_out):

@@ -93,3 +93,13 @@ class Allowance(Base):
     extra_seconds: Mapped[int] = mapped_column(default=0)
     extra_attempts: Mapped[int] = mapped_column(default=0)
     excused: Mapped[bool] = mapped_column(default=False)
+
+
+class Outage(Base):
+    """Lost minutes that have been given back, so that sending the form again gives no more."""
+
+    __tablename__ = "outages"
+
+    assignment_id: Mapped[int] = belongs_to("assignments", primary_key=True)
+    began_at: Mapped[datetime] = mapped_column(primary_key=True)
+    minutes: Mapped[int] = mapped_column(primary_key=True)

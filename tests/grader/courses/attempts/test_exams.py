@@ -4,11 +4,15 @@ from datetime import timedelta
 from fractions import Fraction
 
 import pytest
+from sqlalchemy import update
 
 from grader.courses.assignments import extensions
 from grader.courses.attempts import papers
 from grader.courses.grading.responses import work_of
+from grader.errors import Refused
 from grader.store import clock
+from grader.store.database import writing
+from grader.store.tables import LogEntry
 from grader.web import background
 from tests.support.answering import letter_of
 from tests.support.world import CHAIN, CHOICE, DOUBLE, FIXED, MULTI, later
@@ -146,6 +150,17 @@ def test_an_outage_is_given_back_and_reopens_what_it_closed(world, as_, member, 
         assert running.deadline - running.started_at == timedelta(minutes=16)
         assert text_on(world, cut_off.sheets[0]) == "60"
     assert world.attempts()[1].finished_at
+
+
+def test_an_outage_is_given_back_once_whatever_the_log_says(world, member):
+    exam = world.exam(FIXED, seconds=600)
+    attempt = world.start(exam, member)
+    extensions.give_back(world.db, exam, world.instructor, attempt.started_at, 5)
+    with writing(world.db):
+        world.db.execute(update(LogEntry).values(action="Reworded"))
+    with pytest.raises(Refused, match="already been given back"):
+        extensions.give_back(world.db, exam, world.instructor, attempt.started_at, 5)
+    assert world.fresh(attempt).deadline - attempt.started_at == timedelta(minutes=15)
 
 
 def test_results_wait_for_the_last_student_with_extra_time(world, member, student):
