@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, Self
 
-from quizbank.question import Question
+from quizbank.definition.definition import Definition
 
 SUMMARY_FORMAT = 1
 """Raise this when `Summary.of` changes. Summaries that were kept in another format are then made again."""
@@ -29,7 +29,7 @@ class Summary:
     """The text and what each part asks, for searching."""
 
     @classmethod
-    def of(cls, question: Question) -> Self:
+    def of(cls, question: Definition) -> Self:
         parts = question.parts.values()
         return cls(
             id=question.id,

@@ -1,0 +1,10 @@
+from graphlib import TopologicalSorter
+
+import grimp
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """import-linter compares siblings. This also finds a circle through a package's own `__init__`."""
+    graph = grimp.build_graph("quizbank", "grader", exclude_type_checking_imports=False, cache_dir=None)
+    imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}
+    assert set(TopologicalSorter(imports).static_order()) >= {"quizbank.question", "grader.web.application"}
