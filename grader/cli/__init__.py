@@ -1,9 +1,10 @@
 """The `torquiz` command. A command's module is imported only when that command runs."""
 
+import gc
 import importlib
 import sys
 from collections.abc import Iterator, Mapping
-from typing import cast
+from typing import Any, cast
 
 import click
 
@@ -46,6 +47,11 @@ class _ImportedOnUse(Mapping[str, click.Command]):
 
 
 class _Torquiz(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        # Imports make objects that last. By default, searching them for garbage takes a quarter of a short command.
+        gc.set_threshold(200_000)
+        return super().invoke(ctx)
+
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         outlines = [click.Command(name, help=sentence) for name, (_, sentence) in COMMANDS.items()]
         click.Group(commands=outlines).format_commands(ctx, formatter)
