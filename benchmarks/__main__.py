@@ -10,6 +10,8 @@ BENCHMARKS = [
     "marking",
     "diagnosis",
     "mcq",
+    "commands",
+    "bank_size",
     "class_size",
     "class_lists",
     "exam_day",

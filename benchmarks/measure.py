@@ -1,6 +1,7 @@
 """A measured figure, and timing that holds steady on a shared machine."""
 
 import math
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -27,12 +28,24 @@ class Figure:
         return f"{self.name:<58}{value + self.unit:>9}  {verdict:<24}{self.detail}".rstrip()
 
 
-def cpu_seconds(*jobs: Callable[[], object], rounds: int = 7) -> list[float]:
+def children_time() -> float:
+    """The CPU time of the processes that this one has started and waited for. Windows has only the clock."""
+    if sys.platform == "win32":
+        return time.perf_counter()
+    import resource
+
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def cpu_seconds(
+    *jobs: Callable[[], object], rounds: int = 7, clock: Callable[[], float] = time.process_time
+) -> list[float]:
     """The least CPU time that each job takes. They take turns, so that a busy spell falls on all alike."""
     best = [math.inf] * len(jobs)
     for _ in range(rounds):
         for index, job in enumerate(jobs):
-            start = time.process_time()
+            start = clock()
             job()
-            best[index] = min(best[index], time.process_time() - start)
+            best[index] = min(best[index], clock() - start)
     return best

@@ -43,7 +43,7 @@ def _own(db: Session, course_id: int) -> Iterator[Listed]:
     )
     published = published.where(own.course_id == course_id, own.version.is_not(None)).order_by(own.title, own.id)
     parses_left = _MOST_PARSED_ON_THE_SPOT
-    for question_id, title, version, kept in db.execute(published).all():
+    for question_id, title, version, kept in db.execute(published):
         summary = Summary.from_json(kept) if kept else None
         if not kept and parses_left:
             parses_left -= 1
