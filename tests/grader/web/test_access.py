@@ -1,7 +1,8 @@
-"""Walks every route in the URL map as each kind of visitor, and with text that is trying to be markup."""
+"""States who may use each route. Then walks them all as each kind of visitor, and with text that tries to be markup."""
 
 import re
 from types import SimpleNamespace
+from typing import NamedTuple
 
 import pytest
 from sqlalchemy import select
@@ -18,21 +19,162 @@ from tests.support.world import DOUBLE
 
 MARKUP = "<img src=x onerror=alert(1)>\"'><marquee>"
 
-OPEN = {Who.ANYONE}
-SIGNED_IN = OPEN | {Who.SIGNED_IN, Who.LEARNER}
-MAY = {
-    "anonymous": OPEN,
-    "student": SIGNED_IN | {Who.MEMBER, Who.OWNER, Who.SAVER},
-    "another student": SIGNED_IN | {Who.MEMBER},
-    "assistant": SIGNED_IN | {Who.MEMBER, Who.STAFF},
-    "another course's instructor": SIGNED_IN | {Who.TEACHER},
-    "administrator": SIGNED_IN | {Who.TEACHER, Who.ADMIN},
-    "instructor": SIGNED_IN | {Who.TEACHER, Who.MEMBER, Who.STAFF, Who.INSTRUCTOR},
+# Who may use each route, stated apart from the views. A new route needs a line here.
+# `not-in-exam`: closed to someone who is sitting an exam. `no-csrf`: another site may post to it.
+PERMISSIONS = """
+    GET      /                                                             anyone
+    GET,POST /account                                                      accounts
+    GET,POST /admin                                                        admins
+    GET,POST /admin/lms                                                    admins
+    GET,POST /admin/lms/<platform_id>                                      admins
+    POST     /admin/lms/<platform_id>/remove                               admins
+    POST     /admin/lms/key                                                admins
+    GET      /admin/reports                                                admins
+    GET,POST /admin/reports/<report>                                       admins       not-in-exam
+    POST     /admin/self-study                                             admins
+    GET      /admin/users/<user>/data.json                                 admins       not-in-exam
+    GET,POST /admin/users/<user>/erase                                     admins
+    POST     /admin/users/<user>/link                                      admins
+    POST     /admin/users/<user>/powers                                    admins
+    GET      /assignments/<assignment>                                     members
+    GET,POST /assignments/<assignment>/allowances/<member>                 instructors
+    GET,POST /assignments/<assignment>/copy                                instructors
+    POST     /assignments/<assignment>/delete                              instructors
+    GET      /assignments/<assignment>/insight                             staff        not-in-exam
+    GET      /assignments/<assignment>/live                                staff
+    GET,POST /assignments/<assignment>/outage                              instructors
+    GET,POST /assignments/<assignment>/print                               instructors  not-in-exam
+    GET      /assignments/<assignment>/questions                           staff
+    POST     /assignments/<assignment>/questions                           instructors
+    POST     /assignments/<assignment>/questions/add                       instructors
+    GET      /assignments/<assignment>/regrade                             staff        not-in-exam
+    GET,POST /assignments/<assignment>/regrade/<item_id>/<version>         instructors  not-in-exam
+    GET,POST /assignments/<assignment>/settings                            instructors
+    POST     /assignments/<assignment>/start                               members
+    POST     /assignments/<assignment>/switch                              instructors
+    GET      /attempts/<attempt>                                           owner        not-in-exam
+    POST     /attempts/<attempt>/finish                                    owner
+    GET      /attempts/<attempt>/inspect                                   staff        not-in-exam
+    GET      /attempts/<attempt>/questions/<position>                      owner        not-in-exam
+    POST     /attempts/<attempt>/questions/<position>                      owner        not-in-exam
+    POST     /attempts/<attempt>/questions/<position>/override             instructors
+    POST     /attempts/<attempt>/questions/<position>/report               owner
+    GET      /attempts/<attempt>/sheets/<position>                         owner        not-in-exam
+    GET      /attempts/<attempt>/state                                     owner
+    POST     /attempts/<attempt_id>/save                                   owner
+    POST     /corrections/<correction>/undo                                instructors
+    GET      /courses/<course>                                             members
+    GET      /courses/<course>/assignments                                 staff
+    GET,POST /courses/<course>/assignments/new                             instructors
+    GET      /courses/<course>/bank                                        staff        not-in-exam
+    GET,POST /courses/<course>/bank/preview                                staff        not-in-exam
+    POST     /courses/<course>/bank/reserve                                instructors
+    GET,POST /courses/<course>/class-list                                  instructors
+    GET,POST /courses/<course>/export                                      staff        not-in-exam
+    GET      /courses/<course>/export/<job>                                staff        not-in-exam
+    GET      /courses/<course>/export/<job>/file                           staff        not-in-exam
+    GET,POST /courses/<course>/grade-files                                 staff
+    POST     /courses/<course>/grade-files/fill                            staff
+    GET      /courses/<course>/gradebook                                   staff
+    GET      /courses/<course>/gradebook.csv                               staff
+    GET,POST /courses/<course>/import                                      instructors  not-in-exam
+    GET      /courses/<course>/import/<job>                                instructors  not-in-exam
+    GET      /courses/<course>/insight                                     staff
+    POST     /courses/<course>/join-code                                   instructors
+    GET      /courses/<course>/lms                                         staff
+    POST     /courses/<course>/lms/<context_id>/disconnect                 instructors
+    POST     /courses/<course>/lms/<context_id>/roster                     instructors
+    GET      /courses/<course>/lms/links/<link_id>                         staff
+    POST     /courses/<course>/lms/links/<link_id>/assignment              instructors
+    POST     /courses/<course>/lms/links/<link_id>/resend                  instructors
+    POST     /courses/<course>/lms/links/<link_id>/resend/<member>         instructors
+    GET      /courses/<course>/log                                         staff
+    GET      /courses/<course>/people                                      staff
+    GET      /courses/<course>/questions                                   staff        not-in-exam
+    GET      /courses/<course>/questions/<own>                             staff        not-in-exam
+    POST     /courses/<course>/questions/<own>/delete                      instructors
+    POST     /courses/<course>/questions/<own>/draft                       instructors  not-in-exam
+    GET      /courses/<course>/questions/<own>/file                        staff        not-in-exam
+    POST     /courses/<course>/questions/<own>/images                      instructors  not-in-exam
+    POST     /courses/<course>/questions/<own>/preview                     staff        not-in-exam
+    POST     /courses/<course>/questions/<own>/publish                     instructors  not-in-exam
+    POST     /courses/<course>/questions/copy                              instructors  not-in-exam
+    POST     /courses/<course>/questions/files                             staff        not-in-exam
+    POST     /courses/<course>/questions/new                               instructors
+    POST     /courses/<course>/questions/uploads                           instructors
+    GET      /courses/<course>/questions/uploads/<job>                     instructors  not-in-exam
+    GET      /courses/<course>/reports                                     staff
+    GET,POST /courses/<course>/settings                                    instructors
+    GET,POST /courses/<course>/sign-in-links                               instructors
+    GET,POST /courses/new                                                  teachers
+    GET      /healthz                                                      anyone
+    GET,POST /join                                                         anyone
+    GET,POST /link/<secret>                                                anyone
+    POST     /link/<secret>/claim                                          accounts
+    POST     /lti/enter                                                    anyone       no-csrf
+    GET      /lti/keys                                                     anyone
+    GET,POST /lti/launch                                                   anyone       no-csrf
+    GET,POST /lti/launches/<launch_id>                                     accounts
+    GET,POST /lti/launches/<launch_id>/course                              accounts
+    POST     /lti/link-account                                             anyone
+    GET,POST /lti/login                                                    anyone       no-csrf
+    POST     /lti/pick                                                     anyone       no-csrf
+    GET,POST /members/<member>                                             instructors
+    POST     /members/<member>/link                                        instructors
+    POST     /mock-tests                                                   learners     not-in-exam
+    GET      /papers/<job>                                                 instructors  not-in-exam
+    GET      /papers/<job>/<number>                                        instructors  not-in-exam
+    GET      /papers/<job>/<number>/keys                                   instructors  not-in-exam
+    GET      /practice                                                     learners     not-in-exam
+    POST     /practice                                                     learners     not-in-exam
+    GET      /progress                                                     learners     not-in-exam
+    POST     /read                                                         anyone       no-csrf
+    GET      /regrades/<job>                                               instructors  not-in-exam
+    POST     /regrades/<job>/apply                                         instructors
+    GET,POST /reports/<report>                                             staff        not-in-exam
+    GET,POST /sign-in                                                      anyone
+    POST     /sign-out                                                     anyone
+    GET,POST /sign-up                                                      anyone
+    GET      /theory/<topic>                                               learners     not-in-exam
+    POST     /try                                                          anyone       not-in-exam
+"""
+
+IN_THE_COURSE = {"student", "another student", "assistant", "instructor"}
+ACCOUNTS = IN_THE_COURSE | {"another course's instructor", "administrator", "account in no course"}
+VISITORS = sorted(ACCOUNTS | {"anonymous"})
+# For each word of the table: the visitors that it lets in, and the rules that a view may declare for it.
+AUDIENCES = {
+    "anyone": (set(VISITORS), {Who.ANYONE}),
+    "accounts": (ACCOUNTS, {Who.SIGNED_IN}),
+    "learners": (ACCOUNTS, {Who.LEARNER}),  # The scene allows self-study.
+    "teachers": ({"instructor", "another course's instructor", "administrator"}, {Who.TEACHER}),
+    "admins": ({"administrator"}, {Who.ADMIN}),
+    "members": (IN_THE_COURSE, {Who.MEMBER}),
+    "staff": ({"assistant", "instructor"}, {Who.STAFF}),
+    "instructors": ({"instructor"}, {Who.INSTRUCTOR}),
+    "owner": ({"student"}, {Who.OWNER, Who.SAVER}),
 }
 
-# Stated apart from the views, so that opening up a route takes two deliberate edits.
-PUBLIC = re.compile(r"/(healthz|try|read|sign-in|sign-out|sign-up|join|link/<secret>|lti/.*)?")
-FOR_ANY_ACCOUNT = re.compile(r"/(account|link/<secret>/claim|practice|mock-tests|progress|theory/.*|lti/.*)")
+
+class Permission(NamedTuple):
+    audience: str
+    flags: set[str]
+
+    def admits(self, visitor):
+        return visitor in AUDIENCES[self.audience][0]
+
+
+def read_table():
+    table = {}
+    for line in PERMISSIONS.strip().splitlines():
+        methods, pattern, audience, *flags = line.split()
+        for method in methods.split(","):
+            assert (method, pattern) not in table, f"{method} {pattern} has two lines"
+            table[method, pattern] = Permission(audience, set(flags))
+    return table
+
+
+TABLE = read_table()
 
 
 @pytest.fixture
@@ -78,27 +220,31 @@ def scene(world):
         "another course's instructor": outsider,
         "administrator": world.user("Admin", is_admin=True),
         "instructor": world.instructor,
+        "account in no course": world.user("Stranger"),
     }
     values = {name: row.id for name, row in rows.items()} | {"version": sheet.version, "topic": "torsion/power"}
     return SimpleNamespace(values=values, people=people, sheet=sheet)
 
 
-def routes(app, scene=None):
-    """The method, path and declared rule of each route."""
-    for route in app.url_map.iter_rules():
-        if route.endpoint != "static":
-            values = {name: scene.values.get(name, 1) for name in route.arguments} if scene else None
-            path = (
-                app.url_map.bind("localhost").build(route.endpoint, values, min(route.methods - {"HEAD", "OPTIONS"}))
-                if scene
-                else route.rule
-            )
-            for method in route.methods - {"HEAD", "OPTIONS"}:
-                yield method, path, getattr(app.view_functions[route.endpoint], "rule", None)
+def served(app):
+    """Each route by its method and its pattern, as the table writes them."""
+    return {
+        (method, re.sub(r"<\w+:", "<", route.rule)): route
+        for route in app.url_map.iter_rules()
+        for method in route.methods - {"HEAD", "OPTIONS"}
+        if route.endpoint != "static"
+    }
 
 
-def send(client, scene, method, path, rule, fields=None):
-    if rule.who is Who.SAVER:
+def routes(app, scene):
+    """The method, path and line of the table for each route."""
+    for (method, pattern), route in served(app).items():
+        values = {name: scene.values.get(name, 1) for name in route.arguments}
+        yield method, app.url_map.bind("localhost").build(route.endpoint, values, method), TABLE[method, pattern]
+
+
+def send(client, scene, method, path, fields=None):
+    if path == f"/attempts/{scene.sheet.attempt_id}/save":
         return client.save(scene.sheet, "1")
     data = {"csrf_token": client.token, **(fields or {})} if method == "POST" else None
     return client.http.open(path, method=method, data=data, query_string=fields if method == "GET" else None)
@@ -109,19 +255,27 @@ def everything_stored(world):
     return [world.fresh(world.db).execute(select(table).order_by(*table.primary_key)).all() for table in tables]
 
 
-def test_every_route_declares_a_rule_that_fits_its_path(app):
-    in_a_course = ROWS.keys() - {"user"}
-    for _, path, rule in routes(app):
-        assert rule, f"{path} declares no rule"
-        names = set(re.findall(r"<(?:\w+:)?(\w+)>", path))
-        if rule.who is Who.ANYONE:
-            assert PUBLIC.fullmatch(path) and not names & ROWS.keys(), path
-        elif rule.who in SIGNED_IN:
-            assert FOR_ANY_ACCOUNT.fullmatch(path) and not names & ROWS.keys(), path
-        elif rule.who is not Who.SAVER:
-            assert path.startswith("/admin") == (rule.who is Who.ADMIN), path
-            assert bool(names & in_a_course) != (rule.who is Who.TEACHER) or rule.who is Who.ADMIN, path
-        assert rule.csrf or path == "/read" or path.startswith("/lti/"), path
+def test_the_table_lists_every_route_and_no_other(app):
+    assert sorted(served(app).keys() - TABLE.keys()) == [], "Add a line to PERMISSIONS for each of these."
+    assert sorted(TABLE.keys() - served(app).keys()) == []
+
+
+def test_every_view_declares_what_the_table_says(app):
+    for key, route in served(app).items():
+        rule, stated = app.view_functions[route.endpoint].rule, TABLE[key]
+        flags = {"not-in-exam": rule.closed_in_exam, "no-csrf": not rule.csrf}
+        assert rule.who in AUDIENCES[stated.audience][1], key
+        assert {flag for flag, is_set in flags.items() if is_set} == stated.flags, key
+
+
+def test_a_route_that_names_a_courses_row_is_judged_against_that_course():
+    for (_, pattern), stated in TABLE.items():
+        rows = set(re.findall(r"<(\w+)>", pattern)) & ROWS.keys()
+        assert pattern.startswith("/admin") == (stated.audience == "admins"), pattern
+        if stated.audience in ("members", "staff", "instructors"):
+            assert rows - {"user"}, pattern
+        elif stated.audience not in ("admins", "owner"):
+            assert not rows, pattern
 
 
 def test_a_route_with_no_rule_is_refused(app):
@@ -130,24 +284,24 @@ def test_a_route_with_no_rule_is_refused(app):
     assert [app.test_client().get(path).status_code for path in ("/forgotten", "/declared")] == [403, 200]
 
 
-@pytest.mark.parametrize("visitor", MAY)
+@pytest.mark.parametrize("visitor", VISITORS)
 def test_each_visitor_is_kept_from_what_is_not_theirs(app, world, as_, scene, visitor):
     client, before = as_(scene.people[visitor]), everything_stored(world)
-    forbidden = [route for route in routes(app, scene) if route[2].who not in MAY[visitor]]
+    forbidden = [route for route in routes(app, scene) if not route[2].admits(visitor)]
     assert forbidden
-    for method, path, rule in forbidden:
-        response = send(client, scene, method, path, rule)
+    for method, path, _ in forbidden:
+        response = send(client, scene, method, path)
         to_sign_in = response.status_code == 303 and response.location.startswith("/sign-in")
         assert to_sign_in or response.status_code in (401, 403, 404), (method, path)
         assert "marquee" not in response.text
     assert everything_stored(world) == before
 
 
-@pytest.mark.parametrize("visitor", MAY)
+@pytest.mark.parametrize("visitor", VISITORS)
 def test_pages_open_for_those_who_may_and_markup_stays_text(app, as_, scene, visitor):
     client, opened = as_(scene.people[visitor]), 0
-    for method, path, rule in routes(app, scene):
-        if method == "GET" and rule.who in MAY[visitor]:
+    for method, path, stated in routes(app, scene):
+        if method == "GET" and stated.admits(visitor):
             response = client.http.get(path, follow_redirects=True)
             assert response.status_code < 500 and (response.status_code != 403 or path.startswith("/lti")), path
             if response.mimetype == "text/html":
@@ -167,17 +321,17 @@ NONSENSE = [MARKUP, "", "9" * 400, "-1", "nan", "\ud7ff\U0001f600%s{{7*7}}", "1"
 @pytest.mark.parametrize("visitor", ["anonymous", "student", "administrator", "instructor"])
 def test_no_value_in_any_field_gives_a_server_error(app, world, as_, scene, visitor, texts):
     client = as_(scene.people[visitor])
-    allowed = [route for route in routes(app, scene) if route[2].who in MAY[visitor]]
+    allowed = [route for route in routes(app, scene) if route[2].admits(visitor)]
     names = {"q", "id", "seed", "before", "to", "next", "like", "hint", "go", "number", "action", "part-x"}
     for method, path, _ in allowed:
         if method == "GET" and (response := client.http.get(path, follow_redirects=True)).mimetype == "text/html":
             names |= {field["name"] for field in Page(response).soup.select("form [name]")} - {"csrf_token"}
     # Whatever signs out or takes something away goes last.
-    for method, path, rule in sorted(
+    for method, path, _ in sorted(
         allowed, key=lambda route: bool(re.search("sign-|join|delete|powers|finish", route[1]))
     ):
         for text in texts:
-            response = send(client, scene, method, path, rule, dict.fromkeys(names, text))
+            response = send(client, scene, method, path, dict.fromkeys(names, text))
             assert response.status_code < 500, (method, path, text)
             assert response.mimetype != "text/html" or "<marquee" not in response.text, (method, path)
     background.catch_up(world.database)
@@ -186,9 +340,9 @@ def test_no_value_in_any_field_gives_a_server_error(app, world, as_, scene, visi
 def test_every_post_needs_its_csrf_token(app, world, as_, scene):
     clients = {visitor: as_(person) for visitor, person in scene.people.items()}
     before = everything_stored(world)
-    for method, path, rule in routes(app, scene):
-        if method == "POST" and rule.csrf:
-            client = next(clients[visitor] for visitor in MAY if rule.who in MAY[visitor])
+    for method, path, stated in routes(app, scene):
+        if method == "POST" and "no-csrf" not in stated.flags:
+            client = next(clients[visitor] for visitor in scene.people if stated.admits(visitor))
             stolen = clients["another student"].token
             for fields, headers in (({}, {}), ({"csrf_token": stolen}, {"X-CSRFToken": stolen})):
                 assert client.http.post(path, data=fields, headers=headers).status_code == 400, path
