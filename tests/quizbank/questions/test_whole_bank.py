@@ -7,6 +7,7 @@ from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.reading.library import BUILT_IN, built_in_files
 from quizbank.reading.summary import Summary
+from quizbank.variants.number_keys import NumberKey
 from tests.support.tiers import every_question, sample_then_whole_bank
 
 
