@@ -117,7 +117,16 @@ def seeded_draws(request):
 
 
 @pytest.fixture
-def database(_database_place, _migrated_once, seeded_draws, cheap_passwords):
+def slow_work_under_lock():
+    from tests.support.write_lock import watching
+
+    with watching() as found:
+        yield found
+    assert not found, f"Slow work ran inside `writing`, where every save waits for it: {found[0]}"
+
+
+@pytest.fixture
+def database(_database_place, _migrated_once, seeded_draws, cheap_passwords, slow_work_under_lock):
     """With every table, and no rows."""
     reuse.share_compiled_sql(_database_place, _migrated_once)
     return databases.create(_database_place, _migrated_once)

@@ -172,16 +172,16 @@ def copy(db: Session, assignment: Assignment, course: Course, days_later: int = 
         except Refused:
             return version
 
+    items = [
+        Item(
+            position=i.position,
+            versions=list(map(newest, i.versions)),
+            draw=i.draw,
+            marks=i.marks,
+            as_choice=i.as_choice,
+        )
+        for i in assignment.items
+    ]
     with writing(db):
-        items = [
-            Item(
-                position=i.position,
-                versions=list(map(newest, i.versions)),
-                draw=i.draw,
-                marks=i.marks,
-                as_choice=i.as_choice,
-            )
-            for i in assignment.items
-        ]
         db.add(duplicate := Assignment(**settings, items=items))
     return duplicate

@@ -156,28 +156,46 @@ def _texts(answers: Answers) -> dict[str, str]:
 
 
 def check(db: Session, sheet: Sheet) -> None:
-    """Mark what is saved on a sheet, as a try. The attempt finishes by itself when nothing is left to answer."""
-    attempt = sheet.attempt
-    with writing(db):
-        lock(db, attempt)
+    """Mark what is saved on a sheet, as a try. The attempt finishes by itself when nothing is left to answer.
+
+    The marking is done before the database is locked, and is done again if anything that bears on it has changed.
+    """
+    attempt, parts = sheet.attempt, versions.load(db, sheet.version).parts
+    # Read once, so that what is typed while this is being marked costs no try.
+    answers = {part: typed for part, typed in work_of(db, sheet).current.items() if part in parts}
+    while True:
+        db.expire_all()
+        seen = scoring.basis_of(db, attempt)
         policy, work = scoring.policy_of(db, attempt), work_of(db, sheet)
-        parts = versions.load(db, sheet.version).parts
-        work.current = {part: typed for part, typed in work.current.items() if part in parts}
         if not policy.checks:
             raise Refused("These answers are marked after you hand in.")
-        if not timing.is_running(attempt) or _texts(work.current) == _texts(work.checked[-1] if work.checked else {}):
+        if not timing.is_running(attempt) or _texts(answers) == _texts(work.checked[-1] if work.checked else {}):
             return
         if len(work.checked) >= MAX_CHECKS:
             raise Refused(f"A question can be checked {MAX_CHECKS} times. Your answers are marked when you hand in.")
-        answers = {part: [typed.text, clock.to_stamp(typed.saved_at)] for part, typed in work.current.items()}
-        db.add(Submission(sheet_id=sheet.id, answers=answers))
-        work.checked.append(work.current)
-        scoring.Rulebook.of(db, attempt).mark(sheet, work, policy, finished=False).put_on(sheet)
-        attempt.changes += 1
-        scoring.add_up(db, attempt)
+        work.checked.append(answers)
+        marked = scoring.Rulebook.of(db, attempt).mark(sheet, work, policy, finished=False)
+        if _store_check(db, sheet, answers, marked, seen):
+            break
     if all(outcomes.is_settled(each.outcome, policy) for each in attempt.sheets):
         finish(db, attempt)
         scoring.bring_up_to_date(db, attempt)
+
+
+def _store_check(db: Session, sheet: Sheet, answers: Answers, marked: scoring.Marked, seen: scoring.Basis) -> bool:
+    """Says whether the marks still held, and so were stored."""
+    attempt = sheet.attempt
+    with writing(db):
+        lock(db, attempt)
+        if scoring.basis_of(db, attempt) != seen or not timing.is_running(attempt):
+            return False
+        stored = {part: [typed.text, clock.to_stamp(typed.saved_at)] for part, typed in answers.items()}
+        db.add(Submission(sheet_id=sheet.id, answers=stored))
+        lock(db, sheet)
+        marked.put_on(sheet)
+        attempt.changes += 1
+        scoring.add_up(db, attempt)
+    return True
 
 
 def finish(db: Session, attempt: Attempt, *, only_if_time_is_up: bool = False) -> bool:

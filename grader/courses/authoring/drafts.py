@@ -2,6 +2,7 @@
 
 import itertools
 import re
+import secrets
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
@@ -73,28 +74,38 @@ def _numbered(question_id: str) -> Iterator[str]:
     yield from (f"{question_id[:190]}-{number}" for number in itertools.count(2))
 
 
+def _new_draft(course: Course, source: str, images: Images, name: str = "") -> CourseQuestion:
+    _check_draft(source)
+    _check_images(images)
+    title = _stated(source, "title") or name or UNTITLED
+    return CourseQuestion(course_id=course.id, title=title, draft=source, images=dict(images))
+
+
+def _add(db: Session, own: CourseQuestion) -> CourseQuestion:
+    with writing(db):
+        if (db.scalar(select(func.count()).where(CourseQuestion.course_id == own.course_id)) or 0) >= MAX_QUESTIONS:
+            raise Refused(f"A course can hold {MAX_QUESTIONS:,} questions of its own. Delete some first.")
+        db.add(own)
+    return own
+
+
 def create(db: Session, course: Course, source: str, images: Images | None = None, name: str = "") -> CourseQuestion:
     """A draft. `name` stands in for a title that cannot be read."""
-    _check_draft(source)
-    _check_images(images := dict(images or {}))
-    title = _stated(source, "title") or name or UNTITLED
-    with writing(db):
-        if (db.scalar(select(func.count()).where(CourseQuestion.course_id == course.id)) or 0) >= MAX_QUESTIONS:
-            raise Refused(f"A course can hold {MAX_QUESTIONS:,} questions of its own. Delete some first.")
-        db.add(own := CourseQuestion(course_id=course.id, title=title, draft=source, images=images))
-    return own
+    return _add(db, _new_draft(course, source, images or {}, name))
 
 
 def create_from(db: Session, course: Course, source: str, images: Images, stem: str) -> CourseQuestion:
     """A draft with an id of its own, which ends in its row's number."""
+    own = _new_draft(course, source, images)
+    # That number is known only under the write lock, where the file must not be parsed.
+    stand_in = f"course/{stem[:150]}-{secrets.token_hex(16)}"
+    try:
+        source = rewritten(source, Put(("id",), stand_in))
+    except AuthorError as error:
+        raise Refused(str(error)) from None
     with writing(db):
-        own = create(db, course, source, images)
-        ids = _numbered(f"course/{stem[:150]}-{own.id}")
-        free = next(each for each in ids if not _with_id(db, course.id, each))
-        try:
-            own.draft = rewritten(source, Put(("id",), free))
-        except AuthorError as error:
-            raise Refused(str(error)) from None
+        ids = _numbered(f"course/{stem[:150]}-{_add(db, own).id}")
+        own.draft = source.replace(stand_in, next(each for each in ids if not _with_id(db, course.id, each)))
     return own
 
 
@@ -212,12 +223,12 @@ def _draft_for(
     _check_images(images)
     holder = _with_id(db, course.id, _stated(source, "id")) if replacing else None
     if holder and (holder.draft, holder.images) != (source, images):
+        title = _stated(source, "title") or holder.title
         with writing(db):
             lock(db, holder)
             if not is_as_published(db, holder):
                 raise Refused(f"'{holder.title}' has unpublished changes, which this would lose. Publish them first.")
-            holder.images = dict(images)
-            save(db, holder, source, revision(holder.draft))
+            holder.draft, holder.images, holder.title, holder.updated_at = source, dict(images), title, clock.now()
         return holder, "It replaced the question with the same id."
     renamed, same = _under_free_id(db, course, source, images)
     if same:

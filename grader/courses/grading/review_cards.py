@@ -1,6 +1,6 @@
 """Spaced review: when each question that a student has practised comes round again."""
 
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from datetime import timedelta
 
 import fsrs
@@ -24,10 +24,14 @@ def was_tried(sheet: Sheet) -> bool:
     return sheet.attempt.kind == Kind.PRACTICE or any(part["tries"] for part in sheet.outcome.values())
 
 
-def schedule_reviews(db: Session, attempt: Attempt) -> None:
+def questions_in(db: Session, attempt: Attempt) -> dict[Sheet, Summary]:
+    return {sheet: Summary.of(versions.load(db, sheet.version)) for sheet in attempt.sheets}
+
+
+def schedule_reviews(db: Session, attempt: Attempt, questions: Mapping[Sheet, Summary]) -> None:
     """Inside `writing`, when a practice question or a mock test has been marked."""
-    for sheet in filter(was_tried, attempt.sheets):
-        question = Summary.of(versions.load(db, sheet.version))
+    for sheet in filter(was_tried, questions):
+        question = questions[sheet]
         earned = credit(question, sheet)
         rating = fsrs.Rating.Good if earned >= 0.9 else fsrs.Rating.Hard if earned >= 0.6 else fsrs.Rating.Again
         row = db.get(ReviewCard, (attempt.user_id, question.id))

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -115,26 +116,37 @@ def grades_changed(db: Session, assignment: Assignment | None, user_ids: Iterabl
         lms_outbox.queue_assignment(db, assignment.id, user_ids)
 
 
+class Basis(NamedTuple):
+    """The counters that rise whenever an attempt's marks may change."""
+
+    changes: int
+    revision: int | None
+
+
+def basis_of(db: Session, attempt: Attempt) -> Basis:
+    """Take it before marking, and again with the attempt locked. If the two are equal, the marks still hold."""
+    return Basis(attempt.changes, db.scalar(select(Assignment.revision).where(Assignment.id == attempt.assignment_id)))
+
+
 def bring_up_to_date(db: Session, attempt: Attempt) -> None:
     """Mark an attempt that is waiting for it. The slow part is done before the database is locked."""
     while attempt.mark_after is not None:
+        seen = basis_of(db, attempt)
         if attempt.assignment:
             db.refresh(attempt.assignment)
-        seen = attempt.changes, attempt.assignment and attempt.assignment.revision
         rulebook, policy = Rulebook.of(db, attempt), policy_of(db, attempt)
         work = work_in(db, attempt)
         finished = attempt.finished_at is not None
         marked = [rulebook.mark(sheet, work[sheet.id], policy, finished=finished) for sheet in attempt.sheets]
+        to_review = review_cards.questions_in(db, attempt) if attempt.assignment_id is None and finished else {}
         with writing(db):
             lock(db, attempt)
-            revision = db.scalar(select(Assignment.revision).where(Assignment.id == attempt.assignment_id))
-            if attempt.mark_after is not None and seen == (attempt.changes, revision):
+            if attempt.mark_after is not None and seen == basis_of(db, attempt):
                 for sheet, result in zip(attempt.sheets, marked, strict=True):
                     result.put_on(sheet)
                 attempt.mark_after = None
                 add_up(db, attempt)
-                if attempt.assignment_id is None and finished:
-                    review_cards.schedule_reviews(db, attempt)
+                review_cards.schedule_reviews(db, attempt, to_review)
                 return
         for sheet in attempt.sheets:
             db.expire(sheet)
