@@ -20,6 +20,7 @@ from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store import jobs, settings
 from grader.store.tables import Assignment, Job, Kind, Membership, User
+from grader.store.tables.people import section_key
 from quizbank import chance
 
 KIND = "papers"
@@ -60,13 +61,13 @@ def _holders(db: Session, assignment: Assignment, each: For, section: str, count
     students = [
         member
         for member in enrolment.students(db, assignment.course_id)
-        if (not assignment.sections or member.section in assignment.sections) and section in ("", member.section)
+        if assignment.is_for_section(member.section) and section_key(section) in ("", section_key(member.section))
     ]
     if not students:
         raise Refused("There are no students to print for. Add them under People, or print unnamed papers.")
     if each == For.SECTION:
-        return sorted({member.section for member in students})
-    return [member.id for member in sorted(students, key=lambda member: member.section)]
+        return sorted({section_key(member.section): member.section for member in students}.values())
+    return [member.id for member in sorted(students, key=lambda member: section_key(member.section))]
 
 
 def _items(assignment: Assignment) -> list[list[Any]]:

@@ -57,7 +57,7 @@ def hall(db: Session, assignment: Assignment) -> Hall:
     rows = []
     for member in book.students:
         key, attempt = (assignment.id, member.user_id), newest.get(member.user_id)
-        if attempt or not assignment.sections or member.section in assignment.sections:
+        if attempt or assignment.is_for_section(member.section):
             activity = saved.get(attempt.id if attempt else 0, (0, None))
             rows.append(Progress(member, book.grades[key], allowances.get(key), attempt, *activity))
     return Hall(rows)

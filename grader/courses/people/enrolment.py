@@ -15,6 +15,7 @@ from grader.store import rate_limits
 from grader.store.database import lock, writing
 from grader.store.rate_limits import Limit
 from grader.store.tables import Allowance, Attempt, Course, Membership, Role, User
+from grader.store.tables.people import section_key
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # None that can be misread from a board.
 _CODE_LENGTH = 8
@@ -75,9 +76,16 @@ def students(db: Session, course_id: int) -> list[Membership]:
     return [member for member in members(db, course_id) if member.active and not member.is_staff]
 
 
-def sections(db: Session, course_id: int) -> list[str]:
+def section_spellings(db: Session, course_id: int, *, without: Membership | None = None) -> dict[str, str]:
+    """By `section_key`. Where stored rows spell a section in two ways, the older spelling stands."""
     named = select(Membership.section).where(Membership.course_id == course_id, Membership.section != "")
-    return sorted(db.scalars(named.distinct()))
+    named = named.where(Membership.id != without.id) if without else named
+    newest_first = named.group_by(Membership.section).order_by(func.min(Membership.id).desc())
+    return {section_key(name): name for name in db.scalars(newest_first)}
+
+
+def sections(db: Session, course_id: int) -> list[str]:
+    return sorted(section_spellings(db, course_id).values())
 
 
 def course_with_code(db: Session, code: str, address: str, browser: str) -> Course:
@@ -168,4 +176,5 @@ def update_member(
         if (role, active) != (member.role, member.active):
             action = f"Set the role to {role}" if active else "Removed from the course"
             history.note(db, member.course_id, author, action, subject_id=member.user_id)
+        section = section_spellings(db, member.course_id, without=member).get(section_key(section), section)
         member.role, member.student_id, member.section, member.active = role, student_id, section, active

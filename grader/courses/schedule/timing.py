@@ -68,7 +68,7 @@ def allowances(db: Session, assignment_ids: Iterable[int]) -> dict[tuple[int, in
 
 
 def is_set_for(assignment: Assignment, member: Membership) -> bool:
-    return assignment.published and (not assignment.sections or member.section in assignment.sections)
+    return assignment.published and assignment.is_for_section(member.section)
 
 
 def is_running(attempt: Attempt) -> bool:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.tables.base import NEVER_REUSE_IDS, Base, Numbered, belongs_to
-from grader.store.tables.people import Course
+from grader.store.tables.people import Course, section_key
 
 
 class Kind(StrEnum):
@@ -66,6 +66,9 @@ class Assignment(Numbered):
 
     course: Mapped[Course] = relationship()
     items: Mapped[list["Item"]] = relationship(order_by="Item.position", cascade="all, delete-orphan")
+
+    def is_for_section(self, section: str) -> bool:
+        return not self.sections or section_key(section) in map(section_key, self.sections)
 
 
 class Item(Numbered):

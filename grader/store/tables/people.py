@@ -1,6 +1,7 @@
 """Accounts, courses, and who belongs to which."""
 
 import secrets
+import unicodedata
 from datetime import datetime
 from enum import StrEnum
 
@@ -13,6 +14,11 @@ from grader.store.tables.base import NEVER_REUSE_IDS, Base, Numbered, belongs_to
 
 def new_session_key() -> str:
     return secrets.token_hex(8)
+
+
+def section_key(name: str) -> str:
+    """The same for every spelling of a section's name: `Lab A`, `LAB A` and `lab  a` are one section."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 class Role(StrEnum):

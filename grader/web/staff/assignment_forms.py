@@ -68,7 +68,12 @@ class SettingsForm(Form):
     def of(cls, assignment: Assignment, sections: list[str]) -> "SettingsForm":
         form = cls(obj=assignment)
         form.time_zone_of_fields = assignment.course.time_zone
-        form.sections.choices = sorted({*sections, *assignment.sections})
+        form.sections.choices = sorted(
+            {
+                *assignment.sections,
+                *(name for name in sections if not (assignment.sections and assignment.is_for_section(name))),
+            }
+        )
         for name in (
             ("scheme",) if assignment.kind == Kind.HOMEWORK else ("tries", "try_penalty", "late_days", "late_penalty")
         ):

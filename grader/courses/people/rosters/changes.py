@@ -1,6 +1,6 @@
 """What a class list would change in a course, and making those changes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import sha256
 
 from sqlalchemy import insert
@@ -15,7 +15,7 @@ from grader.courses.people.rosters.reading import ClassList, Listed, has_lost_le
 from grader.errors import Refused
 from grader.store.database import lock, writing
 from grader.store.tables import Course, Membership, User
-from grader.store.tables.people import new_session_key
+from grader.store.tables.people import new_session_key, section_key
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,9 @@ def _update(student: Listed, member: Membership, is_unclaimed: bool) -> Update:
 def _plan(db: Session, course: Course, class_list: ClassList, unclaimed: set[int]) -> Plan:
     matching = Matching(class_list.students, enrolment.members(db, course.id))
     new, updates, notes = [], [], [*class_list.notes, *matching.notes]
-    for student in class_list.students:
+    spellings = enrolment.section_spellings(db, course.id)
+    for row in class_list.students:
+        student = replace(row, section=spellings.get(section_key(row.section), row.section))
         member = matching.member_for(student)
         if member is None:
             new.append(student)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from grader import spreadsheets
 from grader.courses.people.rosters.headings import NAMES, Field, Layout, find_layout, letters
 from grader.spreadsheets import BadTable, Row
+from grader.store.tables.people import section_key
 
 # As on the forms where these are typed.
 _LONGEST = {"ID": 60, "name": 200, "email": 200, "section": 100}
@@ -137,7 +138,7 @@ def _duplicates(students: list[Listed]) -> Iterator[str]:
 def _one_spelling_of_each_section(students: list[Listed]) -> list[Listed]:
     """`a` and `A` are one section, or an exam set for one would leave out the other."""
     spellings: dict[str, str] = {}
-    return [replace(each, section=spellings.setdefault(each.section.casefold(), each.section)) for each in students]
+    return [replace(each, section=spellings.setdefault(section_key(each.section), each.section)) for each in students]
 
 
 def read(data: bytes, *, skip_faulty_rows: bool = False) -> ClassList:

@@ -10,7 +10,7 @@ from grader.courses.people.rosters import invitations
 from grader.store.database import writing
 from grader.store.tables import LogEntry, Membership, Role, Token, User
 from tests.grader.courses.people.rosters.files import attached, downloaded, records
-from tests.support.world import PASSWORD
+from tests.support.world import FIXED, PASSWORD
 
 HEAD = "ID,Name,Email,Section\n"
 LIST = HEAD + "0429,Asha Rao,asha@example.edu,A\n0430,Ben Okafor,,B\n"
@@ -227,3 +227,20 @@ def test_statements_do_not_grow_with_the_class(world, teacher):
     count(3, "A")
     assert count(6, "B") == count(300, "C")
     assert len(roll(world)) == 300
+
+
+def test_a_section_is_one_however_it_is_spelt(world, as_, teacher):
+    teacher.upload(HEAD + "1,Asha,,Lab A\n")
+    assert "nothing to add or update" in teacher.preview(HEAD + "1,Asha,,LAB A\n").text
+    teacher.upload(HEAD + "1,Asha,,LAB A\n2,Ben,,lab  a\n3,Chen,,Lab B\n")
+    typed = world.student("Dev")
+    teacher.client.post(f"/members/{typed.id}", role="student", active="y", section="lab a")
+    assert [row[3] for row in roll(world)] == ["Lab A", "Lab A", "Lab B", "Lab A"]
+
+
+def test_two_stored_spellings_are_one_section(world, as_, teacher):
+    students = [world.student(section=name) for name in ("Lab A", "LAB A", "Lab B")]
+    exam = world.exam(FIXED, sections=["LAB A"])
+    assert [as_(each).get(f"/assignments/{exam.id}").status for each in students] == [200, 200, 404]
+    offered = teacher.client.get(f"/assignments/{exam.id}/settings").soup.select("[name=sections]")
+    assert [(box["value"], box.has_attr("checked")) for box in offered] == [("LAB A", True), ("Lab B", False)]
