@@ -128,14 +128,22 @@ def change_items(db: Session, assignment: Assignment, wanted: Mapping[int, tuple
         _check_settings(assignment)
 
 
+def replace_version(db: Session, assignment: Assignment, old: str, new: str) -> None:
+    """The new one keeps the old one's position, marks and pool."""
+    with writing(db):
+        _unlock_questions(db, assignment)
+        if not any(old in item.versions for item in assignment.items):
+            raise Refused("That question is no longer in this assignment.")
+        for item in assignment.items:
+            item.versions = [new if version == old else version for version in item.versions]
+
+
 def adopt_version(db: Session, course_id: int, old: str, new: str) -> None:
     """When a question is published again, assignments that nobody has started take the new version."""
     with writing(db):
         for assignment in of_course(db, course_id):
             if any(old in item.versions for item in assignment.items) and not has_been_started(db, assignment):
-                _unlock_questions(db, assignment)
-                for item in assignment.items:
-                    item.versions = [new if version == old else version for version in item.versions]
+                replace_version(db, assignment, old, new)
 
 
 def remove(db: Session, assignment: Assignment) -> None:

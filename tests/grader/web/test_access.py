@@ -44,6 +44,7 @@ PERMISSIONS = """
     GET      /assignments/<assignment>/live                                staff
     GET,POST /assignments/<assignment>/outage                              instructors
     GET,POST /assignments/<assignment>/print                               instructors  not-in-exam
+    POST     /assignments/<assignment>/private-copy                        instructors  not-in-exam
     GET      /assignments/<assignment>/questions                           staff
     POST     /assignments/<assignment>/questions                           instructors
     POST     /assignments/<assignment>/questions/add                       instructors
