@@ -63,11 +63,11 @@ class _Class:
             details = {"target": "step:tau", "formula": "tau / 3" if len(self.locked) % 2 else "3 * tau"}
             where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id}
             correction = Correction(**where, version=item.versions[0], kind=Fix.KEY, details=details, reason="Timing")
-            plan = plans.make_plan(db, correction)
+            plan = plans.make_plans(db, [correction])
             start = time.process_time()
             regrades.apply(db, plan, author, correction.reason)
             self.locked.append(time.process_time() - start)
-            assert plans.summary(plan)["same"] < len(plan.effects) / 2
+            assert plans.summary(plan)["same"] < len(plan[0].effects) / 2
 
 
 def _round(job: Callable[[], None], times: int) -> Callable[[], None]:

@@ -6,7 +6,8 @@ from graphlib import CycleError
 from quizbank.definition.part import Part
 from quizbank.errors import AuthorError, suggest
 from quizbank.formulas.evaluate import Formula
-from quizbank.formulas.tree import substitute
+from quizbank.formulas.tree import Apply, Name, Node, substitute
+from quizbank.formulas.typeset import to_source
 from quizbank.parts.shared.rekeying import value_or_formula
 from quizbank.question import Question
 
@@ -15,15 +16,49 @@ def _with_part(question: Question, part: Part) -> Question:
     return replace(question, parts={**question.parts, part.name: part})
 
 
-def with_formula(question: Question, target: str, text: str) -> Question:
-    """`target` is `step:NAME` or `part:NAME`. All that follows from a step follows from its new formula."""
+def step_behind(question: Question, name: str) -> str | None:
+    """The step whose value, size or negative a part asks for."""
+    if len(numbers := question.parts[name].numbers) != 1:
+        return None
+    match numbers[0].answer.tree:
+        case Name(step) | Apply("abs" | "neg", (Name(step),)) if step in question.steps:
+            return step
+    return None
+
+
+def _with_answer(question: Question, part: Part, step: str, text: str) -> Question:
+    """The step is changed so that the part's answer is `text`."""
+    (asked,), (wanted,) = part.numbers, part.with_key(text, question).numbers
+    tree = wanted.answer.tree
+    if asked.ignore_sign or asked.answer.tree == Apply("abs", (Name(step),)):
+        # The part asks only for a size, so the step keeps its sign.
+        size, is_negative = Apply("abs", (tree,)), Apply("<", (Name(step), Formula.fixed_at(0).tree))
+        tree = Apply("if", (is_negative, Apply("neg", (size,)), size))
+    elif asked.answer.tree != Name(step):
+        tree = Apply("neg", (tree,))
+    amended = _with_step(question, step, tree)
+    return _with_part(amended, part.with_key(to_source(asked.answer.tree), amended))
+
+
+def with_formula(question: Question, target: str, text: str, *, mending_step: bool = False) -> Question:
+    """`target` is `step:NAME` or `part:NAME`. All that follows from a step follows from its new formula.
+
+    With `mending_step`, a part's new key goes into the step behind it, if there is one.
+    """
     what, _, name = target.partition(":")
     if what == "part" and name in question.parts:
+        if mending_step and (step := step_behind(question, name)):
+            return _with_answer(question, question.parts[name], step, text)
         return _with_part(question, question.parts[name].with_key(text, question))
     if what != "step" or name not in question.steps:
         raise AuthorError(f"'{name}' is not a step or a part. {suggest(name, [*question.steps, *question.parts])}")
+    return _with_step(question, name, value_or_formula(question, text, question.steps[name].unit).tree)
+
+
+def _with_step(question: Question, name: str, tree: Node) -> Question:
+    """In `tree`, the step's own name stands for its old value."""
     step = question.steps[name]
-    formula = Formula(substitute(value_or_formula(question, text, step.unit).tree, {name: step.formula.tree}))
+    formula = Formula(substitute(tree, {name: step.formula.tree}))
     # A mistake in this step may be what was right all along; and one that reaches forward could now make a circle.
     earlier = question.upstream(formula.names) - question.upstream(step.formula.names)
     mistakes = {label: m for label, m in question.mistakes.items() if {name, *earlier}.isdisjoint(m.replace)}

@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from quizbank.errors import QuestionError
+from quizbank.files.decoding import decode
 from quizbank.question import Question
 from quizbank.reading.summary import SUMMARY_FORMAT, Summary
 
@@ -92,6 +93,11 @@ class Index:
                 known = self._summaries | self._summarise(new)
                 self._summaries = {file: known[file] for file in files.values()}
             return [summary for file in files.values() if (summary := self._summaries[file])]
+
+    def has_other_text(self, question_id: str, source: str) -> bool:
+        """Whether there is such a question, and its file no longer reads as `source` does."""
+        file = self.files().get(question_id)
+        return file is not None and decode(_content(file)).splitlines() != source.splitlines()
 
     def outdated(self) -> list[Path]:
         """The index files that `write` would change."""

@@ -21,7 +21,7 @@ def test_insight_pages(world, visit, inspect_page):
     item = exam.items[0]
     where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
     spoiling = Correction(**where, kind="key", details={"target": "part:tau", "formula": "1.7 * tau"}, reason="r")
-    regrades.apply(world.db, plans.make_plan(world.db, spoiling), world.instructor, "r")
+    regrades.apply(world.db, plans.make_plans(world.db, [spoiling]), world.instructor, "r")
     world.db.add(Membership(course_id=exam.course_id, user=world.instructor, role="instructor"))
     world.db.commit()
     page = visit(world.instructor)

@@ -6,6 +6,7 @@ assignment or the class list has changed.
 
 import hmac
 import json
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -78,6 +79,21 @@ def sets_of(db: Session, assignment: Assignment) -> list[Job]:
     """Newest first."""
     found = select(Job).filter_by(course_id=assignment.course_id, kind=KIND, error="").options(defer(Job.result))
     return [job for job in db.scalars(found.order_by(Job.id.desc())) if job.request["assignment"] == assignment.id]
+
+
+def papers_by_question(db: Session, assignment: Assignment) -> Counter[tuple[int, str]]:
+    """By item and version, how many papers are in the sets that may hold it."""
+    papers = Counter[tuple[int, str]]()
+    for job in sets_of(db, assignment):
+        for item_id, pool, *_ in job.request["items"]:
+            papers.update({(item_id, version): len(job.request["holders"]) for version in pool})
+    return papers
+
+
+def values_printed(db: Session, assignment: Assignment, item_id: int, version: str) -> list[str]:
+    """What was drawn for one question, on every paper that has it."""
+    papers = (questions for job in sets_of(db, assignment) for _, questions in job.result.get("papers", ()))
+    return [drawn for questions in papers for *where, _, drawn in questions if where == [item_id, version]]
 
 
 def is_current(job: Job, assignment: Assignment) -> bool:

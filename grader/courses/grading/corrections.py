@@ -18,7 +18,8 @@ from quizbank.errors import AuthorError
 
 class Fix(StrEnum):
     KEY = "key"
-    """`{target, formula}`: a step, or a part's answer, gets a new formula."""
+    """`{target, formula}`: a step, or a part's answer, gets a new formula. With `mends_step`, so does the step
+    behind the part."""
     VERSION = "version"
     """`{version}`: mark by another version of the question, with the values that each student drew."""
     ACCEPT = "accept"
@@ -27,7 +28,24 @@ class Fix(StrEnum):
     """`{part}`: marks to all, for one part or, with none, the whole question."""
     DROP = "drop"
     OVERRIDE = "override"
-    """`{part, fraction}`, for one sheet."""
+    """`{part, fraction}`, for one sheet. With `at_least`, it did not lower the mark, and never holds it down."""
+
+
+LIFTS = "lifts_hand_marks"
+"""In the details of a correction for the class: marks set by hand before it give way where it gives more.
+
+Corrections that were stored without it keep the grades that they gave.
+"""
+
+
+@dataclass(frozen=True)
+class HandMark:
+    """The mark that an instructor set for one part of one sheet."""
+
+    fraction: Fraction
+    at_least: bool
+    lifted_by: tuple[Correction, ...]
+    """The later corrections that it gives way to."""
 
 
 @dataclass
@@ -39,9 +57,13 @@ class Rules:
     """For a part, the question again with another key that also earns the marks."""
     given_to_all: set[str] = field(default_factory=set)
     dropped: bool = False
-    overrides: dict[int, dict[str, Fraction]] = field(default_factory=dict)
+    hand_marks: dict[int, dict[str, HandMark]] = field(default_factory=dict)
     """By sheet and part."""
     applied: list[Correction] = field(default_factory=list)
+
+    def worth(self, part: str, marks: Fraction) -> Fraction:
+        """A part's share of the marks that the whole question is set for."""
+        return self.question.parts[part].marks / self.question.marks * marks
 
     def reasons_for(self, sheet_id: int) -> list[Correction]:
         return [each for each in self.applied if each.sheet_id in (None, sheet_id)]
@@ -49,10 +71,20 @@ class Rules:
 
 def _rekeyed(db: Session, question: Question, kind: str, details: Mapping[str, Any]) -> Question:
     if kind == Fix.KEY:
-        return amending.with_formula(question, details["target"], details["formula"])
+        mending_step = details.get("mends_step", False)
+        return amending.with_formula(question, details["target"], details["formula"], mending_step=mending_step)
     newer = versions.load(db, details["version"])
     amending.check_same_shape(question, newer)
     return newer
+
+
+def gives_to_all(correction: Correction, part: str) -> bool:
+    return correction.kind == Fix.ALL and correction.details.get("part") in (None, "", part)
+
+
+def _hand_mark(override: Correction, later: Sequence[Correction]) -> HandMark:
+    lifted_by = tuple(each for each in later if each.details.get(LIFTS))
+    return HandMark(Fraction(override.details["fraction"]), override.details.get("at_least", False), lifted_by)
 
 
 def rules_for(db: Session, version: str, corrections: Sequence[Correction]) -> Rules:
@@ -62,7 +94,7 @@ def rules_for(db: Session, version: str, corrections: Sequence[Correction]) -> R
         for each in corrections:
             if each.kind in (Fix.KEY, Fix.VERSION):
                 rules.question = _rekeyed(db, rules.question, each.kind, each.details)
-        for each in corrections:
+        for count, each in enumerate(corrections, 1):
             part = each.details.get("part")
             if part and part not in rules.question.parts:
                 raise Refused("That question has no such part.")
@@ -74,7 +106,9 @@ def rules_for(db: Session, version: str, corrections: Sequence[Correction]) -> R
             elif each.kind == Fix.DROP:
                 rules.dropped = True
             elif each.kind == Fix.OVERRIDE and each.sheet_id:
-                rules.overrides.setdefault(each.sheet_id, {})[each.details["part"]] = Fraction(each.details["fraction"])
+                rules.hand_marks.setdefault(each.sheet_id, {})[each.details["part"]] = _hand_mark(
+                    each, corrections[count:]
+                )
     except AuthorError as error:
         raise Refused(str(error)) from None
     return rules

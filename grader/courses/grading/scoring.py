@@ -1,19 +1,20 @@
 """Works out marks from what is stored, and stores them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.courses.grading import lms_outbox, outcomes, review_cards
-from grader.courses.grading.corrections import Rules, rules_for
+from grader.courses.grading.corrections import HandMark, Rules, gives_to_all, rules_for
 from grader.courses.grading.outcomes import Outcome
 from grader.courses.grading.policies import Policy, policy_for
-from grader.courses.grading.responses import Work, work_in
+from grader.courses.grading.responses import Answers, Work, work_in
 from grader.courses.questions import versions
 from grader.courses.schedule import timing
 from grader.marking.marker import mark
@@ -22,12 +23,16 @@ from grader.store.database import lock, writing
 from grader.store.tables import Assignment, Attempt, Correction, Kind, Sheet
 from quizbank import Variant
 
+Judge = Callable[[Rules], Outcome]
+
 
 @dataclass(frozen=True)
 class Marked:
     outcome: Outcome
     score: Fraction | None
     dropped: bool
+    unaided: Mapping[str, Fraction]
+    """The share of each part's marks that it would have with no mark set by hand."""
 
     def put_on(self, sheet: Sheet) -> None:
         sheet.outcome, sheet.score, sheet.dropped = outcomes.to_json(self.outcome), self.score, self.dropped
@@ -46,6 +51,27 @@ def policy_of(db: Session, attempt: Attempt) -> Policy:
     if attempt.kind == Kind.EXAM:  # Nothing in it is late, so no allowance bears on its marks.
         return policy_for(attempt, timing.Window(attempt.assignment))
     return policy_for(attempt, timing.window(db, attempt.assignment, attempt.user_id))
+
+
+def _outcome_for_the_class(sheet: Sheet, checks: Sequence[Answers], policy: Policy, rules: Rules) -> Outcome:
+    """With no regard to marks that were set by hand."""
+    variant = versions.restore(rules.question, sheet.drawn)
+
+    def marker(texts: Mapping[str, str]) -> Mapping[str, Mark]:
+        def by(key: Variant) -> dict[str, Mark]:
+            return mark(key, texts, policy.scheme, carried=policy.carried_credit, decimal_mark=policy.decimal_mark)
+
+        marks = by(variant)
+        for name, question in rules.alternatives:
+            if marks[name].verdict not in ("right", "blank"):
+                other = by(versions.restore(question, sheet.drawn))[name]
+                marks[name] = other if other.verdict == "right" else marks[name]
+        return marks
+
+    outcome = outcomes.replay(variant.parts, checks, marker, policy)
+    for name in rules.given_to_all:
+        outcome[name].awarded = "1"
+    return outcome
 
 
 class Rulebook:
@@ -68,31 +94,31 @@ class Rulebook:
             self._rules[key] = rules_for(self._db, sheet.version, self._corrections[key])
         return self._rules[key]
 
+    def _stands(self, hand: HandMark, part: str, unaided: Fraction, sheet: Sheet, judge: Judge) -> bool:
+        """A mark that was lowered by hand gives way only to a later regrade that gives this answer more."""
+        if any(gives_to_all(each, part) for each in hand.lifted_by):
+            return False
+        if unaided <= hand.fraction or not (hand.at_least or hand.lifted_by):
+            return True
+        if hand.at_least:
+            return False
+        earlier = [each for each in self.rules(sheet).applied if not each.sheet_id and each not in hand.lifted_by]
+        return unaided <= judge(rules_for(self._db, sheet.version, earlier))[part].fraction
+
     def mark(self, sheet: Sheet, work: Work, policy: Policy, *, finished: bool) -> Marked:
         """Finishing checks whatever has been saved since the last check, so no answer goes unmarked."""
         rules = self.rules(sheet)
-        variant = versions.restore(rules.question, sheet.drawn)
-
-        def marker(texts: Mapping[str, str]) -> Mapping[str, Mark]:
-            def by(key: Variant) -> dict[str, Mark]:
-                return mark(key, texts, policy.scheme, carried=policy.carried_credit, decimal_mark=policy.decimal_mark)
-
-            marks = by(variant)
-            for name, question in rules.alternatives:
-                if marks[name].verdict not in ("right", "blank"):
-                    other = by(versions.restore(question, sheet.drawn))[name]
-                    marks[name] = other if other.verdict == "right" else marks[name]
-            return marks
-
         checks = [*work.checked, work.current] if finished else work.checked
-        outcome = outcomes.replay(variant.parts, checks, marker, policy)
-        awarded = dict.fromkeys(rules.given_to_all, Fraction(1)) | rules.overrides.get(sheet.id, {})
-        for name, fraction in awarded.items():
-            outcome[name].awarded = str(fraction)
-        earned = sum((outcome[name].fraction * part.marks for name, part in variant.parts.items()), Fraction(0))
-        return Marked(
-            outcome, earned / rules.question.marks * sheet.marks if checks or awarded else None, rules.dropped
-        )
+        judge = partial(_outcome_for_the_class, sheet, checks, policy)
+        outcome, hand_marks = judge(rules), rules.hand_marks.get(sheet.id, {})
+        unaided = {name: part.fraction for name, part in outcome.items()}
+        for name, hand in hand_marks.items():
+            if self._stands(hand, name, unaided[name], sheet, judge):
+                outcome[name].awarded = str(hand.fraction)
+        earned = sum((outcome[name].fraction * part.marks for name, part in rules.question.parts.items()), Fraction(0))
+        is_marked = checks or rules.given_to_all or hand_marks
+        score = earned / rules.question.marks * sheet.marks if is_marked else None
+        return Marked(outcome, score, rules.dropped, unaided)
 
 
 def totals(sheets: Iterable[tuple[Fraction | None, Fraction, bool]]) -> tuple[Fraction | None, Fraction]:

@@ -1,6 +1,6 @@
 """The questions that a course can set: the built-in bank, and its own published ones."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -11,7 +11,7 @@ import quizbank
 from grader.courses.questions import summaries, versions
 from grader.errors import Refused
 from grader.store.database import upsert, writing
-from grader.store.tables import CourseQuestion, QuestionSummary, Reservation
+from grader.store.tables import CourseQuestion, QuestionSummary, QuestionVersion, Reservation
 from quizbank import Question
 from quizbank.reading.library import BUILT_IN, built_in_files
 from quizbank.reading.summary import Summary
@@ -81,6 +81,19 @@ def find(db: Session, course_id: int, question_id: str) -> Entry:
     if question_id not in built_in_files():  # Checked first, since `load` would take any other name as a path.
         raise Refused("There is no such question in this course's bank.")
     return Entry(quizbank.load(question_id), reserved=db.get(Reservation, (course_id, question_id)) is not None)
+
+
+def superseded(db: Session, course_id: int, digests: Collection[str]) -> set[str]:
+    """Those of these versions whose question has another text in the bank now. Nothing is parsed."""
+    own = CourseQuestion
+    is_own = (own.course_id == course_id) & (own.question_id == QuestionVersion.question_id)
+    found = select(QuestionVersion.digest, QuestionVersion.question_id, QuestionVersion.source, own.version)
+    found = found.outerjoin(own, is_own).where(QuestionVersion.digest.in_(digests))
+    return {
+        digest
+        for digest, question_id, source, newest in db.execute(found)
+        if (newest != digest if newest else BUILT_IN.has_other_text(question_id, source))
+    }
 
 
 def reserve(db: Session, course_id: int, question_id: str, reserved: bool) -> None:

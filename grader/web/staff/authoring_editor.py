@@ -12,6 +12,7 @@ from pydantic import BaseModel, Field, ValidationError
 from grader.courses.authoring import drafts
 from grader.courses.authoring.audits import Fault, Verdict
 from grader.courses.authoring.sandbox import Occupied, Sandbox, TooCostly
+from grader.courses.regrading import uses
 from grader.errors import Refused
 from grader.store.tables import Course, CourseQuestion
 from grader.web import failures
@@ -91,11 +92,21 @@ def _images(own: CourseQuestion) -> str:
     return render_template("staff/authoring/images.html", images=own.images)
 
 
+def _uses(own: CourseQuestion, *, only_if_behind: bool = False) -> str:
+    found = uses.of_question(db, own.course_id, own.question_id) if own.question_id else []
+    behind = uses.behind(db, own.course_id, found)
+    if only_if_behind and not behind:
+        return ""
+    return render_template("staff/authoring/uses.html", own=own, found=found, behind=behind).strip()
+
+
 @routes.get("")
 @allow(Who.STAFF, closed_in_exam=True)
 def page(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     shown = {"revision": drafts.revision(own.draft), "images": own.images, **_form(own.draft), **_standing(own)}
-    return render_template("staff/authoring/editor.html", course=course, own=own, **shown)
+    return render_template(
+        "staff/authoring/editor.html", course=course, own=own, uses=_uses(own, only_if_behind=True), **shown
+    )
 
 
 @routes.post("/draft")
@@ -132,7 +143,7 @@ def publish(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     before = own.version_number
     verdict = drafts.publish(db, own, _body(Publishing).revision)
     published = {"published": not verdict.errors, "version": own.version_number, "is_new": own.version_number > before}
-    return published | asdict(verdict) | _standing(own)
+    return published | asdict(verdict) | _standing(own) | {"uses": _uses(own)}
 
 
 @routes.post("/images")

@@ -1,21 +1,22 @@
 """The gradebook, who is working now, and any student's attempt."""
 
-from flask import Blueprint, Response, abort, flash, render_template, request
+from flask import Blueprint, Response, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.courses import grades
 from grader.courses.attempts import sitting, upkeep
 from grader.courses.insight import live
 from grader.courses.people import enrolment
-from grader.courses.regrading import regrades
+from grader.courses.regrading import choosing
 from grader.errors import Refused
 from grader.lms import plain_csv
 from grader.store.tables import Assignment, Attempt, Course
 from grader.web import review
 from grader.web.access import Who, allow
-from grader.web.context import db, go_to, me
+from grader.web.context import db
 from grader.web.downloads import download
 from grader.web.forms import read_amount
+from grader.web.staff.regrade import to_preview
 
 routes = Blueprint("gradebook", __name__)
 
@@ -68,6 +69,5 @@ def override(attempt: Attempt, position: int) -> ResponseReturnValue:
         raise Refused("Give the marks as a number, such as 1.5.") from None
     if not 0 < len(comment) <= 1000:
         raise Refused("Add a comment of up to 1000 characters. The student sees it.")
-    regrades.override(db, sheet, request.form.get("part", ""), marks, me(), comment)
-    flash("The mark is changed.")
-    return go_to("gradebook.inspect", attempt=attempt.id, _anchor=f"question-{position}")
+    correction = choosing.by_hand(db, sheet, request.form.get("part", ""), marks)
+    return to_preview(attempt.course_id or abort(404), [correction], comment)

@@ -1,29 +1,24 @@
 """Regrading: choose a correction, see who gains and loses, apply it, and perhaps undo it."""
 
-import re
-from typing import Any
-
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
-from wtforms import RadioField, SelectField
+from wtforms import BooleanField, RadioField, SelectField, SelectMultipleField
 
 from grader.courses.grading.corrections import Fix
 from grader.courses.people import enrolment
 from grader.courses.questions import catalogue, summaries, versions
-from grader.courses.regrading import regrades
+from grader.courses.regrading import choosing, regrades, uses
 from grader.errors import Refused
-from grader.store.tables import Assignment, Correction, Job
+from grader.store.tables import Assignment, Correction, Course, Job
 from grader.web import forms
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.forms import Form
-from quizbank import Question
 from quizbank.formulas.typeset import to_source
+from quizbank.reading.summary import Summary
 
 routes = Blueprint("regrade", __name__)
-
-_MARKS_TO_ALL = re.compile(r"mta|marks to all", re.IGNORECASE)
 
 
 class CorrectionForm(Form):
@@ -40,28 +35,34 @@ class CorrectionForm(Form):
     )
     target = SelectField("Where")
     text = forms.line("The answer, range or formula", 1000, required=False, spellcheck="false", autocomplete="off")
+    part_alone = BooleanField(
+        "Correct only this part's key, and not the parts that follow from it",
+    )
+    also = SelectMultipleField(
+        "Also regrade where else it is used",
+        description="Marks to all and dropping apply to this assignment alone.",
+    )
     reason = forms.line("Reason", 1000, hint="Students see this beside the question.")
 
 
-def _details(form: CorrectionForm, question: Question, course_id: int) -> tuple[str, dict[str, Any]]:
-    kind, target, text = form.kind.data, form.target.data, form.text.data or ""
-    what, _, name = target.partition(":")
-    if kind == Fix.ACCEPT and _MARKS_TO_ALL.fullmatch(text):
-        kind = Fix.ALL
-    if kind == Fix.DROP:
-        return kind, {}
-    if kind == Fix.VERSION:
-        newest = catalogue.find(db, course_id, question.id).question
-        if versions.digest_of(newest) == versions.digest_of(question):
-            raise Refused("This is the newest version already. Publish a corrected one first.")
-        return kind, {"version": versions.store(db, newest)}
-    if (what == "step" and kind != Fix.KEY) or (not name and kind != Fix.ALL):
-        raise Refused("Choose a part under “Where”.")
-    if kind == Fix.ALL:
-        return kind, {"part": name}
-    if not text:
-        raise Refused("Fill in the answer, range or formula.")
-    return kind, {"target": target, "formula": text} if kind == Fix.KEY else {"part": name, "text": text}
+class NewestVersionForm(Form):
+    uses = SelectMultipleField()
+    reason = forms.line("Reason", 1000, hint="Students see this beside the question.")
+
+
+def to_preview(course_id: int, corrections: list[choosing.Columns], reason: str | None) -> ResponseReturnValue:
+    return go_to("regrade.progress", job=regrades.propose(db, course_id, corrections, me(), reason or "").id)
+
+
+@routes.app_template_global()
+def marked_by_older_versions(course: Course, assignment: Assignment | None = None) -> list[tuple[Summary, bool]]:
+    """Each question, and whether that is so on screen rather than only on paper."""
+    every = uses.in_assignment(db, assignment) if assignment else uses.in_course(db, course.id)
+    behind = [use for use in uses.behind(db, course.id, every) if use.item]
+    questions, found = summaries.of(db, (use.version for use in behind)), dict[str, tuple[Summary, bool]]()
+    for use in behind:
+        found.setdefault(questions[use.version].id, (questions[use.version], use.is_on_screen))
+    return list(found.values())
 
 
 @routes.get("/assignments/<id:assignment>/regrade")
@@ -80,9 +81,19 @@ def page(assignment: Assignment) -> ResponseReturnValue:
 @routes.route("/assignments/<id:assignment>/regrade/<id:item_id>/<version>", methods=["GET", "POST"])
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
 def correct(assignment: Assignment, item_id: int, version: str) -> ResponseReturnValue:
-    if not any(item.id == item_id and version in item.versions for item in assignment.items):
+    here = next((u for u in uses.in_assignment(db, assignment) if u.item and u.name == f"{item_id}/{version}"), None)
+    if here is None:
         abort(404)
-    question, form = versions.load(db, version), CorrectionForm()
+    question = here.question(db)
+    everywhere = uses.of_question(db, assignment.course_id, versions.load(db, version).id)
+    others = {use.name: use for use in everywhere if use.item and use.name != here.name}
+    form = CorrectionForm(also=[name for name, use in others.items() if use.key == here.key])
+    form.also.choices = {
+        name: use.label + ("" if use.key == here.key else " (it has another version or key)")
+        for name, use in others.items()
+    }
+    if not others:
+        del form.also
     form.target.choices = (
         {f"part:{name}": f"Part {name}" for name in question.parts}
         | {f"step:{name}": f"Step {name}, and all that follows from it" for name in question.steps}
@@ -90,19 +101,30 @@ def correct(assignment: Assignment, item_id: int, version: str) -> ResponseRetur
     )
     if form.validate_on_submit():
         with form.noting_refusal():
-            kind, details = _details(form, question, assignment.course_id)
-            correction = Correction(
-                course_id=assignment.course_id,
-                assignment_id=assignment.id,
-                item_id=item_id,
-                version=version,
-                kind=kind,
-                details=details,
-                reason=form.reason.data,
-            )
-            return go_to("regrade.progress", job=regrades.propose(db, correction, me()).id)
+            chosen = [here, *(use for name, use in others.items() if name in form.also.data)]
+            asked = form.kind.data, form.target.data, form.text.data or ""
+            corrections = choosing.for_the_class(db, chosen, *asked, part_alone=form.part_alone.data)
+            return to_preview(assignment.course_id, corrections, form.reason.data)
     shown = {"course": assignment.course, "assignment": assignment, "question": question, "to_source": to_source}
     return render_template("staff/correct.html", form=form, **shown), form.status
+
+
+@routes.route("/courses/<id:course>/uses", methods=["GET", "POST"])
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def together(course: Course) -> ResponseReturnValue:
+    newest = catalogue.find(db, course.id, request.args.get("id", "")).question
+    found = uses.of_question(db, course.id, newest.id)
+    obstacles = {use.name: uses.why_not_by(db, use, newest) for use in uses.behind(db, course.id, found)}
+    ready = {use.name: use for use in found if obstacles.get(use.name) == ""}
+    form = NewestVersionForm(uses=list(ready))
+    form.uses.choices = {name: use.label for name, use in ready.items()}
+    if form.validate_on_submit():
+        with form.noting_refusal():
+            if not (chosen := [use for name, use in ready.items() if name in form.uses.data]):
+                raise Refused("Tick at least one assignment.")
+            return to_preview(course.id, choosing.by_newest_version(db, chosen), form.reason.data)
+    shown = {"question": newest, "found": found, "obstacles": obstacles, "attempts": uses.attempts_at(db, found)}
+    return render_template("staff/uses.html", course=course, form=form, **shown), form.status
 
 
 @routes.post("/corrections/<id:correction>/undo")
@@ -119,7 +141,7 @@ def undo(correction: Correction) -> ResponseReturnValue:
 def progress(job: Job) -> ResponseReturnValue:
     if job.kind not in (regrades.PREVIEW, regrades.APPLY):
         abort(404)
-    correction = regrades.correction_in(db, job)
+    correction = regrades.corrections_in(db, job)[0]
     assignment = db.get(Assignment, correction.assignment_id) or abort(404)
     return render_template(
         "staff/regrade_job.html",

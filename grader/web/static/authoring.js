@@ -147,7 +147,8 @@ byId("publish")?.addEventListener("click", async () => {
     const done = reply.is_new ? `Published as version ${reply.version}` : `Nothing has changed since version ${reply.version}`;
     if (reply.published) announce("good", `${done}. Variants that passed the audit: ${reply.variants}.`, reply.faults);
     else announce("bad", "Not published. First mend:", reply.faults);
-    byId("next").hidden = !reply.published;
+    byId("uses").innerHTML = reply.uses;
+    byId("next").hidden = !reply.published || Boolean(reply.uses);
     showFaults(reply.faults);
     showStanding(reply);
   } catch (error) {

@@ -18,7 +18,7 @@ from benchmarks.serving import ROOT, Server
 from grader.courses.attempts import sitting
 from grader.courses.regrading import regrades
 from grader.store import jobs
-from grader.store.tables import Attempt, Correction, LogEntry
+from grader.store.tables import Attempt, LogEntry
 from tests.support.world import FIXED, later
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc.")]
@@ -123,7 +123,7 @@ def test_a_regrade_killed_midway_changes_nothing_and_is_then_done_once(world, en
     item = exam.items[0]
     where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
     preview = regrades.propose(
-        world.db, Correction(**where, kind="all", details={}, reason="Unfair."), world.instructor
+        world.db, exam.course_id, [where | {"kind": "all", "details": {}}], world.instructor, "r"
     )
     jobs.run_next(world.db)
     regrades.confirm(world.db, world.fresh(preview), world.instructor)

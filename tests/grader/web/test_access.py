@@ -9,7 +9,7 @@ from sqlalchemy import select
 
 from grader.courses.attempts import reports, sitting
 from grader.courses.people import enrolment
-from grader.courses.regrading import regrades
+from grader.courses.regrading import choosing, plans, regrades
 from grader.store import settings
 from grader.store.tables import Base, Correction, CourseQuestion, ProblemReport, Role, Strikes
 from grader.web import background
@@ -107,6 +107,7 @@ PERMISSIONS = """
     GET      /courses/<course>/reports                                     staff
     GET,POST /courses/<course>/settings                                    instructors
     GET,POST /courses/<course>/sign-in-links                               instructors
+    GET,POST /courses/<course>/uses                                        instructors  not-in-exam
     GET,POST /courses/new                                                  teachers
     GET      /healthz                                                      anyone
     GET,POST /join                                                         anyone
@@ -194,7 +195,8 @@ def scene(world):
     sitting.save_form(db, sheet, {"x": MARKUP})
     sitting.check(db, sheet)
     reports.file(db, sheet, MARKUP)
-    regrades.override(db, sheet, "x", sheet.marks / 2, world.instructor, MARKUP)
+    by_hand = Correction(**choosing.by_hand(db, sheet, "x", sheet.marks / 2), course_id=world.course.id, reason=MARKUP)
+    regrades.apply(db, plans.make_plans(db, [by_hand]), world.instructor, MARKUP)
     correction = db.scalars(select(Correction)).one()
     job = regrades.propose_undo(db, correction, world.instructor, MARKUP)
     background.catch_up(world.database)

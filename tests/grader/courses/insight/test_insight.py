@@ -47,7 +47,7 @@ def correct(world, assignment, kind, item=0, version=0, **details):
     item = assignment.items[item]
     where = {"course_id": world.course.id, "assignment_id": assignment.id, "item_id": item.id}
     correction = Correction(**where, version=item.versions[version], kind=kind, details=details, reason="r")
-    regrades.apply(world.db, plans.make_plan(world.db, correction), world.instructor, "r")
+    regrades.apply(world.db, plans.make_plans(world.db, [correction]), world.instructor, "r")
 
 
 @pytest.fixture

@@ -13,23 +13,13 @@ from grader.courses.regrading import plans, regrades
 from grader.store.tables import Correction, CourseQuestion
 from grader.web import background
 from quizbank import parse
-from tests.support.regrading import apply, preview, regrade, scores
+from tests.support.regrading import apply, by_hand, preview, publish_again, regrade, scores, sit
 from tests.support.world import CHAIN, CHOICE, DOUBLE, FIXED
 
 
 @pytest.fixture
 def teacher(world, as_):
     return as_(world.instructor)
-
-
-def sit(world, assignment, answer):
-    """`answer` is the text for part x of the first item, or a function from its variant to the answers."""
-    attempt = world.start(assignment, world.student())
-    sheet = min(attempt.sheets, key=lambda each: each.item_id)
-    sitting.save_form(world.db, sheet, answer(world.variant(sheet)) if callable(answer) else {"x": answer})
-    sitting.finish(world.db, attempt)
-    sitting.settle(world.db, attempt)
-    return attempt
 
 
 def times(factor):
@@ -124,7 +114,9 @@ def test_an_answer_checked_during_a_regrade_is_regraded_too(world, as_):
     quiz, member = world.assignment(FIXED), world.student()
     sheet, item = world.start(quiz, member).sheets[0], quiz.items[0]
     where = {"course_id": world.course.id, "assignment_id": quiz.id, "item_id": item.id, "version": sheet.version}
-    plan = plans.make_plan(world.db, Correction(**where, kind="accept", details={"part": "x", "text": "7"}, reason="r"))
+    plan = plans.make_plans(
+        world.db, [Correction(**where, kind="accept", details={"part": "x", "text": "7"}, reason="r")]
+    )
     as_(member).check(sheet, x="7")
     regrades.apply(world.db, plan, world.instructor, "r")
     assert scores(world) == [1]
@@ -152,7 +144,7 @@ def test_an_override_has_a_comment_and_outlives_a_regrade(world, as_, teacher):
     attempt = sit(world, exam, "19")
     path = f"/attempts/{attempt.id}/questions/1/override"
     assert "worth 1" in teacher.post(path, part="x", marks="5", comment="Too kind.").text
-    teacher.post(path, part="x", marks="0,5", comment="Right method.")
+    apply(world, teacher, by_hand(world, teacher, attempt, "0,5"))
     assert "Right method." in as_(attempt.user).get(f"/attempts/{attempt.id}").text
     assert regrade(world, teacher, exam, "all", target="part:y") == [Fraction(3, 2)]
 
@@ -175,19 +167,12 @@ def correction_of(assignment, kind, **details):
     return Correction(**where, version=item.versions[0], kind=kind, details=details, reason="r")
 
 
-def publish_again(world, old, new):
-    own = world.db.scalars(select(CourseQuestion)).one()
-    assert old in own.draft
-    own.version = versions.store(world.db, parse(own.draft.replace(old, new)))
-    world.db.commit()
-
-
 def test_a_preview_cannot_be_applied_twice_with_an_override_between(world, teacher):
     exam = world.exam(CHAIN)
     attempt = sit(world, exam, "40")
     page = preview(world, teacher, exam, "key", "2 * x", target="step:x")
     apply(world, teacher, page)
-    teacher.post(f"/attempts/{attempt.id}/questions/1/override", part="y", marks="0.5", comment="Method.")
+    apply(world, teacher, by_hand(world, teacher, attempt, "0.5", part="y"))
     assert "already been applied" in apply(world, teacher, page).text
     assert scores(world) == [Fraction(3, 2)]
 
@@ -206,7 +191,7 @@ def test_an_attempt_that_waits_for_marking_does_not_show_as_a_gain(world):
     attempt = world.start(exam, world.student())
     sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
     sitting.finish(world.db, attempt)
-    plan = plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    plan = plans.make_plans(world.db, [correction_of(exam, "accept", part="x", text="7")])
     assert plans.summary(plan) == {"gain": [], "lose": [], "same": 1}
 
 
@@ -214,7 +199,7 @@ def test_an_attempt_handed_in_during_a_regrade_is_marked_by_the_new_rules(world)
     exam = world.exam(FIXED)
     attempt = world.start(exam, world.student())
     sitting.save_form(world.db, attempt.sheets[0], {"x": "7"})
-    plan = plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    plan = plans.make_plans(world.db, [correction_of(exam, "accept", part="x", text="7")])
     sitting.finish(world.db, attempt)
     regrades.apply(world.db, plan, world.instructor, "r")
     background.catch_up(world.database)
@@ -226,7 +211,7 @@ def test_a_staff_preview_replaced_during_a_regrade_does_not_stop_it(world, teach
     sit(world, exam, "7")
     staff = enrolment.membership(world.db, world.course.id, world.instructor.id)
     sitting.start_preview(world.db, exam, staff)
-    plan = plans.make_plan(world.db, correction_of(exam, "all", part=""))
+    plan = plans.make_plans(world.db, [correction_of(exam, "all", part="")])
     sitting.start_preview(world.db, exam, staff)
     regrades.apply(world.db, plan, world.instructor, "r")
     assert scores(world) == [1, 1]
@@ -236,7 +221,7 @@ def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, teacher,
     exam = world.exam(FIXED)
     for answer in ("7", "8", "9"):
         sit(world, exam, answer)
-    plan = plans.make_plan(world.db, correction_of(exam, "accept", part="x", text="7"))
+    plan = plans.make_plans(world.db, [correction_of(exam, "accept", part="x", text="7")])
     regrade(world, teacher, exam, "accept", "8")
     locked, mark = [], scoring.Rulebook.mark
     monkeypatch.setattr(regrades, "_MOST_MARKED_UNDER_LOCK", 2)
@@ -272,7 +257,7 @@ def test_an_override_is_of_the_marks_that_a_newer_version_gives_the_part(world, 
     attempt = sit(world, exam, "1")
     publish_again(world, "Treble that.", "Treble that., marks: 3")
     regrade(world, teacher, exam, "version")
-    teacher.post(f"/attempts/{attempt.id}/questions/1/override", part="y", marks="1", comment="Method.")
+    apply(world, teacher, by_hand(world, teacher, attempt, "1", part="y"))
     assert scores(world) == [1]
 
 
@@ -298,7 +283,7 @@ def test_a_student_whose_only_question_is_dropped_from_a_pool_gets_no_zero(world
     attempt = sit(world, exam, "60")
     drop = correction_of(exam, "drop")
     drop.version = attempt.sheets[0].version
-    regrades.apply(world.db, plans.make_plan(world.db, drop), world.instructor, "r")
+    regrades.apply(world.db, plans.make_plans(world.db, [drop]), world.instructor, "r")
     assert grades.gradebook(world.fresh(world.db), world.course.id).grades[exam.id, attempt.user_id].score is None
     assert (
         "is dropped"

@@ -1,0 +1,106 @@
+"""What a regrade's preview says besides who gains and loses. It is plain data, and names people only by their ids."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from grader.courses.assignments import printing
+from grader.courses.grades import format_marks
+from grader.courses.grading import scoring
+from grader.courses.grading.corrections import Fix, Rules, gives_to_all, rules_for
+from grader.courses.questions import versions
+from grader.courses.regrading import keys, uses
+from grader.courses.regrading.plans import ByHand, Plan
+from grader.store.tables import Correction
+from quizbank.prose.plurals import counted
+
+_CHANGE_KEYS = (Fix.KEY, Fix.VERSION, Fix.ACCEPT)
+
+
+def _rules(db: Session, correction: Correction, in_force: Sequence[Correction]) -> Rules:
+    where = correction.item_id, correction.version, None
+    return rules_for(db, correction.version, [c for c in in_force if (c.item_id, c.version, c.sheet_id) == where])
+
+
+def _use(db: Session, plan: Plan, correction: Correction) -> uses.Use | None:
+    where = correction.item_id, correction.version
+    return next((use for use in uses.in_assignment(db, plan.assignment) if (use.item_id, use.version) == where), None)
+
+
+def old_and_new_keys(db: Session, plan: Plan) -> Iterator[dict[str, Any]]:
+    """For each correction of a key, the student among a few for whom most parts change. Refuses a key that fails."""
+    assignment = plan.assignment
+    for each in plan.corrections:
+        if each.kind not in _CHANGE_KEYS or not (use := _use(db, plan, each)):
+            continue
+        old, new = _rules(db, each, use.corrections), _rules(db, each, plan.in_force_afterwards(db))
+        samples, shown = keys.samples(db, each), list[dict[str, Any]]()
+        if plan.changes_a_key:
+            printed = printing.values_printed(db, assignment, use.item_id, use.version)
+            for drawn in [drawn for _, drawn in samples] + printed:
+                keys.check(versions.restore(new.question, drawn))
+        for user_id, drawn in samples:
+            before, after = (keys.written(rules, drawn, assignment.course.decimal_mark) for rules in (old, new))
+            parts = [[name, before[name], after[name]] for name in before]
+            given = versions.restore(old.question, drawn).describe()
+            shown.append({"where": use.label, "user_id": user_id, "given": given, "parts": parts})
+        yield max(shown, key=lambda sample: sum(was != now for _, was, now in sample["parts"]))
+
+
+def _of_a_hand_mark(hand: ByHand, plan: Plan) -> str:
+    first = plan.corrections[0]
+    set_to, after, unaided, worth = map(format_marks, (hand.set_to, hand.after, hand.unaided, hand.worth))
+    if first.sheet_id:
+        if plan.undoing or hand.part != first.details["part"] or hand.after >= hand.unaided:
+            return ""
+        return f"Part {hand.part} has {unaided} of {worth} without this. It will be held down to {after}."
+    was_set = f"Part {hand.part} was set by hand to {set_to} of {worth}."
+    if first.kind == Fix.DROP:
+        return f"{was_set} That counts again." if plan.undoing else f"{was_set} That will count for nothing."
+    if hand.after != hand.before:
+        return f"{was_set} " + ("That applies again." if hand.after == hand.set_to else f"It now gets {after} instead.")
+    if hand.after < hand.unaided:
+        return f"{was_set} That stands in the way of the {unaided} that it would get. Undo it to give those."
+    return f"{was_set} That stays." if hand.after > hand.unaided else ""
+
+
+def hand_marks(plan: Plan) -> Iterator[tuple[int, int, str]]:
+    """The attempt, its student and a sentence, for each mark set by hand that the regrade meets."""
+    for effect in sorted(plan.effects.values(), key=lambda each: each.name.casefold()):
+        for hand in effect.by_hand:
+            if sentence := _of_a_hand_mark(hand, plan):
+                yield effect.attempt_id, effect.user_id, sentence
+
+
+def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
+    """What the regrade reaches beyond stored answers, and what it leaves as it is."""
+    first, undoing = plans[0].corrections[0], plans[0].undoing
+    if first.sheet_id:
+        in_force = scoring.corrections_in_force(db, first.assignment_id)
+        if not undoing and any(gives_to_all(c, first.details["part"]) for c in _rules(db, first, in_force).applied):
+            yield "Marks were given to all for this part, so even a blank answer has them in full."
+        return
+    chosen = {(each.item_id, each.version) for plan in plans for each in plan.corrections}
+    question = versions.load(db, first.version)
+    for use in uses.of_question(db, plans[0].assignment.course_id, question.id):
+        if (use.item_id, use.version) not in chosen:
+            if first.kind in _CHANGE_KEYS and not undoing and use.marked_by != first.details.get("version"):
+                yield f"{use.label} also uses this question, and is left as it is."
+            continue
+        if use.papers:
+            yield f"{use.label}: print the keys again for its {counted(use.papers, 'paper')}."
+        if first.kind == Fix.VERSION and not undoing and use.key[1]:
+            yield f"{use.label}: the new version's key replaces the one that was corrected there."
+    if first.kind == Fix.KEY and not undoing:
+        yield "The question in the bank keeps its key. Publish a corrected version before you set it again."
+    if first.kind == Fix.VERSION and not undoing:
+        yield "Only the keys and solutions change. Even students who start later see the old wording."
+
+
+def of(db: Session, plans: Sequence[Plan]) -> dict[str, Any]:
+    return {
+        "key_changes": [each for plan in plans for each in old_and_new_keys(db, plan)],
+        "hand_marks": [each for plan in plans for each in hand_marks(plan)],
+        "notes": list(notes(db, plans)),
+    }

@@ -1,0 +1,85 @@
+"""A corrected key mends the parts that follow from it, and the preview shows the keys before and after."""
+
+import pytest
+
+from grader.store.tables import Correction
+from tests.support.regrading import apply, preview, regrade, scores, sit
+from tests.support.world import CHAIN, CHOICE
+
+# With a = 10 mm, CHAIN's keys are x = 20 mm and y = 3 x = 60 mm.
+
+
+@pytest.fixture
+def teacher(world, as_):
+    return as_(world.instructor)
+
+
+def keys_in(page):
+    rows = page.soup.select(".keys tbody tr")
+    return [[cell.text.split("(acc")[0].strip() for cell in row.select("th, td")] for row in rows]
+
+
+def numbers_in(page):
+    return [
+        [part, *(float(key.split()[0]) if key[0].isdigit() else key for key in keys)] for part, *keys in keys_in(page)
+    ]
+
+
+@pytest.mark.parametrize("text", ["40", "4 cm", "4 * a", "2 * x"])
+def test_correcting_a_part_mends_the_parts_that_follow(world, teacher, text):
+    exam = world.exam(CHAIN)
+    sit(world, exam, lambda _: {"x": "40", "y": "120"}, name="Asha")
+    sit(world, exam, lambda _: {"x": "40", "y": "60"})
+    page = preview(world, teacher, exam, "key", text)
+    assert numbers_in(page) == [["x", 20, 40], ["y", 60, 120]]
+    assert "Asha, who has a = 10 mm" in page.text
+    apply(world, teacher, page)
+    assert scores(world) == [2, 1]
+
+
+def test_one_part_can_be_corrected_alone(world, teacher):
+    exam = world.exam(CHAIN)
+    sit(world, exam, lambda _: {"x": "40", "y": "60"})
+    assert numbers_in(preview(world, teacher, exam, "key", "40", part_alone="y")) == [
+        ["x", 20, 40],
+        ["y", 60, "The same"],
+    ]
+    assert regrade(world, teacher, exam, "key", "40", part_alone="y") == [2]
+
+
+@pytest.mark.parametrize(
+    ("part", "text", "following"),
+    [
+        ("{unit: cm}", "4", "220"),
+        ("{answer: abs(x)}", "40", "-20"),
+        ("{answer: -x}", "40", "-20"),
+        ("{sign: ignore}", "40", "-20"),
+    ],
+)
+def test_the_step_is_mended_in_its_own_unit_and_sign(world, as_, teacher, part, text, following):
+    steps = "steps:\n  x: {formula: '-20 [mm]', unit: mm}\n  y: {formula: '3 * x + 100 [mm]', unit: mm}"
+    exam = world.exam(f"{steps}\nparts:\n  x: {part}\n  y: {{ask: Then?}}")
+    attempt = sit(world, exam, lambda _: {"y": following})
+    assert regrade(world, teacher, exam, "key", text) == [1]
+    assert as_(attempt.user).get(f"/attempts/{attempt.id}").verdicts[-1] == "right"
+
+
+def test_a_stored_correction_of_a_part_still_means_that_part_alone(world):
+    exam = world.exam(CHAIN)
+    item, details = exam.items[0], {"target": "part:x", "formula": "40"}
+    where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
+    world.db.add(Correction(**where, kind="key", details=details, reason="r"))
+    world.db.commit()
+    sit(world, exam, lambda _: {"x": "40", "y": "60"})
+    assert scores(world) == [2]
+
+
+def test_keys_are_shown_and_checked_before_anyone_has_started(world, teacher):
+    exam = world.exam(CHAIN)
+    assert numbers_in(preview(world, teacher, exam, "key", "40")) == [["x", 20, 40], ["y", 60, 120]]
+    assert "does not work out" in preview(world, teacher, exam, "key", "a / 0").text
+
+
+def test_the_keys_of_a_choice_are_shown_in_words(world, teacher):
+    ((_, old, new),) = keys_in(preview(world, teacher, world.exam(CHOICE), "key", "B"))
+    assert (old[4:], new[4:]) == ("Green", "Steel")
