@@ -35,6 +35,8 @@ class PartView:
     locked: bool = False
     tries_left: int | None = None
     outcome: PartOutcome | None = None
+    policy: Policy | None = None
+    """What the outcome was marked under, to explain its penalties."""
     key: ShownKey | None = None
 
 
@@ -103,7 +105,7 @@ def with_marks(view: SheetView, sheet: Sheet, rules: Rules, policy: Policy) -> S
     outcome = outcomes.from_json(sheet.outcome)
     view.score, view.dropped, view.corrections = sheet.score, sheet.dropped, rules.reasons_for(sheet.id)
     for part in view.parts:
-        part.outcome = outcome.get(part.shown.name, PartOutcome())
+        part.outcome, part.policy = outcome.get(part.shown.name, PartOutcome()), policy
         part.tries_left = None if part.locked else part.outcome.tries_left(policy)
         if part.outcome.latest and part.outcome.is_settled(policy):
             part.text, part.locked = part.outcome.latest.text, True

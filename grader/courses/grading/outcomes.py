@@ -27,12 +27,17 @@ class Try:
     fraction: str = "0"
     """Of the part's marks, after any penalty."""
     days_late: int = 0
+    credit: str = "0"
+    """The marker's fraction, before any penalty."""
+    saved_at: int = 0
+    given_back: bool = False
+    """It followed from an earlier part's answer until that was changed, so it was judged afresh and costs nothing."""
 
 
 @dataclass
 class PartOutcome:
     tries: list[Try] = field(default_factory=list)
-    """Only those that cost a try."""
+    """Each different answer that could be read."""
     latest: Try | None = None
     """The answer last checked, which may be unreadable or a repeat."""
     repeated: bool = False
@@ -47,8 +52,32 @@ class PartOutcome:
     def fraction(self) -> Fraction:
         return Fraction(self.awarded or (self.best.fraction if self.best else 0))
 
+    @property
+    def earlier_best(self) -> Try | None:
+        """The try that the marks are for, unless the latest answer earns the same in the same way."""
+        best, latest = self.best, self.latest
+        if self.awarded is not None or not best or not latest or not Fraction(best.fraction):
+            return None
+        return None if (best.verdict, best.fraction) == (latest.verdict, latest.fraction) else best
+
+    @property
+    def is_overruled(self) -> bool:
+        """Whether staff set a mark that the latest answer's verdict does not account for."""
+        accounts_for = {"right": 1, "wrong": 0, "invalid": 0, "blank": 0}
+        verdict = self.latest.verdict if self.latest else "blank"
+        return self.awarded is not None and self.fraction != accounts_for.get(verdict)
+
+    def number_at(self, index: int) -> int:
+        """Which try the answer at this place in `tries` counts as, from 1."""
+        return 1 + sum(not each.given_back for each in self.tries[:index])
+
+    @property
+    def number_of_best(self) -> int:
+        return self.number_at(self.tries.index(best)) if (best := self.best) else 0
+
     def tries_left(self, policy: Policy) -> int | None:
-        return None if policy.tries is None else max(policy.tries - len(self.tries), 0)
+        used = sum(not each.given_back for each in self.tries)
+        return None if policy.tries is None else max(policy.tries - used, 0)
 
     def is_settled(self, policy: Policy) -> bool:
         return any(each.verdict == "right" for each in self.tries) or self.tries_left(policy) == 0
@@ -84,26 +113,51 @@ def _is_same_answer(part: Part, earlier: str, text: str, decimal_mark: str) -> b
     return marker.is_same(marker.read(earlier, part, decimal_mark), marker.read(text, part, decimal_mark), part)
 
 
+def _price(one: Try, number: int, policy: Policy) -> None:
+    saved_at, credit = clock.from_stamp(one.saved_at), Fraction(one.credit)
+    one.fraction = str(credit * policy.worth(number, saved_at) if credit > 0 else credit)
+    one.days_late = policy.days_late(saved_at)
+
+
+def _judge(one: Try, mark: Mark) -> Try:
+    one.verdict, one.read_as, one.feedback = mark.verdict, mark.read_as, mark.feedback
+    one.mistakes, one.credit = list(mark.mistakes), str(mark.fraction)
+    return one
+
+
+def _price_all(outcome: PartOutcome, policy: Policy) -> None:
+    for index, each in enumerate(outcome.tries):
+        _price(each, outcome.number_at(index), policy)
+
+
 def _record(outcome: PartOutcome, part: Part, typed: Typed, mark: Mark, policy: Policy) -> None:
     unchanged = outcome.latest is not None and outcome.latest.text == typed.text
-    result = Try(typed.text, mark.verdict, mark.read_as, mark.feedback, list(mark.mistakes))
+    result = _judge(Try(typed.text, mark.verdict, saved_at=clock.to_stamp(typed.saved_at)), mark)
     outcome.latest, outcome.repeated = result, False
     if mark.verdict in ("blank", "invalid"):
         return
-    same = (
-        i for i, each in enumerate(outcome.tries) if _is_same_answer(part, each.text, typed.text, policy.decimal_mark)
-    )
-    index = next(same, len(outcome.tries))
-    worth = policy.worth(index + 1, typed.saved_at)
-    result.fraction = str(mark.fraction * worth if mark.fraction > 0 else mark.fraction)
-    result.days_late = policy.days_late(typed.saved_at)
-    if index == len(outcome.tries):
-        outcome.tries.append(result)
+    tries = outcome.tries
+    same = (i for i, each in enumerate(tries) if _is_same_answer(part, each.text, typed.text, policy.decimal_mark))
+    index = next(same, len(tries))
+    if index < len(tries) and tries[index].given_back and mark.verdict == "carried":
+        del tries[index]  # It follows through again, so it is a try again.
+        index = len(tries)
+    _price(result, outcome.number_at(index), policy)
+    if index == len(tries):
+        tries.append(result)
         return
-    outcome.repeated = not unchanged
+    outcome.repeated, result.given_back = not unchanged, tries[index].given_back
     # The same answer can come to follow from a changed earlier one.
-    if Fraction(result.fraction) > Fraction(outcome.tries[index].fraction):
-        outcome.tries[index] = result
+    if Fraction(result.fraction) > Fraction(tries[index].fraction):
+        tries[index] = result
+
+
+def _judge_afresh(outcome: PartOutcome, name: str, texts: Mapping[str, str], marker: Marker, policy: Policy) -> None:
+    """A carried try that does not follow from the other answers as they now stand loses its marks and is given back."""
+    for each in outcome.tries:
+        if each.verdict == "carried" and (mark := marker({**texts, name: each.text})[name]).verdict != "carried":
+            _judge(each, mark).given_back = True
+            _price_all(outcome, policy)
 
 
 def replay(parts: Mapping[str, Part], checks: Sequence[Answers], marker: Marker, policy: Policy) -> Outcome:
@@ -116,9 +170,14 @@ def replay(parts: Mapping[str, Part], checks: Sequence[Answers], marker: Marker,
         texts |= {name: answers[name].text for name in open_parts}
         if texts == previous:
             continue
-        previous, marks = texts, marker(texts)
-        for name in open_parts:
-            _record(outcome[name], parts[name], answers[name], marks[name], policy)
+        marks, earlier_changed = marker(texts), False
+        for name, part in parts.items():
+            if earlier_changed and not policy.keeps_carried_marks:
+                _judge_afresh(outcome[name], name, texts, marker, policy)
+            if name in open_parts:
+                _record(outcome[name], part, answers[name], marks[name], policy)
+            earlier_changed |= previous is not None and texts.get(name) != previous.get(name)
+        previous = texts
     return outcome
 
 

@@ -16,6 +16,7 @@ class Policy:
     tries: int | None = 1
     try_penalty: Fraction = Fraction(0)
     carried_credit: Fraction = Fraction(1)
+    keeps_carried_marks: bool = False
     decimal_mark: str = "."
     due_at: datetime | None = None
     late_penalty: Fraction = Fraction(0)
@@ -46,6 +47,7 @@ def policy_for(attempt: Attempt, window: Window | None) -> Policy:
         tries=assignment.tries if homework else 1,
         try_penalty=assignment.try_penalty,
         carried_credit=assignment.carried_credit,
+        keeps_carried_marks=attempt.keeps_carried_marks,
         decimal_mark=assignment.course.decimal_mark,
         due_at=window.due_at if homework and assignment.late_days and not attempt.preview else None,
         late_penalty=assignment.late_penalty,

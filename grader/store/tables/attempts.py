@@ -5,7 +5,7 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import Any
 
-from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint, text
+from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint, text, true
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store import clock
@@ -32,6 +32,8 @@ class Attempt(Numbered):
     number: Mapped[int] = mapped_column(default=1)
     preview: Mapped[bool] = mapped_column(default=False)
     """Made by staff, to see what students will. It counts for nothing."""
+    keeps_carried_marks: Mapped[bool] = mapped_column(default=False, server_default=true())
+    """It began under the first release, where a carried mark outlived the answer that it followed from."""
 
     started_at: Mapped[datetime] = mapped_column(default=clock.now)
     deadline: Mapped[datetime | None]

@@ -87,16 +87,6 @@ def test_each_further_try_costs_its_penalty_and_none_is_taken_past_the_limit(wor
     assert score(world) == Fraction(3, 5)
 
 
-def test_follow_through_earns_the_assignments_credit_and_is_kept(world, sit):
-    student, sheet, _ = sit(CHAIN, carried_credit=Fraction(1, 2))
-    assert student.check(sheet, x="25", y="75").verdicts == ["wrong", "carried"]
-    assert score(world) == Fraction(1, 2)
-    student.check(sheet, x="20", y="75")
-    assert score(world) == Fraction(3, 2)
-    assert student.check(sheet, y="60").verdicts == ["right", "right"]
-    assert world.attempts()[0].finished_at
-
-
 @pytest.mark.parametrize(
     ("rule", "when_done", "when_closed"), [("done", True, True), ("closed", False, True), ("held", False, False)]
 )
