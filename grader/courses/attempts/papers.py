@@ -4,7 +4,8 @@ import json
 import os
 import secrets
 import threading
-from collections.abc import Container, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -14,12 +15,14 @@ from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.courses.questions import versions
-from grader.store.tables import Assignment, Kind, Sheet
+from grader.store.tables import Assignment, Attempt, Kind, QuestionVersion, Sheet
 from quizbank import Question, Variant, chance
 from quizbank.variants import generator
 
 _REDRAWS = 2
 _CANDIDATES = 512
+_DRAWS_FOR_EACH_HAD = 25
+"""With this many, the chance of missing the one set of values that a student has not had is under 1 in 10¹⁰."""
 
 _TAKEN = (
     select(Sheet.item_id, Sheet.fingerprint)
@@ -40,12 +43,39 @@ class Place:
     as_choice: bool = False
 
 
-def places_for(assignment: Assignment, dropped: Container[tuple[int, str]] = ()) -> list[Place]:
-    """`dropped` holds the item and version of questions that a pool gives out only if it has no others."""
+class Had:
+    """What one student has been given before. It goes by the question's id, which outlasts a version."""
+
+    def __init__(self, rows: Iterable[tuple[str, int]] = ()) -> None:
+        self.fingerprints: defaultdict[str, Counter[int]] = defaultdict(Counter)
+        for question_id, fingerprint in rows:
+            self.fingerprints[question_id][fingerprint] += 1
+
+    @classmethod
+    def by(cls, db: Session, user_id: int, assignment_id: int | None) -> "Had":
+        """In their attempts at an assignment or, with none, in practice and mock tests."""
+        sheets = select(QuestionVersion.question_id, Sheet.fingerprint).join_from(Sheet, Attempt).join(QuestionVersion)
+        found = db.execute(sheets.where(Attempt.user_id == user_id, Attempt.assignment_id == assignment_id))
+        return cls((question_id, fingerprint) for question_id, fingerprint in found)
+
+    def times_asked(self, db: Session, pool: Iterable[str]) -> Counter[str]:
+        """By version."""
+        if not self.fingerprints:
+            return Counter()
+        ids = select(QuestionVersion.digest, QuestionVersion.question_id).where(QuestionVersion.digest.in_(pool))
+        return Counter({digest: self.fingerprints[question_id].total() for digest, question_id in db.execute(ids)})
+
+
+def places_for(db: Session, assignment: Assignment, had: Had, dropped: Container[tuple[int, str]] = ()) -> list[Place]:
+    """A pool gives out what this student has had least often.
+
+    `dropped` holds the item and version of questions that a pool gives out only if it has no others.
+    """
     places = []
+    asked = had.times_asked(db, [version for item in assignment.items for version in item.versions])
     for item in assignment.items:
         shuffled = _random.sample(item.versions, len(item.versions))
-        chosen = sorted(shuffled, key=lambda version: (item.id, version) in dropped)[: item.draw]
+        chosen = sorted(shuffled, key=lambda version: ((item.id, version) in dropped, asked[version]))[: item.draw]
         places += [Place(version, item.marks, item.id, item.as_choice) for version in chosen]
     if assignment.kind == Kind.EXAM:
         # As in GATE, the questions worth less come first.
@@ -80,10 +110,25 @@ def _fingerprint(variant: Variant) -> int:
     return chance.stream(variant.describe()) >> 1
 
 
-def _unshared_variants(db: Session, places: list[Place]) -> list[Variant]:
+def _least_had(stock: _Stock, had: Had) -> Variant:
+    """Numbers that are new to the student or, if the question has none, those that they have had least often."""
+    best = stock.take()
+    times = had.fingerprints.get(best.question.id)
+    if not times or not best.given:
+        return best
+    least = times[_fingerprint(best)]
+    for _ in range(_DRAWS_FOR_EACH_HAD * (len(times) + 1)):
+        if not least:
+            break
+        if (count := times[_fingerprint(other := stock.take())]) < least:
+            best, least = other, count
+    return best
+
+
+def _unshared_variants(db: Session, places: list[Place], had: Had) -> list[Variant]:
     """Numbers that a classmate already has are drawn again, a few times, since a question may have no others."""
     stocks = [_stock_of(versions.load(db, place.version)) for place in places]
-    variants = [stock.take() for stock in stocks]
+    variants = [_least_had(stock, had) for stock in stocks]
     unsure = [i for i, place in enumerate(places) if place.item_id and variants[i].given]
     for _ in range(_REDRAWS if unsure else 0):
         drawn = {i: (places[i].item_id, _fingerprint(variants[i])) for i in unsure}
@@ -93,7 +138,7 @@ def _unshared_variants(db: Session, places: list[Place]) -> list[Variant]:
         if not (unsure := [i for i in unsure if drawn[i] in taken]):
             break
         for i in unsure:
-            variants[i] = stocks[i].take()
+            variants[i] = _least_had(stocks[i], had)
     return variants
 
 
@@ -110,7 +155,7 @@ def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
     }
 
 
-def draw_sheets(db: Session, places: list[Place]) -> list[dict[str, Any]]:
+def draw_sheets(db: Session, places: list[Place], had: Had) -> list[dict[str, Any]]:
     """Rows for `Sheet`."""
-    drawn = zip(places, _unshared_variants(db, places), strict=True)
+    drawn = zip(places, _unshared_variants(db, places, had), strict=True)
     return [_sheet(place, position, variant) for position, (place, variant) in enumerate(drawn, 1)]

@@ -101,7 +101,8 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
     revision = assignment.revision
     corrections = scoring.corrections_in_force(db, assignment.id)
     dropped = {(each.item_id, each.version) for each in corrections if each.kind == Fix.DROP}
-    sheets = papers.draw_sheets(db, papers.places_for(assignment, dropped))
+    had = papers.Had.by(db, member.user_id, assignment.id) if number > 1 else papers.Had()
+    sheets = papers.draw_sheets(db, papers.places_for(db, assignment, had, dropped), had)
     with writing(db):
         db.execute(_HOLD_MEMBER, {"id": member.id})
         if db.scalar(_REVISION, {"id": assignment.id}) != revision:
@@ -130,7 +131,8 @@ def start_preview(db: Session, assignment: Assignment, member: Membership) -> At
     """A fresh attempt for a member of staff, whatever the dates. It replaces their last."""
     if not assignment.items:
         raise Refused("Add a question first.")
-    sheets = papers.draw_sheets(db, papers.places_for(assignment))
+    had = papers.Had.by(db, member.user_id, assignment.id)
+    sheets = papers.draw_sheets(db, papers.places_for(db, assignment, had), had)
     is_corrected = bool(scoring.corrections_in_force(db, assignment.id))
     with writing(db):
         lock(db, member)

@@ -69,7 +69,8 @@ def start(
     if like not in by_id and not fitting:
         raise Refused("There is no practice question on that topic at that difficulty. Try another.")
     question = quizbank.load(like if like in by_id else _least_recently_seen(db, user, fitting).id)
-    sheets = papers.draw_sheets(db, [papers.Place(versions.store(db, question), question.marks)])
+    place = papers.Place(versions.store(db, question), question.marks)
+    sheets = papers.draw_sheets(db, [place], papers.Had.by(db, user.id, None))
     return sitting.create(db, Attempt(user_id=user.id, kind=Kind.PRACTICE), sheets)
 
 

@@ -86,7 +86,7 @@ def start_mock(db: Session, user: User, topics: Collection[str], length: int) ->
         papers.Place(digests[question.id], Fraction(marks), as_choice=as_choice)
         for (question, as_choice), marks in zip(paper, mock_marks(length), strict=True)
     ]
-    sheets = papers.draw_sheets(db, places)
+    sheets = papers.draw_sheets(db, places, papers.Had.by(db, user.id, None))
     with writing(db):
         lock(db, user)
         deadline = clock.now() + timedelta(seconds=mock_seconds(length))

@@ -305,11 +305,11 @@ def test_giving_time_back_never_reopens_an_earlier_attempt(world, member):
 def test_extra_time_given_while_a_paper_is_drawn_is_kept(world, member, monkeypatch):
     exam, draw = world.exam(FIXED, seconds=600), papers.draw_sheets
 
-    def draw_and_allow(db, places):
+    def draw_and_allow(*arguments):
         with world.database.session() as other:
             rows = (other.get(type(row), row.id) for row in (exam, member, world.instructor))
             extensions.allow(other, *rows, extra_seconds=600)
-        return draw(db, places)
+        return draw(*arguments)
 
     monkeypatch.setattr(papers, "draw_sheets", draw_and_allow)
     attempt = world.start(exam, member)
