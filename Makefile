@@ -4,7 +4,7 @@ BIN := .venv/bin
 unexport PYTHONDONTWRITEBYTECODE
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run setup test test-slow test-postgres test-all lint bench
+.PHONY: run setup test test-slow test-postgres test-all lint lint-python lint-pages bench
 
 run: setup  ## Serve the sample course. Pass options as ARGS="--port 9000".
 	$(BIN)/torquiz demo $(ARGS)
@@ -22,11 +22,17 @@ test-postgres: .venv/.installed-for-tests  ## Every test that uses a database, o
 
 test-all: test test-slow test-postgres
 
-lint: .venv/.installed-for-tests
+lint: lint-python lint-pages
+
+lint-python: .venv/.installed-for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-pages: .venv/.installed-for-tests  ## Templates, JavaScript and CSS. Only this needs Node.
+	$(BIN)/djlint grader/web/templates --lint
+	npx --yes @biomejs/biome@2.6.9 lint --error-on-warnings grader/web/static
 
 bench: .venv/.installed-for-tests
 	$(BIN)/python -m benchmarks $(ARGS)

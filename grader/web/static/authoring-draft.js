@@ -61,7 +61,8 @@ export class Draft extends EventTarget {
   flush({ redraw = false, remember = true } = {}) {
     clearTimeout(this.#timer);
     this.#redraw ||= redraw;
-    return (this.#queue = this.#queue.then(() => this.#save(remember)));
+    this.#queue = this.#queue.then(() => this.#save(remember));
+    return this.#queue;
   }
 
   #soon(delay) {

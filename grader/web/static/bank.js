@@ -36,7 +36,10 @@ filters.addEventListener("input", () => {
   clearTimeout(searchTimer);
   searchTimer = setTimeout(search, 200);
 });
-filters.addEventListener("submit", (event) => (event.preventDefault(), search()));
+filters.addEventListener("submit", (event) => {
+  event.preventDefault();
+  search();
+});
 
 if (filters.elements.q.value !== filters.elements.q.defaultValue) search(); // Typed before this script arrived.
 

@@ -41,9 +41,10 @@ async function show(question, { focus = true } = {}) {
   [current, wholePaper] = [question, false];
   history.replaceState(null, "", `?q=${question.position}`);
   layOut();
-  let form;
-  while (!(form = await paper.load(question.position)) && current === question) {
+  let form = await paper.load(question.position);
+  while (!form && current === question) {
     await new Promise((resolve) => setTimeout(resolve, 1000 + 1000 * Math.random()));
+    form = await paper.load(question.position);
   }
   if (current !== question) return;
   if (!question.visited) saver.record(question.sheet, "visit", "", "0");
@@ -74,7 +75,7 @@ function noteAnswer(part) {
 }
 
 connect(saver);
-saver.pending.forEach((change) => palette.note(change));
+for (const change of saver.pending) palette.note(change);
 document.addEventListener("input", ({ target }) => target.closest("[data-part]") && noteAnswer(target.closest("[data-part]")));
 saver.addEventListener("change", ({ detail }) => {
   palette.note(detail);
@@ -83,8 +84,14 @@ saver.addEventListener("change", ({ detail }) => {
 saver.addEventListener("finished", () => saver.flush().then(() => location.replace(saver.url)));
 
 // As in GATE, Save & Next also takes off the mark for review.
-onClick("next", () => (setFlag(false), step(1)));
-onClick("flag", () => (setFlag(true), step(1)));
+onClick("next", () => {
+  setFlag(false);
+  step(1);
+});
+onClick("flag", () => {
+  setFlag(true);
+  step(1);
+});
 onClick("previous", () => step(-1));
 onClick("clear", () => {
   for (const part of partsOnShow().filter(textOf)) {
@@ -94,7 +101,10 @@ onClick("clear", () => {
   }
 });
 for (const question of palette.questions) question.button.addEventListener("click", () => show(question));
-byId("paper").addEventListener("submit", (event) => (event.preventDefault(), saver.flush()));
+byId("paper").addEventListener("submit", (event) => {
+  event.preventDefault();
+  saver.flush();
+});
 byId("paper").addEventListener("focusin", ({ target }) => (lastBox = target));
 connectKeys(byId("keypad"), () => (numberBoxes().includes(lastBox) ? lastBox : numberBoxes()[0]));
 
@@ -112,7 +122,10 @@ onClick("show-calculator", ({ target }) => {
   target.setAttribute("aria-expanded", opening);
   if (opening) byId("calculator").elements.sum.focus({ preventScroll: true });
 });
-onClick("close-calculator", () => (byId("show-calculator").click(), byId("show-calculator").focus({ preventScroll: true })));
+onClick("close-calculator", () => {
+  byId("show-calculator").click();
+  byId("show-calculator").focus({ preventScroll: true });
+});
 startCalculator(byId("calculator"));
 
 onClick("submit", () => {

@@ -68,7 +68,11 @@ export class Saver extends EventTarget {
   #flushIn(delay) {
     if (this.#timer && this.#timer.at <= Date.now() + delay) return;
     clearTimeout(this.#timer?.id);
-    this.#timer = { at: Date.now() + delay, id: setTimeout(() => ((this.#timer = null), this.flush()), delay) };
+    const id = setTimeout(() => {
+      this.#timer = null;
+      this.flush();
+    }, delay);
+    this.#timer = { at: Date.now() + delay, id };
   }
 
   #show(state, words) {
@@ -103,7 +107,7 @@ export class Saver extends EventTarget {
     const hadAnswers = this.unsaved || this.#failures;
     try {
       if (Date.now() < this.#notBefore) throw new Error("The server is busy.");
-      for (let changes; (changes = this.pending.slice(0, BATCH)).length; ) await this.#send(changes);
+      for (let left = this.pending; left.length; left = this.pending) await this.#send(left.slice(0, BATCH));
     } catch (error) {
       this.#failures += 1;
       const reason = error.name === "Error" ? error.message : "There is no connection.";
@@ -176,12 +180,14 @@ export class Saver extends EventTarget {
   async finish({ timeUp = false } = {}) {
     if (!(await this.flush()) || (this.unsaved && !(await this.flush()))) return false;
     try {
-      let response;
-      while ((response = await this.post(timeUp ? "finish?time_up" : "finish", {})).status === 503) {
+      const handIn = () => this.post(timeUp ? "finish?time_up" : "finish", {});
+      let response = await handIn();
+      while (response.status === 503) {
         this.#show("saved", "Saved. Waiting for a turn to submit…");
         // Retry-After is in whole seconds, so a hall would otherwise come back in waves.
         const seconds = (Number(response.headers.get("Retry-After")) || 2) + Math.random();
         await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
+        response = await handIn();
       }
       const reply = await response.json();
       if (!reply.finished) await this.#fetchState();
