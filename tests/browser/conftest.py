@@ -14,6 +14,14 @@ LAID_OUT = """async () => {
   await frame();
   await frame(); // Resize observers run after a frame's callbacks.
 }"""
+# The contrast rule is most of axe's time. It never fails a lone character or text in a drawing: for those it
+# can only ask for a person to look. So the thousands of them in maths and figures are left out of that one rule.
+CONTRAST_WHERE_IT_CAN_FAIL = """;
+for (const token of document.querySelectorAll("math *")) {
+  token.toggleAttribute("data-lone-character", token.textContent.length === 1);
+}
+axe.configure({rules: [{id: "color-contrast", selector: ":not([data-lone-character], svg *)"}]});
+"""
 
 
 @pytest.fixture
@@ -57,6 +65,7 @@ def inspect_page():
     """
     from axe_playwright_python.sync_playwright import Axe
 
+    axe = Axe(Axe().axe_script + CONTRAST_WHERE_IT_CAN_FAIL)
     rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]}
 
     def inspect(page, name=""):
@@ -68,7 +77,7 @@ def inspect_page():
             if folder := os.environ.get("TORQUIZ_SCREENSHOTS"):
                 label = re.sub(r"\W+", "-", name or page.title().removesuffix(" · Torquiz")).lower()
                 page.screenshot(path=Path(folder) / f"{label}-{size['width']}.png", full_page=True)
-            results = Axe().run(page, options={**rules, "resultTypes": ["violations"]})
+            results = axe.run(page, options={**rules, "resultTypes": ["violations"]})
             assert not results.violations_count, f"{page.url}\n{results.generate_report()}"
             assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
 
