@@ -105,7 +105,8 @@ def with_marks(view: SheetView, sheet: Sheet, rules: Rules, policy: Policy) -> S
     outcome = outcomes.from_json(sheet.outcome)
     view.score, view.dropped, view.corrections = sheet.score, sheet.dropped, rules.reasons_for(sheet.id)
     for part in view.parts:
-        part.outcome, part.policy = outcome.get(part.shown.name, PartOutcome()), policy
+        part.outcome = outcome.get(part.shown.name) or PartOutcome(has_options=bool(part.shown.options))
+        part.policy = policy
         part.tries_left = None if part.locked else part.outcome.tries_left(policy)
         if part.outcome.latest and part.outcome.is_settled(policy):
             part.text, part.locked = part.outcome.latest.text, True

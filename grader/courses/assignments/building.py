@@ -21,7 +21,16 @@ from grader.store.tables import Assignment, Attempt, Course, Item, Kind, Release
 MAX_QUESTIONS = 200
 MAX_POOL = 200
 
-_AFFECT_MARKS = {"scheme", "tries", "try_penalty", "carried_credit", "late_days", "late_penalty", "due_at"}
+_AFFECT_MARKS = {
+    "scheme",
+    "tries",
+    "choice_tries",
+    "try_penalty",
+    "carried_credit",
+    "late_days",
+    "late_penalty",
+    "due_at",
+}
 _AFFECT_DEADLINES = {"due_at", "late_days", "seconds"}
 _AFFECT_WHAT_IS_SENT = {"counts", "marks_release", "due_at", "late_days"}
 
@@ -33,7 +42,7 @@ def of_course(db: Session, course_id: int) -> list[Assignment]:
 
 
 def create(db: Session, course: Course, title: str, kind: str) -> Assignment:
-    assignment = Assignment(course=course, title=title, kind=kind, tries=3, attempts=1)
+    assignment = Assignment(course=course, title=title, kind=kind, tries=3, choice_tries=1, attempts=1)
     if kind == Kind.EXAM:
         assignment.scheme, assignment.seconds = "gate", 3600
         assignment.marks_release = assignment.solutions_release = Release.HELD

@@ -43,6 +43,7 @@ class PartOutcome:
     repeated: bool = False
     awarded: str | None = None
     """A fraction that an instructor's correction puts in place of the marker's."""
+    has_options: bool = False
 
     @property
     def best(self) -> Try | None:
@@ -76,8 +77,8 @@ class PartOutcome:
         return self.number_at(self.tries.index(best)) if (best := self.best) else 0
 
     def tries_left(self, policy: Policy) -> int | None:
-        used = sum(not each.given_back for each in self.tries)
-        return None if policy.tries is None else max(policy.tries - used, 0)
+        allowed = (self.has_options and policy.choice_tries) or policy.tries
+        return None if allowed is None else max(allowed - sum(not each.given_back for each in self.tries), 0)
 
     def is_settled(self, policy: Policy) -> bool:
         return any(each.verdict == "right" for each in self.tries) or self.tries_left(policy) == 0
@@ -97,6 +98,7 @@ def from_json(stored: Mapping[str, Any]) -> Outcome:
             Try(**part["latest"]) if part["latest"] else None,
             part["repeated"],
             part["awarded"],
+            part.get("has_options", False),
         )
         for name, part in stored.items()
     }
@@ -162,7 +164,7 @@ def _judge_afresh(outcome: PartOutcome, name: str, texts: Mapping[str, str], mar
 
 def replay(parts: Mapping[str, Part], checks: Sequence[Answers], marker: Marker, policy: Policy) -> Outcome:
     """Each part has its own tries and keeps its best. Blank, unreadable and repeated answers cost none."""
-    outcome = {name: PartOutcome() for name in parts}
+    outcome = {name: PartOutcome(has_options=bool(part.options)) for name, part in parts.items()}
     previous = None
     for answers in checks:
         open_parts = [name for name in parts if name in answers and not outcome[name].is_settled(policy)]

@@ -14,6 +14,8 @@ class Policy:
     """Whether a student can have answers marked before finishing."""
     scheme: str = "standard"
     tries: int | None = 1
+    choice_tries: int | None = None
+    """For a part with options to pick from. None is the same as `tries`."""
     try_penalty: Fraction = Fraction(0)
     carried_credit: Fraction = Fraction(1)
     keeps_carried_marks: bool = False
@@ -45,6 +47,7 @@ def policy_for(attempt: Attempt, window: Window | None) -> Policy:
         checks=checks,
         scheme="standard" if homework else assignment.scheme,
         tries=assignment.tries if homework else 1,
+        choice_tries=assignment.choice_tries if homework else None,
         try_penalty=assignment.try_penalty,
         carried_credit=assignment.carried_credit,
         keeps_carried_marks=attempt.keeps_carried_marks,

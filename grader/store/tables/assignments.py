@@ -53,6 +53,8 @@ class Assignment(Numbered):
     scheme: Mapped[str] = mapped_column(default="standard")
     tries: Mapped[int | None]
     """For each part. None is no limit."""
+    choice_tries: Mapped[int | None]
+    """For each part with options to pick from. None is the same as `tries`."""
     try_penalty: Mapped[Fraction] = mapped_column(default=Fraction(0))
     carried_credit: Mapped[Fraction] = mapped_column(default=Fraction(1))
     attempts: Mapped[int | None]

@@ -31,6 +31,9 @@ class SettingsForm(Form):
     due_at = MomentField("Due", "Empty: never.")
     seconds = AmountField("Time limit, in minutes", 0.05, _WEEK, scale=60, blank=None, hint="Empty: none.")
     tries = AmountField("Tries for each part", 1, 100, whole=True, blank=None, hint="Empty: no limit.")
+    choice_tries = AmountField(
+        "Tries for a multiple-choice part", 1, 100, whole=True, blank=None, hint="Empty: as for other parts."
+    )
     try_penalty = AmountField("Lost with each further try, %", 0, 100, scale=_PERCENT, blank=Fraction(0))
     carried_credit = AmountField(
         "Credit for following through, %",
@@ -75,7 +78,9 @@ class SettingsForm(Form):
             }
         )
         for name in (
-            ("scheme",) if assignment.kind == Kind.HOMEWORK else ("tries", "try_penalty", "late_days", "late_penalty")
+            ("scheme",)
+            if assignment.kind == Kind.HOMEWORK
+            else ("tries", "choice_tries", "try_penalty", "late_days", "late_penalty")
         ):
             del form[name]
         return form
