@@ -94,6 +94,8 @@ def _judge(who: Who, user: User) -> None:
     if not allowed:
         abort(403)
     if who is Who.LEARNER and not drills.may_practise(db, user):
+        if enrolment.memberships_of(db, user):
+            abort(403, "Practice opens once your instructor approves you, or you open your personal sign-in link.")
         abort(403, "Practice is for members of a course. Join one with the code from your instructor.")
     rows = _load_rows()
     if who not in (Who.MEMBER, Who.STAFF, Who.INSTRUCTOR, Who.OWNER):

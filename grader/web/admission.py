@@ -55,7 +55,7 @@ class Admission:
         kind = "application/json" if wants_json else "text/html; charset=utf-8"
         body = _BUSY_JSON if wants_json else self._busy_page(environ.get("SCRIPT_NAME", ""))
         headers = {"Content-Type": kind, "Content-Length": len(body), "Retry-After": seconds, "Refresh": seconds}
-        headers["Cache-Control"] = "no-store"
+        headers |= {"Cache-Control": "no-store", "Referrer-Policy": "strict-origin"}  # This may be a one-time link.
         start_response("503 Service Unavailable", [(name, str(value)) for name, value in headers.items()])
         return [body]
 

@@ -3,8 +3,9 @@
 import os
 from datetime import timedelta
 from pathlib import Path
+from typing import Any
 
-from flask import Flask
+from flask import Flask, request
 from flask_wtf import CSRFProtect
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -21,11 +22,17 @@ MAX_REQUEST_BYTES = 1_000_000
 _AUDIENCES = ("public", "student", "staff")
 
 
+class _App(Flask):
+    def log_exception(self, exc_info: Any) -> None:
+        """Names the route, where Flask would log the path, which may be a one-time link."""
+        self.logger.error("Exception on %s [%s]", request.url_rule, request.method, exc_info=exc_info)
+
+
 def create_app(database: Database | None = None, *, with_background: bool = True) -> Flask:
     """By default, on the data that TORQUIZ_DATA or DATABASE_URL names."""
     database = database or Database.at(Path(os.environ.get("TORQUIZ_DATA", DEFAULT_DATA)))
     schema.migrate(database)
-    app = Flask("grader.web", static_folder=None)
+    app = _App("grader.web", static_folder=None)
     address = os.environ.get("TORQUIZ_URL", "").rstrip("/")
     with database.session() as db:
         secret = settings.secret_key(db)

@@ -60,6 +60,12 @@ def begin_session(user: User) -> None:
     login_user(_Login(user))
 
 
+def stay_signed_in(user: User) -> None:
+    """Begins a session only if it must, since that makes the forms in their other tabs, perhaps an exam's, stale."""
+    if claimed_identity() != (user.id, user.session_key):
+        begin_session(user)
+
+
 def sent_json() -> dict[str, Any]:
     """The request's JSON object, or an empty one if it holds anything else."""
     try:

@@ -9,6 +9,9 @@ from flask import Flask, Response, current_app, request, send_from_directory
 
 STATIC = Path(__file__).parent / "static"
 
+SECRET_PATHS = ("/link/", "/lti/")
+"""An address under these may hold a one-time secret."""
+
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; "
     "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
@@ -36,7 +39,8 @@ def _finish(response: Response) -> Response:
     headers = response.headers
     headers.setdefault("Content-Security-Policy", _POLICY)
     headers["X-Content-Type-Options"] = "nosniff"
-    headers["Referrer-Policy"] = "same-origin"
+    # A proxy logs the Referer of every script and style. With no-referrer, a form's Origin would be null too.
+    headers["Referrer-Policy"] = "strict-origin" if request.path.startswith(SECRET_PATHS) else "same-origin"
     # The next student at a lab machine must not find this one's pages with the Back button.
     headers.setdefault("Cache-Control", "no-store")
     if current_app.config["SESSION_COOKIE_SECURE"]:

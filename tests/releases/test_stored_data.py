@@ -130,3 +130,14 @@ def test_an_outage_is_not_given_back_twice(release, upgrade, empty_database):
     earlier = outage["form"]["began"][:-2] + "05"
     teacher.post(f"/assignments/{outage['assignment']}/outage", outage["form"] | {"began": earlier})
     assert deadlines() != before
+
+
+def test_nobody_is_shut_out_of_exams_and_newcomers_need_approval(release, upgrade, old_file):
+    """Tara joined by code a course with a class list."""
+    site, ((code,),) = upgrade(), query(old_file, "SELECT join_code FROM courses WHERE id = 1")
+    teacher = site.as_(release["term"]["instructor"])
+    assert "Tara" in words(teacher.get("/courses/1/people")) and "approval (" not in words(
+        teacher.get("/courses/1/people")
+    )
+    site.as_(None).post("/join", {"code": code, "name": "Second Account", "login": "second", "password": PASSWORD})
+    assert "Waiting for approval (1)" in words(teacher.get("/courses/1/people"))

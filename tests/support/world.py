@@ -12,7 +12,7 @@ from grader.courses.people import accounts, enrolment
 from grader.courses.questions import versions
 from grader.store import clock
 from grader.store.database import writing
-from grader.store.tables import Attempt, CourseQuestion, Role
+from grader.store.tables import Attempt, CourseQuestion, Membership, Role
 from quizbank import parse
 from tests.support.making import question
 
@@ -78,11 +78,9 @@ class World:
 
     def student(self, name="Student", role=Role.STUDENT, course=None, **details):
         user, course = self.user(name), course or self.course
-        enrolment.join(self.db, course, user)
-        member = enrolment.membership(self.db, course.id, user.id)
+        member = Membership(course=course, user=user, **{"role": role, "email": user.login, **details})
         with writing(self.db):
-            for field, value in {"role": role, **details}.items():
-                setattr(member, field, value)
+            self.db.add(member)
         return member
 
     def publish(self, body):

@@ -16,7 +16,7 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session, defer
 
-from grader.courses.people import enrolment
+from grader.courses.people import approvals, enrolment
 from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store import jobs, settings
@@ -62,7 +62,9 @@ def _holders(db: Session, assignment: Assignment, each: For, section: str, count
     students = [
         member
         for member in enrolment.students(db, assignment.course_id)
-        if assignment.is_for_section(member.section) and section_key(section) in ("", section_key(member.section))
+        if assignment.is_for_section(member.section)
+        and not approvals.why_not_sit(assignment, member)
+        and section_key(section) in ("", section_key(member.section))
     ]
     if not students:
         raise Refused("There are no students to print for. Add them under People, or print unnamed papers.")

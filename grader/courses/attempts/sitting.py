@@ -12,6 +12,7 @@ from grader.courses.attempts import papers, saving
 from grader.courses.grading import outcomes, scoring
 from grader.courses.grading.corrections import Fix
 from grader.courses.grading.responses import Answers, work_of
+from grader.courses.people import approvals
 from grader.courses.questions import versions
 from grader.courses.schedule import timing
 from grader.errors import Refused
@@ -87,7 +88,7 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
         earlier = of_student(db, assignment, member.user_id)
         if earlier and (len(earlier) >= number or earlier[-1].finished_at is None):
             return earlier[-1]
-        if reason := why_not_start(window, earlier):
+        if reason := why_not_start(window, earlier) or approvals.why_not_sit(assignment, member):
             raise Refused(reason)
         if number != len(earlier) + 1:
             raise Refused("This page is out of date. Reload it, then start.")

@@ -14,6 +14,9 @@ from grader.store.tables import Assignment
 class Checklist:
     may_sit: int
     """How many students."""
+    unapproved: int
+    """In the whole course, since they may have no section until they are approved."""
+    has_class_list: bool
     sections: list[str]
     """Empty for the whole class."""
     joining_is_open: bool
@@ -22,9 +25,11 @@ class Checklist:
 
 
 def of(db: Session, exam: Assignment) -> Checklist:
-    students = [each for each in enrolment.students(db, exam.course_id) if exam.is_for_section(each.section)]
+    students = enrolment.students(db, exam.course_id)
     return Checklist(
-        may_sit=len(students),
+        may_sit=sum(exam.is_for_section(each.section) and not each.needs_approval for each in students),
+        unapproved=sum(each.needs_approval for each in students),
+        has_class_list=exam.course.has_class_list,
         sections=exam.sections,
         joining_is_open=exam.course.join_code is not None,
         access_code=exam.access_code,

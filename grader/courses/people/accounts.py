@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session
 
 from grader.errors import Refused
 from grader.store import rate_limits
-from grader.store.database import writing
+from grader.store.database import lock, writing
 from grader.store.rate_limits import Limit
 from grader.store.tables import Token, User
 from grader.store.tables.people import new_session_key
@@ -94,10 +94,16 @@ def create(
     return user
 
 
-def set_password(db: Session, user: User, password_hash: str) -> None:
-    """Ends every session and cancels every link."""
+def hash_replacement(user: User, password: str) -> str:
+    if _matches(user, password):
+        raise Refused("That is your present password. Choose a different one.")
+    return hash_password(password)
+
+
+def set_password(db: Session, user: User, password_hash: str | None, *, issuer_id: int | None) -> None:
+    """Ends every session and cancels every link. `issuer_id` is an instructor who might know this password."""
     with writing(db):
-        user.password_hash, user.session_key = password_hash, new_session_key()
+        user.password_hash, user.password_issuer_id, user.session_key = password_hash, issuer_id, new_session_key()
         db.execute(delete(Token).where(Token.user_id == user.id))
 
 
@@ -106,7 +112,8 @@ def change_password(db: Session, user: User, old: str, new: str, address: str) -
         sign_in(db, user.login or "", old, address)
     except Refused as refusal:
         raise refusal if type(refusal) is not Refused else Refused("Your current password is not right.") from None
-    set_password(db, user, hash_password(new))
+    # Whoever knew the old one could be making this change.
+    set_password(db, user, hash_password(new), issuer_id=user.password_issuer_id)
 
 
 def has_administrator(db: Session) -> bool:
@@ -119,8 +126,13 @@ def search(db: Session, words: str) -> Sequence[User]:
     return db.scalars(select(User).where(named if words else User.can_teach).order_by(User.name).limit(100)).all()
 
 
-def set_powers(db: Session, user: User, by: User, *, can_teach: bool, is_admin: bool) -> None:
+def set_powers(db: Session, user: User, by: User, *, can_teach: bool, is_admin: bool) -> bool:
+    """Says whether their password was cancelled, as one that an instructor might know is when they gain powers."""
     if user.id == by.id and not is_admin:
         raise Refused("You cannot take away your own powers. Ask another administrator.")
     with writing(db):
+        lock(db, user)
         user.can_teach, user.is_admin = can_teach, is_admin
+        if is_cancelled := (can_teach or is_admin) and user.password_issuer_id is not None:
+            set_password(db, user, None, issuer_id=None)
+    return is_cancelled

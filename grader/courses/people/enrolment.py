@@ -3,18 +3,17 @@
 import re
 import secrets
 from collections.abc import Sequence
-from typing import Any
 
-from sqlalchemy import bindparam, exists, func, select, update
-from sqlalchemy.orm import Session, aliased, lazyload
+from sqlalchemy import bindparam, func, select
+from sqlalchemy.orm import Session, lazyload
 
 from grader.courses import history
-from grader.courses.people import accounts
+from grader.courses.people import accounts, issued_passwords
 from grader.errors import Refused
 from grader.store import rate_limits
 from grader.store.database import lock, writing
 from grader.store.rate_limits import Limit
-from grader.store.tables import Allowance, Attempt, Course, Membership, Role, User
+from grader.store.tables import Attempt, Course, Membership, Role, Standing, User
 from grader.store.tables.people import section_key
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # None that can be misread from a board.
@@ -32,14 +31,14 @@ def new_join_code() -> str:
     return "".join(secrets.choice(_CODE_LETTERS) for _ in range(_CODE_LENGTH))
 
 
-def _email_of(user: User) -> str:
+def email_of(user: User) -> str:
     return user.login if user.login and "@" in user.login else ""
 
 
 def create_course(db: Session, instructor: User, title: str, time_zone: str, decimal_mark: str = ".") -> Course:
     course = Course(title=title, time_zone=time_zone, decimal_mark=decimal_mark, join_code=new_join_code())
     with writing(db):
-        db.add(Membership(course=course, user=instructor, role=Role.INSTRUCTOR, email=_email_of(instructor)))
+        db.add(Membership(course=course, user=instructor, role=Role.INSTRUCTOR, email=email_of(instructor)))
     return course
 
 
@@ -98,59 +97,35 @@ def course_with_code(db: Session, code: str, address: str, browser: str) -> Cour
     return course
 
 
-def claim(db: Session, place: Membership, user: User) -> None:
-    """Inside `writing`: move an unclaimed place on a class list, and all that was set up for it, to an account."""
-    holder = place.user
-    if mine := membership(db, place.course_id, user.id):
-        mine.student_id, mine.email, mine.section, mine.active = place.student_id, place.email, place.section, True
-        db.delete(place)
-    else:
-        place.user = user
-    tables: tuple[Any, ...] = Allowance, Attempt
-    for table in tables:
-        own = aliased(table)
-        has_own = exists().where(own.user_id == user.id, own.assignment_id == table.assignment_id)
-        moved = update(table).where(table.user_id == holder.id, ~has_own).values(user_id=user.id)
-        db.execute(moved.execution_options(synchronize_session=False))
-    db.flush()
-    db.delete(holder)
+def _check_id_is_free(db: Session, course: Course, user: User, student_id: str) -> None:
+    """An unclaimed place may have it: asking for that place is then a request to staff."""
+    holders = select(Membership.id).join(User).where(User.login.is_not(None), User.id != user.id)
+    holders = holders.where(Membership.course_id == course.id, func.lower(Membership.student_id) == student_id.lower())
+    if course.has_class_list:
+        holders = holders.where(Membership.standing == Standing.CONFIRMED)
+    if student_id and db.scalar(holders.limit(1)):
+        raise Refused(f"Someone in this course already has the ID {student_id}. Check it, or tell your instructor.")
 
 
-def _listed_place(db: Session, course: Course, user: User, student_id: str) -> Membership | None:
-    """The row of the class list that is waiting for this person, if one is."""
-    in_course = select(Membership).where(Membership.course_id == course.id)
-    for column, value in ((Membership.email, _email_of(user)), (Membership.student_id, student_id.lower())):
-        place = db.scalar(in_course.where(func.lower(column) == value).limit(1)) if value else None
-        if place and place.active and place.user.login is None and not place.is_staff:
-            return place
-        if place and column is Membership.student_id:
-            raise Refused(f"Someone in this course already has the ID {student_id}. Check it, or tell your instructor.")
-    return None
-
-
-def join(db: Session, course: Course, user: User, student_id: str = "") -> None:
+def join(db: Session, course: Course, user: User, student_id: str = "", password_hash: str | None = None) -> Membership:
+    """By the code, which never takes a place on the class list. See `issued_passwords` for `password_hash`."""
     with writing(db):
         lock(db, course)
-        if existing := membership(db, course.id, user.id):
-            if not existing.active:
+        if member := membership(db, course.id, user.id):
+            if not member.active:
                 raise Refused("You were removed from this course. Ask its instructor to bring you back.")
-        elif place := _listed_place(db, course, user, student_id):
-            claim(db, place, user)
+            if not (member.needs_approval and student_id and student_id != member.stated_id):
+                return member
         else:
-            db.add(Membership(course_id=course.id, user_id=user.id, student_id=student_id, email=_email_of(user)))
-
-
-def admit(db: Session, course_id: int, user: User, role: str, email: str, student_id: str) -> Membership:
-    """Inside `writing`: enrol someone on an LMS's word. Its student ID, but no email, takes up a listed place."""
-    same_id = select(Membership).filter_by(course_id=course_id)
-    same_id = same_id.where(func.lower(Membership.student_id) == student_id.lower())
-    place = db.scalar(same_id.limit(1)) if student_id else None
-    if place and place.user.login is None and place.role == role == Role.STUDENT:
-        claim(db, place, user)
-        return place
-    member = Membership(course_id=course_id, user=user, role=role, email=email, student_id="" if place else student_id)
-    db.add(member)
-    db.flush()
+            issued_passwords.replace(db, user, course.id, password_hash)
+        _check_id_is_free(db, course, user, student_id)
+        db.add(member := member or Membership(course=course, user=user, standing=Standing.SELF_JOINED))
+        if course.has_class_list:
+            member.student_id, member.stated_id = "", student_id
+            action = "Joined by code, and asks for approval" + (f" with the ID {student_id}" if student_id else "")
+            history.note(db, course.id, user, action, subject_id=user.id)
+        else:
+            member.student_id, member.email = student_id, email_of(user)
     return member
 
 

@@ -23,7 +23,9 @@ _random = secrets.SystemRandom()
 
 
 def may_practise(db: Session, user: User) -> bool:
-    return user.can_teach or bool(enrolment.memberships_of(db, user) or settings.get(db, settings.SELF_STUDY))
+    """A second account, made with the join code, must not look up solutions while the first sits an exam."""
+    is_member = any(not each.needs_approval for each in enrolment.memberships_of(db, user))
+    return user.can_teach or is_member or bool(settings.get(db, settings.SELF_STUDY))
 
 
 def _reserved(db: Session, user: User | None) -> set[str]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
 
-from grader.courses.people import enrolment
+from grader.courses.people import enrolment, issued_passwords
 from grader.errors import Refused
 from grader.lms.lti import bindings, enrolling, identities, launches
 from grader.lms.lti.claims import Message
@@ -34,15 +34,22 @@ def role_to_enter(db: Session, launch: Launch, message: Message) -> Role:
     return message.role
 
 
-def enter(db: Session, launch: Launch, own_account: User | None = None) -> User:
-    """Spend a launch's ticket. `own_account` is one whose password they have just given."""
+def enter(db: Session, launch: Launch, own_account: User | None = None, password_hash: str | None = None) -> User:
+    """Spend a launch's ticket. `own_account` is one whose password they have just given.
+
+    See `issued_passwords` for `password_hash`.
+    """
     message = launches.message_of(launch)
     role_to_enter(db, launch, message)
+    context = bindings.context_for(db, launch.platform, message)
+    course_id = context.course_id if context else None
     with writing(db):
         if own_account:
+            issued_passwords.replace(db, own_account, course_id, password_hash)
             identity = identities.link(db, launch.platform, message, own_account)
         else:
             identity = identities.find_or_create(db, launch.platform, message)
+            issued_passwords.drop(db, identity.user, course_id)
         identity.has_launched = True
         launches.spend_ticket(db, launch, identity.user)
         arrive(db, launch, identity.user, is_fresh=True)

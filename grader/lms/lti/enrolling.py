@@ -4,9 +4,9 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.courses.grading import lms_outbox
-from grader.courses.people import enrolment
+from grader.courses.people import enrolment, places
 from grader.lms.lti.claims import Person
-from grader.store.tables import Context, Membership, ResourceLink, Role, Seat, User
+from grader.store.tables import Context, Membership, ResourceLink, Role, Seat, Standing, User
 
 _RANK: dict[str, int] = {Role.STUDENT: 0, Role.ASSISTANT: 1, Role.INSTRUCTOR: 2}
 
@@ -27,7 +27,8 @@ def _follow_seats(db: Session, member: Membership) -> None:
 def take(db: Session, context: Context, user: User, person: Person, role: Role) -> None:
     """Inside `writing`, with the context locked."""
     member = enrolment.membership(db, context.course_id, user.id)
-    member = member or enrolment.admit(db, context.course_id, user, role, person.email, person.student_id)
+    if member is None or member.standing != Standing.CONFIRMED:
+        member = places.admit(db, context.course, user, role, person.email, person.student_id)
     member.email = member.email or person.email
     seat = db.get(Seat, (context.id, user.id))
     if seat is None:

@@ -6,7 +6,7 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from grader.courses.grading import lms_outbox
-from grader.courses.people import accounts
+from grader.courses.people import accounts, enrolment, issued_passwords
 from grader.errors import Refused
 from grader.lms.lti.claims import Person
 from grader.store.database import lock
@@ -52,6 +52,12 @@ def may_link(db: Session, identity: Identity | None) -> bool:
 
 def _absorb(db: Session, spare: User, user: User) -> None:
     """Move the courses and allowances of an unused account to another. What the other already has is kept."""
+    for theirs in db.scalars(select(Membership).filter_by(user_id=spare.id)).all():
+        issued_passwords.drop(db, user, theirs.course_id)
+        own = enrolment.membership(db, theirs.course_id, user.id)
+        if own and own.active and own.is_self_joined:  # The LMS's word for who they are replaces their own.
+            theirs.section = theirs.section or own.section
+            db.delete(own)
     for table, column in ((Membership, "course_id"), (Allowance, "assignment_id"), (Seat, "context_id")):
         place = getattr(table, column)
         taken = db.scalars(select(place).filter_by(user_id=user.id)).all()

@@ -5,7 +5,7 @@ from grader.store.tables.attempts import Attempt, Response, ReviewCard, Saved, S
 from grader.store.tables.base import Base
 from grader.store.tables.lti import Context, Delivery, Identity, Launch, OutboxEntry, Platform, ResourceLink, Seat
 from grader.store.tables.oversight import Correction, LogEntry, ProblemReport
-from grader.store.tables.people import Course, Membership, Role, Token, User
+from grader.store.tables.people import Course, Membership, Role, Standing, Token, User
 from grader.store.tables.questions import CourseQuestion, QuestionSummary, QuestionVersion, Reservation
 from grader.store.tables.system import Job, Setting, Strikes
 
@@ -13,5 +13,6 @@ __all__ = [
     "Allowance", "Assignment", "Attempt", "Base", "Context", "Correction", "Counts", "Course", "CourseQuestion",
     "Delivery", "Identity", "Item", "Job", "Kind", "Launch", "LogEntry", "Membership", "Outage", "OutboxEntry",
     "Platform", "ProblemReport", "QuestionSummary", "QuestionVersion", "Release", "Reservation", "ResourceLink",
-    "Response", "ReviewCard", "Role", "Saved", "Seat", "Setting", "Sheet", "Strikes", "Submission", "Token", "User",
+    "Response", "ReviewCard", "Role", "Saved", "Seat", "Setting", "Sheet", "Standing", "Strikes", "Submission",
+    "Token", "User",
 ]  # fmt: skip

@@ -27,6 +27,15 @@ class Role(StrEnum):
     STUDENT = "student"
 
 
+class Standing(StrEnum):
+    CONFIRMED = "confirmed"
+    """By a class list's link, an LMS or an instructor."""
+    SELF_JOINED = "self-joined"
+    """By the course's code, so there is only their word for who they are."""
+    DECLINED = "declined"
+    """Self-joined, and an instructor would not approve them."""
+
+
 class User(Numbered):
     __tablename__ = "users"
     __table_args__ = NEVER_REUSE_IDS
@@ -35,6 +44,8 @@ class User(Numbered):
     """An email address or a user name, in lower case. A place on a class list has none until it is claimed."""
     name: Mapped[str]
     password_hash: Mapped[str | None]
+    password_issuer_id: Mapped[int | None]
+    """The instructor whose link set the password, and who might know it. No foreign key: it outlasts their account."""
     session_key: Mapped[str] = mapped_column(default=new_session_key)
     """Every session carries this, so changing it ends them all."""
     is_admin: Mapped[bool] = mapped_column(default=False)
@@ -52,6 +63,8 @@ class Token(Base):
     """None for the link that creates the first administrator."""
     course_id: Mapped[int | None] = belongs_to("courses")
     """The course whose instructor issued it, if one did."""
+    issuer_id: Mapped[int | None]
+    """That instructor. Links from older releases have none."""
     expires_at: Mapped[datetime]
 
     user: Mapped[User | None] = relationship()
@@ -66,6 +79,8 @@ class Course(Numbered):
     decimal_mark: Mapped[str] = mapped_column(default=".")
     join_code: Mapped[str | None] = mapped_column(unique=True)
     """None while joining is closed."""
+    has_class_list: Mapped[bool] = mapped_column(default=False)
+    """One was uploaded, or an LMS has sent a student."""
     created_at: Mapped[datetime] = mapped_column(default=clock.now)
 
     @property
@@ -85,6 +100,9 @@ class Membership(Numbered):
     section: Mapped[str] = mapped_column(default="")
     active: Mapped[bool] = mapped_column(default=True)
     """Removing someone from a course keeps their work."""
+    standing: Mapped[str] = mapped_column(default=Standing.CONFIRMED)
+    stated_id: Mapped[str] = mapped_column(default="")
+    """An ID that they typed, and that does not count as theirs until they are approved."""
 
     course: Mapped[Course] = relationship(lazy="joined", innerjoin=True)
     user: Mapped[User] = relationship(lazy="joined", innerjoin=True)
@@ -92,6 +110,14 @@ class Membership(Numbered):
     @property
     def is_staff(self) -> bool:
         return self.role != Role.STUDENT
+
+    @property
+    def is_self_joined(self) -> bool:
+        return self.standing != Standing.CONFIRMED and not self.is_staff
+
+    @property
+    def needs_approval(self) -> bool:
+        return self.is_self_joined and self.course.has_class_list
 
     @property
     def is_instructor(self) -> bool:

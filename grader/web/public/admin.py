@@ -72,8 +72,13 @@ def reset_link(user: User) -> ResponseReturnValue:
 @allow(Who.ADMIN)
 def powers(user: User) -> ResponseReturnValue:
     level = request.form.get("level")
-    accounts.set_powers(db, user, me(), can_teach=level in ("instructor", "admin"), is_admin=level == "admin")
+    cancelled = accounts.set_powers(
+        db, user, me(), can_teach=level in ("instructor", "admin"), is_admin=level == "admin"
+    )
     flash(f"Saved what {user.name} may do.")
+    if cancelled:
+        flash("Their password was set through an instructor's link, so it no longer works. Give them this link.")
+        return _show_link(user)
     return go_to("admin.page")
 
 

@@ -6,15 +6,16 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, s
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
-from grader.courses.people import accounts, enrolment, links
+from grader.courses.people import accounts, enrolment, issued_passwords, links
 from grader.errors import Refused
 from grader.store import rate_limits, settings
 from grader.store.rate_limits import Limit
 from grader.store.tables import Course, User
 from grader.web import forms
 from grader.web.access import Who, allow
-from grader.web.context import address, begin_session, db, go_to, me, viewer
+from grader.web.context import address, begin_session, db, go_to, me, stay_signed_in, viewer
 from grader.web.forms import Form
+from grader.web.public.new_password import NewPasswordStep
 
 routes = Blueprint("entrance", __name__)
 
@@ -35,6 +36,10 @@ class AccountForm(Form):
     password = forms.new_password()
 
 
+class JoinWithAccountForm(NewPasswordStep, JoinForm):
+    pass
+
+
 class JoinAsNewcomerForm(JoinForm, AccountForm):
     pass
 
@@ -42,7 +47,18 @@ class JoinAsNewcomerForm(JoinForm, AccountForm):
 @routes.route("/sign-in", methods=["GET", "POST"])
 @allow(Who.ANYONE)
 def sign_in() -> ResponseReturnValue:
-    form, back = SignInForm(), request.args.get("next", "")
+    return _sign_in(request.args.get("next", ""))
+
+
+@routes.route("/link/<secret>/sign-in", methods=["GET", "POST"])
+@allow(Who.ANYONE)
+def sign_in_for_link(secret: str) -> ResponseReturnValue:
+    """Under /link/, because a proxy would log the secret in /sign-in?next=."""
+    return _sign_in(url_for("entrance.link", secret=secret))
+
+
+def _sign_in(back: str) -> ResponseReturnValue:
+    form = SignInForm()
     back = back if re.fullmatch(r"/(?![/\\])[!-~]*", back) else url_for("home.front")
     if form.validate_on_submit():
         with form.noting_refusal():
@@ -71,14 +87,16 @@ def _sign_up(form: Form, course: Course | None) -> User:
 @allow(Who.ANYONE)
 def join() -> ResponseReturnValue:
     user = viewer()
-    form = (JoinForm if user else JoinAsNewcomerForm)(code=request.args.get("code"))
+    form = (JoinWithAccountForm if user else JoinAsNewcomerForm)(code=request.args.get("code"))
     if form.validate_on_submit():
         with form.noting_refusal():
             generate_csrf()
             browser = str(user.id if user else session["csrf_token"])
             course = enrolment.course_with_code(db, form.code.data or "", address(), browser)
             if user:
-                enrolment.join(db, course, user, form.student_id.data or "")
+                with form.asking_if_needed():
+                    enrolment.join(db, course, user, form.student_id.data or "", form.new_hash(user))
+                stay_signed_in(user)
             else:
                 _sign_up(form, course)
             flash(f"You have joined {course.title}.")
@@ -121,12 +139,22 @@ def link(secret: str) -> ResponseReturnValue:
             data = form.data
             begin_session(links.redeem(db, token, data.get("name", ""), data.get("login", ""), data["password"]))
             return go_to("home.front" if owner else "admin.page")
-    return render_template("public/link.html", form=form, owner=owner, place=place, secret=secret), form.status
+    user, claim_form = viewer(), NewPasswordStep(formdata=None)
+    if user and issued_passwords.bars(db, user, token.course_id):
+        claim_form.ask()
+    shown = {"form": form, "claim_form": claim_form, "owner": owner, "place": place, "secret": secret}
+    return render_template("public/link.html", **shown), form.status
 
 
 @routes.post("/link/<secret>/claim")
 @allow(Who.SIGNED_IN)
 def claim(secret: str) -> ResponseReturnValue:
-    links.redeem_into(db, links.find(db, secret, address()), me())
+    token, user = links.find(db, secret, address()), me()
+    try:
+        links.redeem_into(db, token, user, NewPasswordStep().new_hash(user))
+    except Refused as refusal:  # The link's page sends no Referer to go back to.
+        flash(str(refusal), "error")
+        return go_to("entrance.link", secret=secret)
+    stay_signed_in(user)
     flash("The course has been added to your account.")
     return go_to("home.front")

@@ -12,19 +12,22 @@ from grader.lms.lti.arrivals import Arrival
 from grader.store.database import writing
 from grader.store.tables import Launch, User
 from grader.web.access import Who, allow
-from grader.web.context import address, begin_session, db, go_to, me, viewer
+from grader.web.context import address, db, go_to, me, stay_signed_in, viewer
 from grader.web.public.entrance import SignInForm
 from grader.web.public.lti_frames import own_field, refusal_page
+from grader.web.public.new_password import NewPasswordStep
 from grader.web.staff.course import CourseForm
 
 routes = Blueprint("lti_entry", __name__, url_prefix="/lti")
 routes.register_error_handler(Refused, refusal_page)
 
 
+class LinkAccountForm(NewPasswordStep, SignInForm):
+    pass
+
+
 def _sign_in(launch: Launch, user: User) -> ResponseReturnValue:
-    # A new session would make the forms in this person's other tabs, perhaps an exam's, out of date.
-    if viewer() is not user:
-        begin_session(user)
+    stay_signed_in(user)
     return go_to("lti_entry.onward", launch_id=launch.id)
 
 
@@ -44,12 +47,12 @@ def enter() -> ResponseReturnValue:
 @allow(Who.ANYONE)
 def link_account() -> ResponseReturnValue:
     """It asks for the password even of someone signed in, who may be the last person to have used this computer."""
-    ticket, form = request.form.get("ticket", ""), SignInForm()
+    ticket, form = request.form.get("ticket", ""), LinkAccountForm()
     launch = launches.with_ticket(db, ticket)
     if form.validate_on_submit():
-        with form.noting_refusal():
+        with form.noting_refusal(), form.asking_if_needed():
             user = accounts.sign_in(db, form.login.data or "", form.password.data or "", address())
-            return _sign_in(launch, arrivals.enter(db, launch, user))
+            return _sign_in(launch, arrivals.enter(db, launch, user, form.new_hash(user)))
     return render_template("lti/link_account.html", form=form, launch=launch, ticket=ticket), form.status
 
 

@@ -36,7 +36,10 @@ def _preview_or_apply(course: Course) -> ResponseReturnValue:
     if shown := request.form.get("shown"):
         try:
             removing = "remove_missing" in request.form
-            summary, invited = changes.apply(db, course, me(), class_list, shown, remove_missing=removing)
+            approved = None if "approve_all" in request.form else set(request.form.getlist("approve", int))
+            summary, invited = changes.apply(
+                db, course, me(), class_list, shown, remove_missing=removing, approved=approved
+            )
         except Refused as error:
             refusal = str(error)
         else:

@@ -10,6 +10,7 @@ from grader.courses import grades
 from grader.courses.assignments import building
 from grader.courses.attempts import sitting
 from grader.courses.grades import Grade
+from grader.courses.people import approvals
 from grader.courses.schedule import release, timing
 from grader.courses.schedule.timing import Window
 from grader.store.tables import Assignment, Course, Membership
@@ -64,7 +65,7 @@ def tasks_of(member: Membership, only: Assignment | None = None) -> list[Task]:
 def course_page(course: Course) -> ResponseReturnValue:
     if my_place().is_staff:
         return go_to("course.overview", course=course.id)
-    return render_template("student/course.html", course=course, tasks=tasks_of(my_place()))
+    return render_template("student/course.html", course=course, member=my_place(), tasks=tasks_of(my_place()))
 
 
 @routes.get("/assignments/<id:assignment>")
@@ -82,7 +83,7 @@ def cover(assignment: Assignment) -> ResponseReturnValue:
         assignment=assignment,
         task=task,
         attempts=earlier,
-        obstacle=sitting.why_not_start(task.window, earlier),
+        obstacle=sitting.why_not_start(task.window, earlier) or approvals.why_not_sit(assignment, member),
     )
 
 

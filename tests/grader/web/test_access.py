@@ -65,6 +65,7 @@ PERMISSIONS = """
     POST     /attempts/<attempt_id>/save                                   owner
     POST     /corrections/<correction>/undo                                instructors
     GET      /courses/<course>                                             members
+    POST     /courses/<course>/approvals                                   instructors
     GET      /courses/<course>/assignments                                 staff
     GET,POST /courses/<course>/assignments/new                             instructors
     GET      /courses/<course>/bank                                        staff        not-in-exam
@@ -113,6 +114,7 @@ PERMISSIONS = """
     GET,POST /join                                                         anyone
     GET,POST /link/<secret>                                                anyone
     POST     /link/<secret>/claim                                          accounts
+    GET,POST /link/<secret>/sign-in                                        anyone
     POST     /lti/enter                                                    anyone       no-csrf
     GET      /lti/keys                                                     anyone
     GET,POST /lti/launch                                                   anyone       no-csrf

@@ -1,5 +1,6 @@
 """What a class list would change in a course, and making those changes."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from hashlib import sha256
 
@@ -7,14 +8,14 @@ from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
 from grader.courses import history
-from grader.courses.people import enrolment
+from grader.courses.people import enrolment, places
 from grader.courses.people.rosters import invitations
 from grader.courses.people.rosters.invitations import Invitation
 from grader.courses.people.rosters.matching import Matching, without_zeros
 from grader.courses.people.rosters.reading import ClassList, Listed, has_lost_letters
 from grader.errors import Refused
 from grader.store.database import lock, writing
-from grader.store.tables import Course, Membership, User
+from grader.store.tables import Course, Membership, Standing, User
 from grader.store.tables.people import new_session_key, section_key
 
 
@@ -29,9 +30,19 @@ class Update:
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """A row that matches only what someone typed when they joined by code."""
+
+    student: Listed
+    update: Update
+    """What changes if the instructor approves. Otherwise the row gets a place of its own."""
+
+
+@dataclass(frozen=True)
 class Plan:
     new: list[Listed]
     updates: list[Update]
+    doubts: list[Doubt]
     unchanged: int
     missing: list[Membership]
     """Students of the course who are not in the file."""
@@ -40,11 +51,13 @@ class Plan:
     @property
     def fingerprint(self) -> str:
         """Equal for two plans only if they make the same changes."""
-        new = [(each.student_id, each.label, each.email, each.section) for each in self.new]
-        updates = [
-            (each.member.id, each.member.user_id, each.values, each.returns, each.new_link) for each in self.updates
-        ]
-        return sha256(repr((new, updates, [member.id for member in self.missing])).encode()).hexdigest()
+        rows = [*self.new, *(doubt.student for doubt in self.doubts)]
+        new = [(each.student_id, each.label, each.email, each.section) for each in rows]
+        changes = [*self.updates, *(doubt.update for doubt in self.doubts)]
+        updates = [(each.member.id, each.member.user_id, each.values, each.returns, each.new_link) for each in changes]
+        return sha256(
+            repr((new, updates, len(self.doubts), [member.id for member in self.missing])).encode()
+        ).hexdigest()
 
 
 def _update(student: Listed, member: Membership, is_unclaimed: bool) -> Update:
@@ -67,7 +80,7 @@ def _update(student: Listed, member: Membership, is_unclaimed: bool) -> Update:
 
 def _plan(db: Session, course: Course, class_list: ClassList, unclaimed: set[int]) -> Plan:
     matching = Matching(class_list.students, enrolment.members(db, course.id))
-    new, updates, notes = [], [], [*class_list.notes, *matching.notes]
+    new, updates, doubts, notes = [], [], [], [*class_list.notes, *matching.notes]
     spellings = enrolment.section_spellings(db, course.id)
     for row in class_list.students:
         student = replace(row, section=spellings.get(section_key(row.section), row.section))
@@ -76,11 +89,13 @@ def _plan(db: Session, course: Course, class_list: ClassList, unclaimed: set[int
             new.append(student)
         elif member.is_staff:
             notes.append(f"Row {student.row.number} was passed over: {member.user.name} is on this course's staff.")
+        elif member.is_self_joined:
+            doubts.append(Doubt(student, _update(student, member, False)))
         else:
             updates.append(_update(student, member, member.user_id in unclaimed))
     changed = [update for update in updates if update.values or update.returns]
     missing = [member for member in matching.unlisted if member.active and not member.is_staff]
-    return Plan(new, changed, len(updates) - len(changed), missing, notes)
+    return Plan(new, changed, doubts, len(updates) - len(changed), missing, notes)
 
 
 def plan(db: Session, course: Course, class_list: ClassList) -> Plan:
@@ -102,10 +117,38 @@ def _add_places(db: Session, course: Course, students: list[Listed]) -> list[int
     return list(added)
 
 
+def _settle(
+    db: Session, instructor: User, doubts: list[Doubt], approved: Collection[int] | None
+) -> tuple[list[Update], list[Listed]]:
+    """The updates of those who are approved, and the rows that need a place because their match was not."""
+    updates, rows = [], []
+    for doubt in doubts:
+        member, student = doubt.update.member, doubt.student
+        if approved is None or member.id in approved:
+            member.standing = Standing.CONFIRMED
+            updates.append(doubt.update)
+            action = f"Approved {member.user.login} as {student.label} ({student.student_id or student.email})"
+            history.note(db, member.course_id, instructor, action, subject_id=member.user_id)
+        else:
+            places.set_details_aside(member)
+            rows.append(student)
+    return updates, rows
+
+
 def apply(
-    db: Session, course: Course, instructor: User, class_list: ClassList, shown: str, *, remove_missing: bool = False
+    db: Session,
+    course: Course,
+    instructor: User,
+    class_list: ClassList,
+    shown: str,
+    *,
+    remove_missing: bool = False,
+    approved: Collection[int] | None = (),
 ) -> tuple[str, list[Invitation]]:
-    """All or nothing, and only if `shown` is still the plan's fingerprint. Gives a summary and the new links."""
+    """All or nothing, and only if `shown` is still the plan's fingerprint. Gives a summary and the new links.
+
+    `approved` holds the ids of the self-joined members who are the people listed. None is all of them.
+    """
     with writing(db):
         db.expire_all()
         lock(db, course)
@@ -116,13 +159,16 @@ def apply(
         removed = agreed.missing if remove_missing else []
         for member in removed:
             member.active = False
-        for update in agreed.updates:
+        course.has_class_list = True
+        confirmed, unmatched = _settle(db, instructor, agreed.doubts, approved)
+        new, updates = [*agreed.new, *unmatched], [*agreed.updates, *confirmed]
+        for update in updates:
             update.member.active = True
             for field, (_, value) in update.values.items():
                 setattr(update.member.user if field == "name" else update.member, field, value)
         invitations.cancel(db, {member.user_id for member in removed} & unclaimed)
-        invited = [*_add_places(db, course, agreed.new), *(u.member.user_id for u in agreed.updates if u.new_link)]
-        summary = f"{len(agreed.new)} added, {len(agreed.updates)} updated, {len(removed)} removed"
-        if agreed.new or agreed.updates or removed:
+        invited = [*_add_places(db, course, new), *(u.member.user_id for u in updates if u.new_link)]
+        summary = f"{len(new)} added, {len(updates)} updated, {len(removed)} removed"
+        if new or updates or removed:
             history.note(db, course.id, instructor, f"Uploaded a class list: {summary}")
-        return summary, invitations.issue(db, course.id, invited)
+        return summary, invitations.issue(db, course.id, instructor, invited)

@@ -44,12 +44,12 @@ def cancel(db: Session, user_ids: Collection[int]) -> None:
     db.execute(delete(Token).where(Token.user_id.in_(user_ids)).execution_options(synchronize_session=False))
 
 
-def issue(db: Session, course_id: int, user_ids: Collection[int]) -> list[Invitation]:
+def issue(db: Session, course_id: int, instructor: User, user_ids: Collection[int]) -> list[Invitation]:
     """Inside `writing`: what `links.issue` does, but in a few statements, so that students' saves are not held up."""
     if not user_ids:
         return []
     secret_of = {user_id: secrets.token_urlsafe(18) for user_id in user_ids}
-    shared = {"course_id": course_id, "expires_at": clock.now() + links.INVITATION_LIFE}
+    shared = {"course_id": course_id, "issuer_id": instructor.id, "expires_at": clock.now() + links.INVITATION_LIFE}
     cancel(db, user_ids)
     rows = [{"digest": links.digest_of(secret), "user_id": user_id, **shared} for user_id, secret in secret_of.items()]
     db.execute(insert(Token), rows)
@@ -73,4 +73,4 @@ def reissue(db: Session, course: Course, instructor: User, seen_edition: str) ->
         if not user_ids:
             raise Refused("Every student has signed in, so nobody needs a link.")
         history.note(db, course.id, instructor, f"Issued sign-in links to all who had not signed in ({len(user_ids)})")
-        return issue(db, course.id, user_ids)
+        return issue(db, course.id, instructor, user_ids)

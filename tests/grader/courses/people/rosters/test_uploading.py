@@ -1,7 +1,5 @@
 """Previewing and applying a class list, and the links that it makes."""
 
-from urllib.parse import urlsplit
-
 import pytest
 from sqlalchemy import event, select
 
@@ -9,39 +7,16 @@ from grader.courses.people import enrolment
 from grader.courses.people.rosters import invitations
 from grader.store.database import writing
 from grader.store.tables import LogEntry, Membership, Role, Token, User
-from tests.grader.courses.people.rosters.files import attached, downloaded, records
+from tests.support.class_lists import Teacher, links_on
 from tests.support.world import FIXED, PASSWORD
 
 HEAD = "ID,Name,Email,Section\n"
 LIST = HEAD + "0429,Asha Rao,asha@example.edu,A\n0430,Ben Okafor,,B\n"
 
 
-class Teacher:
-    def __init__(self, client, course):
-        self.client, self.base = client, f"/courses/{course.id}"
-
-    def preview(self, content):
-        return self.client.post(f"{self.base}/class-list", file=attached(content))
-
-    def apply(self, preview, **more):
-        fields = {name: preview.value(name) for name in ("carried", "shown")}
-        return self.client.post(f"{self.base}/class-list", fields, **more)
-
-    def upload(self, content, **more):
-        return self.apply(self.preview(content), **more)
-
-    def reissue(self, edition=None):
-        path = f"{self.base}/sign-in-links"
-        return self.client.post(path, edition=edition or self.client.get(path).value("edition"))
-
-
 @pytest.fixture
 def teacher(world, as_):
     return Teacher(as_(world.instructor), world.course)
-
-
-def links_on(page):
-    return {row["Name"]: urlsplit(row["Link"]).path for row in records(downloaded(page))}
 
 
 def roll(world):

@@ -1,0 +1,92 @@
+"""An LMS's word outranks what someone typed, and opens no course to another course's instructor."""
+
+import pytest
+from sqlalchemy import select
+
+from grader.courses.people import enrolment, links
+from grader.store.database import writing
+from grader.store.tables import Identity, LogEntry, Membership, User
+from grader.web import background
+from tests.grader.lms.lti.fakes import LEARNER, LTI
+from tests.grader.lms.lti.launching import knock, launch, launch_and_link, press
+from tests.support.world import FIXED, PASSWORD
+
+KNOWN = "the instructor knows this"
+
+
+def with_id(student_id):
+    return {LTI + "lis": {"person_sourcedid": student_id}}
+
+
+def sits(client, exam):
+    return client.post(f"/assignments/{exam.id}/start").path.startswith("/attempts/")
+
+
+def test_a_typed_id_gives_way_to_the_lms_and_is_logged(world, as_, lms, member_for):
+    impostor, exam = enrolment.sign_up(world.db, world.course, "Mal", "mal", PASSWORD, "ME1"), world.exam(FIXED)
+    launch(asha := as_(), lms, "asha", with_id("ME1"))
+    assert member_for("asha").student_id == "ME1"
+    assert enrolment.membership(world.db, world.course.id, impostor.id).student_id == ""
+    assert any("taken from Mal" in action for action in world.db.scalars(select(LogEntry.action)))
+    assert (sits(asha, exam), sits(as_(impostor), exam)) == (True, False)
+
+
+def test_linking_confirms_an_account_as_the_lms_knows_it_and_not_as_it_typed(world, as_, lms, member_for):
+    user, client = enrolment.sign_up(world.db, world.course, "Ben", "ben", PASSWORD, "ME1"), as_()
+    with writing(world.db):
+        world.db.add(Membership(course=world.course, user=User(name="Listed"), student_id="ME2", section="B"))
+    form = press(client, knock(client, lms, "ben", with_id("ME2")), own_account="yes")
+    client.post("/lti/link-account", ticket=form.value("ticket"), login="ben", password=PASSWORD)
+    ben = member_for("ben")
+    assert (ben.user_id, ben.student_id, ben.section) == (user.id, "ME2", "B")
+    assert sits(client, world.exam(FIXED))
+
+
+def test_linking_takes_over_the_place_of_the_unused_account(world, as_, lms, member_for):
+    user = enrolment.sign_up(world.db, world.course, "Ben", "ben", PASSWORD, "ME1")
+    launch(as_(), lms, "ben", with_id("ME2"))
+    launch_and_link(client := as_(), lms, "ben", user)
+    assert (member_for("ben").user_id, member_for("ben").student_id) == (user.id, "ME2")
+    assert sits(client, world.exam(FIXED))
+
+
+@pytest.fixture
+def reset_elsewhere(world, as_):
+    """Has another course's instructor open their own reset link for an account, and gives their session."""
+
+    def reset(user):
+        other = world.user("Other instructor", can_teach=True)
+        member = enrolment.join(world.db, enrolment.create_course(world.db, other, "Fluids", "UTC"), user)
+        session, secret = as_(), links.issue_for_student(world.db, member, other)
+        assert session.post(f"/link/{secret}", password=KNOWN).path == "/"
+        return session
+
+    return reset
+
+
+@pytest.mark.parametrize("by_roster", [False, True])
+def test_a_course_that_the_lms_adds_is_shut_to_that_instructor(world, as_, lms, teacher, reset_elsewhere, by_roster):
+    user = world.user("Asha")
+    with writing(world.db):
+        world.db.add(Identity(issuer=lms.platform.issuer, subject="asha", user=user))
+    instructor, asha = reset_elsewhere(user), as_()
+    asha.sign_in(user.login, KNOWN)
+    if by_roster:
+        lms.enrol("asha", LEARNER)
+        teacher.post(f"/courses/{world.course.id}/lms/1/roster")
+        background.catch_up(world.database)
+    else:
+        assert launch(asha, lms, "asha").path == f"/courses/{world.course.id}"
+    assert enrolment.membership(world.fresh(world.db), world.course.id, user.id)
+    assert instructor.get(f"/courses/{world.course.id}").path == "/sign-in"
+    assert as_().sign_in(user.login, KNOWN).status == 422
+
+
+def test_linking_such_an_account_asks_for_a_new_password(world, as_, lms, reset_elsewhere):
+    user, asha = world.user("Asha"), as_()
+    instructor = reset_elsewhere(user)
+    asked = launch_and_link(asha, lms, "asha", user, KNOWN)
+    assert asked.status == 422 and asked.soup.select("[name=new_password]")
+    fields = {"ticket": asked.value("ticket"), "login": user.login, "password": KNOWN, "new_password": "hers alone"}
+    assert asha.post("/lti/link-account", fields).path == f"/courses/{world.course.id}"
+    assert instructor.get("/account").path == "/sign-in" and as_().sign_in(user.login, "hers alone").path == "/"
