@@ -33,7 +33,7 @@ def set_exam(database: Database, students: int, questions: int = 30) -> Exam:
         db.add_all(Membership(course=course, user=user) for user in users)
         exam = building.create(db, course, "Exam", Kind.EXAM)
         building.add_questions(db, exam, [bank[n * len(bank) // questions] for n in range(questions)])
-        building.change_settings(db, exam, instructor, {"seconds": 3 * 3600, "published": True})
+        building.change_settings(db, exam, {"seconds": 3 * 3600, "published": True})
     return Exam(f"/assignments/{exam.id}", [f"student{n}" for n in range(students)])
 
 

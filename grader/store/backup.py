@@ -30,7 +30,8 @@ def _scratch_database(folder: Path | None) -> Iterator[tuple[Path, Database]]:
 
 def _copy_tables(source: Connection, target: Connection) -> None:
     for table in Base.metadata.sorted_tables:
-        for rows in source.execute(select(table).execution_options(yield_per=_ROWS_AT_ONCE)).partitions():
+        in_order = select(table).order_by(*table.primary_key)  # A row may refer to an earlier one of its table.
+        for rows in source.execute(in_order.execution_options(yield_per=_ROWS_AT_ONCE)).partitions():
             target.execute(insert(table), [row._asdict() for row in rows])
 
 

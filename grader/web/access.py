@@ -58,6 +58,7 @@ ROWS: dict[str, type[tables.Base]] = {
     "attempt": Attempt,
     "member": Membership,
     "own": tables.CourseQuestion,
+    "change": tables.Change,
     "correction": tables.Correction,
     "report": tables.ProblemReport,
     "job": tables.Job,
@@ -86,6 +87,8 @@ def _load_rows() -> list[Any]:
     arguments = request.view_args or {}
     for name in arguments.keys() & ROWS.keys():
         arguments[name] = db.get(ROWS[name], arguments[name]) or abort(404)
+    if "assignment" in arguments and arguments["assignment"].deleted_at:
+        abort(404)
     return [row for name, row in arguments.items() if name in ROWS]
 
 

@@ -9,6 +9,7 @@ from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
 from grader.courses.attempts import upkeep
+from grader.courses.changes import proposals
 from grader.courses.questions import summaries
 from grader.lms.lti import keys, launches, scores
 from grader.store import jobs, rate_limits
@@ -30,6 +31,7 @@ CHORES: list[tuple[Chore, float]] = [
     (jobs.run_next, 0.5),
     (summaries.make_missing, 10),
     (jobs.forget_old, 3600),
+    (proposals.forget_unapplied, 3600),
     (rate_limits.forget_lapsed, 600),
     (scores.send_next, 1),
     (keys.refresh_next, 600),

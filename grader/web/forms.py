@@ -1,13 +1,16 @@
 """Fields that many forms share. Each keeps what was typed when it refuses it."""
 
+import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from fractions import Fraction
+from hashlib import sha256
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from flask import request
 from flask_wtf import FlaskForm
 from wtforms import Field, PasswordField, StringField
 from wtforms.validators import InputRequired, Length, StopValidation, ValidationError
@@ -16,6 +19,8 @@ from wtforms.widgets import DateTimeLocalInput, TextInput
 from grader.courses.grades import format_marks
 from grader.courses.people.accounts import LONGEST_PASSWORD, SHORTEST_PASSWORD
 from grader.errors import Refused, TooManyTries
+
+_TYPED = ("AmountField", "MomentField", "StringField", "TextAreaField")
 
 
 class Form(FlaskForm):
@@ -37,6 +42,31 @@ class Form(FlaskForm):
     @property
     def status(self) -> int:
         return 429 if self.throttled else 422 if self.errors else 200
+
+
+def _as_shown(field: Field) -> str:
+    value = field._value().replace("\r\n", "\n").strip() if field.type in _TYPED else field.data
+    return sha256(repr(sorted(value) if isinstance(value, list) else value).encode()).hexdigest()[:12]
+
+
+class EditForm(Form):
+    """A form for something that exists. It remembers what it showed, so a stale tab changes only what was edited."""
+
+    @property
+    def shown(self) -> str:
+        """For a hidden field of that name."""
+        return (
+            request.form.get("shown", "") if self.is_submitted() else json.dumps({f.name: _as_shown(f) for f in self})
+        )
+
+    @property
+    def edited(self) -> dict[str, Any]:
+        """Every field, if the request does not say what was shown."""
+        try:
+            shown = dict(json.loads(self.shown))
+        except (ValueError, TypeError, RecursionError):
+            shown = {}
+        return {field.name: field.data for field in self if shown.get(field.name) != _as_shown(field)}
 
 
 def _filled(_: Any, field: Field) -> None:

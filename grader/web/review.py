@@ -1,7 +1,7 @@
 """A whole attempt with its marks, for its student or for staff."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -48,11 +48,12 @@ class Review:
         return dict(sorted(totals.items(), key=lambda entry: entry[1][0] / entry[1][1]))
 
 
-def of(attempt: Attempt, *, solved: bool) -> Review:
+def of(attempt: Attempt, solved: Container[int]) -> Review:
+    """`solved` holds the ids of the sheets whose keys and solutions it shows."""
     work, policy = work_in(db, attempt), scoring.policy_of(db, attempt)
     rulebook = Rulebook.of(db, attempt)
     views = [
-        sheets.marked_view(sheet, work[sheet.id], policy, rulebook.rules(sheet), closed=True, solved=solved)
+        sheets.marked_view(sheet, work[sheet.id], policy, rulebook.rules(sheet), closed=True, solved=sheet.id in solved)
         for sheet in attempt.sheets
     ]
     question_ids = {sheet.id: versions.load(db, sheet.version).id for sheet in attempt.sheets}

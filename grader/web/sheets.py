@@ -51,6 +51,8 @@ class SheetView:
     work: Work = field(default_factory=Work)
     score: Fraction | None = None
     dropped: bool = False
+    is_spent: bool = False
+    """Whether to say that it takes no answers, though its attempt is open, because its key has been shown."""
     corrections: list[Correction] = field(default_factory=list)
     solution: Solution | None = None
 
@@ -92,9 +94,10 @@ def sheet_view(sheet: Sheet, work: Work, policy: Policy, *, closed: bool) -> She
     """The question and the student's own answers, and nothing more."""
     view = blank_view(versions.variant_of(db, sheet), sheet.marks, policy.decimal_mark)
     view.id, view.position, view.work = sheet.id, sheet.position, work
+    view.is_spent = sheet.key_shown_at is not None and not closed
     for part in view.parts:
         name = part.shown.name
-        part.text, part.locked = work.text(name), closed
+        part.text, part.locked = work.text(name), closed or view.is_spent
         part.stamp = work.current[name].stamp if name in work.current else 0
         if name in work.late and work.late[name].stamp > part.stamp:
             part.late_text = work.late[name].text
@@ -103,6 +106,8 @@ def sheet_view(sheet: Sheet, work: Work, policy: Policy, *, closed: bool) -> She
 
 def with_marks(view: SheetView, sheet: Sheet, rules: Rules, policy: Policy) -> SheetView:
     outcome = outcomes.from_json(sheet.outcome)
+    if sheet.key_shown_at and sheet.key_shown_at > sheet.attempt.started_at:
+        view.is_spent &= not outcomes.is_settled(sheet.outcome, policy)  # Being right or out of tries explains itself.
     view.score, view.dropped, view.corrections = sheet.score, sheet.dropped, rules.reasons_for(sheet.id)
     for part in view.parts:
         part.outcome = outcome.get(part.shown.name) or PartOutcome(has_options=bool(part.shown.options))

@@ -151,7 +151,7 @@ def test_extra_time_keeps_an_old_tab_open(world, student, visit):
     begin(page, exam)
     box(page).fill("1")
     saved(page)
-    extensions.allow(world.db, exam, student, world.instructor, extra_seconds=15 * 60)
+    extensions.allow(world.db, exam, student, extra_seconds=15 * 60)
     with page.expect_request(re.compile(r"/finish\?time_up")):
         put_device_clock_forward(page, 600)
     expect(page.locator("#timer")).to_have_text(re.compile(r"^24:"))

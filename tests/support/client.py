@@ -31,6 +31,20 @@ class Page:
     def value(self, name):
         return self.soup.select_one(f'[name="{name}"]')["value"]
 
+    def fields(self, holding):
+        """What a browser would send from the form that has a field of this name."""
+        sent = {}
+        for box in self.soup.select_one(f'[name="{holding}"]').find_parent("form").select("input, select, textarea"):
+            if box.name == "select":
+                sent[box["name"]] = (box.select_one("[selected]") or box.option)["value"]
+            elif box.name == "textarea":
+                sent[box["name"]] = box.text.lstrip("\r\n")
+            elif box.get("type") not in ("checkbox", "radio"):
+                sent[box["name"]] = box.get("value", "")
+            elif box.has_attr("checked"):
+                sent.setdefault(box["name"], []).append(box.get("value", "on"))
+        return sent
+
 
 class Client:
     def __init__(self, app, user=None):
@@ -58,6 +72,11 @@ class Client:
     def post(self, path, fields=None, **more):
         data = {"csrf_token": self.token, **(fields or {}), **more}
         return Page(self.http.post(path, data=data, follow_redirects=True))
+
+    def post_and_apply(self, path, fields=None, **more):
+        """For a change that is previewed."""
+        preview = self.post(path, fields, **more)
+        return self.post(f"{preview.path}/apply", preview=preview.value("preview"))
 
     def post_json(self, path, body):
         return self.http.post(path, json=body, headers={"X-CSRFToken": self.token})

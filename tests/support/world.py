@@ -101,7 +101,7 @@ class World:
             building.add_questions(self.db, assignment, [self.publish(each)])
         if due_in is not None:
             settings["due_at"] = clock.now() + timedelta(minutes=due_in)
-        self.change(assignment, **{"published": True, **settings})
+        self.change(assignment, **{"published": True, "solutions_release": "done", **settings})
         return assignment
 
     def exam(self, *questions, **settings):
@@ -109,7 +109,7 @@ class World:
         return self.assignment(*questions, kind="exam", **{**released, **settings})
 
     def change(self, assignment, **settings):
-        building.change_settings(self.db, assignment, self.instructor, settings)
+        building.change_settings(self.db, assignment, settings)
 
     def start(self, assignment, member, number=1):
         self.db.expire_all()

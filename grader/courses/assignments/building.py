@@ -1,6 +1,6 @@
 """Building and changing assignments."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from datetime import datetime, timedelta
 from fractions import Fraction
 from typing import Any
@@ -9,17 +9,17 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from grader.courses import history
 from grader.courses.assignments import extensions
 from grader.courses.grading import lms_outbox
 from grader.courses.questions import catalogue, versions
 from grader.errors import Refused
 from grader.store import clock
 from grader.store.database import lock, writing
-from grader.store.tables import Assignment, Attempt, Course, Item, Kind, Release, User
+from grader.store.tables import Assignment, Attempt, Course, Item, Kind, Release
 
 MAX_QUESTIONS = 200
 MAX_POOL = 200
+HAS_WORK = "Students have work in this assignment, so it cannot be deleted. Unpublish it instead."
 
 _AFFECT_MARKS = {
     "scheme",
@@ -31,21 +31,28 @@ _AFFECT_MARKS = {
     "late_penalty",
     "due_at",
 }
-_AFFECT_DEADLINES = {"due_at", "late_days", "seconds"}
+AFFECT_DEADLINES = {"due_at", "late_days", "seconds"}
 _AFFECT_WHAT_IS_SENT = {"counts", "marks_release", "due_at", "late_days"}
 
 
 def of_course(db: Session, course_id: int) -> list[Assignment]:
     """Soonest due first."""
-    found = db.scalars(select(Assignment).where(Assignment.course_id == course_id).order_by(Assignment.id)).all()
+    found = db.scalars(select(Assignment).filter_by(course_id=course_id, deleted_at=None).order_by(Assignment.id)).all()
     return sorted(found, key=lambda each: clock.to_stamp(each.due_at) if each.due_at else 2**62)
+
+
+def titles(db: Session, course_id: int) -> dict[int, str]:
+    """By id, those of deleted assignments too."""
+    return dict(db.execute(select(Assignment.id, Assignment.title).filter_by(course_id=course_id)).all())
 
 
 def create(db: Session, course: Course, title: str, kind: str) -> Assignment:
     assignment = Assignment(course=course, title=title, kind=kind, tries=3, choice_tries=1, attempts=1)
     if kind == Kind.EXAM:
-        assignment.scheme, assignment.seconds = "gate", 3600
+        assignment.scheme, assignment.seconds, assignment.shuffled = "gate", 3600, True
         assignment.marks_release = assignment.solutions_release = Release.HELD
+    else:
+        assignment.solutions_release = Release.WHEN_CLOSED
     with writing(db):
         db.add(assignment)
     return assignment
@@ -56,39 +63,43 @@ def has_been_started(db: Session, assignment: Assignment) -> bool:
     return db.scalar(started.limit(1)) is not None
 
 
-def _check_settings(assignment: Assignment) -> None:
+def check_settings(assignment: Assignment) -> None:
     if assignment.opens_at and assignment.due_at and assignment.due_at <= assignment.opens_at:
         raise Refused("It is due before it opens. Change one of the two times.")
-    if not assignment.due_at and Release.WHEN_CLOSED in (assignment.marks_release, assignment.solutions_release):
-        raise Refused("With no due time it never closes. Set one, or release marks and solutions another way.")
+    if not assignment.due_at and assignment.marks_release == Release.WHEN_CLOSED:
+        raise Refused("With no due time it never closes. Set one, or release marks another way.")
     if assignment.kind == Kind.EXAM and not assignment.due_at and not assignment.seconds:
         raise Refused("An exam needs a time limit or a due time.")
     if assignment.published and not assignment.items:
         raise Refused("A published assignment needs a question. Add one first.")
 
 
-def change_settings(db: Session, assignment: Assignment, author: User, settings: Mapping[str, Any]) -> None:
+def change_settings(db: Session, assignment: Assignment, settings: Mapping[str, Any]) -> None:
     """Running attempts get their new deadlines at once, and attempts are marked again if the rules changed."""
     with writing(db):
         lock(db, assignment)
         changed = {name: value for name, value in settings.items() if getattr(assignment, name) != value}
         for name, value in changed.items():
             setattr(assignment, name, value)
-        _check_settings(assignment)
-        if changed.keys() & (_AFFECT_MARKS | _AFFECT_DEADLINES):
-            assignment.revision += 1
-        if changed and has_been_started(db, assignment):
-            action = "Changed " + ", ".join(name.replace("_", " ") for name in changed)
-            history.note(db, assignment.course_id, author, action, assignment_id=assignment.id)
-        if changed.keys() & _AFFECT_DEADLINES:
-            extensions.reset(db, assignment)
-        if changed.keys() & _AFFECT_MARKS:
-            marked = update(Attempt).where(
-                Attempt.assignment_id == assignment.id, Attempt.score.is_not(None) | Attempt.mark_after.is_not(None)
-            )
-            db.execute(marked.values(mark_after=clock.now()))
-        if changed.keys() & _AFFECT_WHAT_IS_SENT:
-            lms_outbox.queue_assignment(db, assignment.id)
+        check_settings(assignment)
+        if changed.get("deleted_at") and has_been_started(db, assignment):
+            raise Refused(HAS_WORK)
+        follow_rules(db, assignment, changed.keys())
+
+
+def follow_rules(db: Session, assignment: Assignment, changed: Set[str]) -> None:
+    """Inside `writing`, after these settings have changed: brings attempts and the LMS into line."""
+    if changed & (_AFFECT_MARKS | AFFECT_DEADLINES):
+        assignment.revision += 1
+    if changed & AFFECT_DEADLINES:
+        extensions.follow_times(db, assignment)
+    if changed & _AFFECT_MARKS:
+        marked = update(Attempt).where(
+            Attempt.assignment_id == assignment.id, Attempt.score.is_not(None) | Attempt.mark_after.is_not(None)
+        )
+        db.execute(marked.values(mark_after=clock.now()))
+    if changed & _AFFECT_WHAT_IS_SENT:
+        lms_outbox.queue_assignment(db, assignment.id)
 
 
 def _unlock_questions(db: Session, assignment: Assignment) -> None:
@@ -134,7 +145,7 @@ def change_items(db: Session, assignment: Assignment, wanted: Mapping[int, tuple
             if not 1 <= item.draw <= len(item.versions):
                 raise Refused(f"A pool of {len(item.versions)} cannot give each student {item.draw}.")
         _renumber(assignment)
-        _check_settings(assignment)
+        check_settings(assignment)
 
 
 def replace_version(db: Session, assignment: Assignment, old: str, new: str) -> None:
@@ -153,14 +164,6 @@ def adopt_version(db: Session, course_id: int, old: str, new: str) -> None:
         for assignment in of_course(db, course_id):
             if any(old in item.versions for item in assignment.items) and not has_been_started(db, assignment):
                 replace_version(db, assignment, old, new)
-
-
-def remove(db: Session, assignment: Assignment) -> None:
-    with writing(db):
-        lock(db, assignment)
-        if has_been_started(db, assignment):
-            raise Refused("Students have work in this assignment, so it cannot be deleted. Unpublish it instead.")
-        db.delete(assignment)
 
 
 def copy(db: Session, assignment: Assignment, course: Course, days_later: int = 0) -> Assignment:

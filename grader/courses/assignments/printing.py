@@ -20,7 +20,7 @@ from grader.courses.people import approvals, enrolment
 from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store import jobs, settings
-from grader.store.tables import Assignment, Job, Kind, Membership, User
+from grader.store.tables import Assignment, Job, Membership, User
 from grader.store.tables.people import section_key
 from quizbank import chance
 
@@ -113,7 +113,7 @@ def order(db: Session, assignment: Assignment, author: User, each: For, section:
     request = {
         "assignment": assignment.id,
         "items": _items(assignment),
-        "shuffled": assignment.kind == Kind.EXAM,
+        "shuffled": assignment.shuffled,
         "each": each.value,
         "section": "" if each == For.UNNAMED else section,
         "holders": holders,

@@ -15,7 +15,7 @@ from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.courses.questions import versions
-from grader.store.tables import Assignment, Attempt, Kind, QuestionVersion, Sheet
+from grader.store.tables import Assignment, Attempt, QuestionVersion, Sheet
 from quizbank import Question, Variant, chance
 from quizbank.variants import generator
 
@@ -77,7 +77,7 @@ def places_for(db: Session, assignment: Assignment, had: Had, dropped: Container
         shuffled = _random.sample(item.versions, len(item.versions))
         chosen = sorted(shuffled, key=lambda version: ((item.id, version) in dropped, asked[version]))[: item.draw]
         places += [Place(version, item.marks, item.id, item.as_choice) for version in chosen]
-    if assignment.kind == Kind.EXAM:
+    if assignment.shuffled:
         # As in GATE, the questions worth less come first.
         _random.shuffle(places)
         places.sort(key=lambda place: place.marks)

@@ -92,14 +92,14 @@ def read_changes(sent: Any) -> list[Change]:
 
 
 _OWN_SHEET = """
-    SELECT attempts.deadline, attempts.finished_at, attempts.timed_out, attempts.results_seen_at
+    SELECT attempts.deadline, attempts.finished_at, attempts.timed_out, sheets.key_shown_at
     FROM attempts
     JOIN users ON users.id = attempts.user_id
     JOIN sheets ON sheets.attempt_id = attempts.id
     WHERE attempts.id = :attempt AND sheets.id = :sheet AND users.id = :user AND users.session_key = :session
       AND (attempts.course_id IS NULL OR EXISTS (
         SELECT 1 FROM memberships WHERE course_id = attempts.course_id AND user_id = users.id AND active))
-    FOR SHARE OF attempts
+    FOR SHARE OF attempts, sheets
 """
 _ARRIVED = "SELECT 1 FROM responses WHERE sheet_id = :sheet_id AND kind = :kind AND part = :part AND stamp = :stamp"
 _MARK_AGAIN = "UPDATE attempts SET mark_after = :now, changes = changes + 1 WHERE id = :attempt"
@@ -110,25 +110,30 @@ _ADD = """
 
 
 def _store(saver: Saver, attempt_id: int, changes: Sequence[Change], now: int, sql: Statements) -> Receipt | None:
-    attempt = None
+    attempt, with_keys_shown = None, set()
     for sheet_id in {change.sheet_id for change in changes}:
         who = {"attempt": attempt_id, "sheet": sheet_id, "user": saver.user_id, "session": saver.session_key}
         if (attempt := sql.one(_OWN_SHEET, who)) is None:
             break
+        if attempt[-1] is not None:
+            with_keys_shown.add(sheet_id)
     if attempt is None:
         return None
-    deadline, finished_at, timed_out, results_seen_at = attempt
+    deadline, finished_at, timed_out, _ = attempt
     # One device reaching zero does not end the grace period for another.
-    handed_in = finished_at is not None and (not timed_out or results_seen_at is not None)
+    handed_in = finished_at is not None and not timed_out
     closed = handed_in or (deadline is not None and now > deadline + _GRACE)
     rows, refusal = [], ""
     for change in changes:
         row: dict[str, object] = {**change._asdict(), "kind": str(change.kind), "saved_at": now}
-        if not closed and (change.kind != Saved.ANSWER or deadline is None or change.stamp <= deadline):
+        is_in_time = not closed and (deadline is None or change.stamp <= deadline)
+        counts = is_in_time and change.sheet_id not in with_keys_shown
+        if counts or (not closed and change.kind != Saved.ANSWER):
             rows.append(row)
         elif change.kind == Saved.ANSWER and not sql.one(_ARRIVED, row):
             rows.append({**row, "kind": Saved.LATE.value})
-            reason = "This attempt was already handed in" if finished_at and not timed_out else "The time was up"
+            reason = "This attempt was already handed in" if handed_in else "The time was up"
+            reason = "You have seen the answer to this question" if is_in_time else reason
             refusal = f"{reason}, so your last change does not count. Your instructor can see it."
     sql.each(_ADD, rows)
     if finished_at is not None and any(row["kind"] == Saved.ANSWER for row in rows):

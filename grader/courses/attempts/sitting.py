@@ -8,8 +8,8 @@ from typing import Any
 from sqlalchemy import bindparam, delete, insert, select
 from sqlalchemy.orm import Session
 
-from grader.courses.attempts import papers, saving
-from grader.courses.grading import outcomes, scoring
+from grader.courses.attempts import papers, saving, shown_keys
+from grader.courses.grading import scoring
 from grader.courses.grading.corrections import Fix
 from grader.courses.grading.responses import Answers, work_of
 from grader.courses.people import approvals
@@ -109,7 +109,11 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
         if db.scalar(_REVISION, {"id": assignment.id}) != revision:
             raise Refused("Your instructor has just changed this assignment. Press Start again.")
         window = timing.window(db, assignment, member.user_id, afresh=True)  # Extra time may just have been given.
-        return already_started() or create(db, _new_attempt(window, member, number, bool(corrections)), sheets)
+        if existing := already_started():
+            return existing
+        attempt = create(db, _new_attempt(window, member, number, bool(corrections)), sheets)
+        shown_keys.carry_over(db, attempt)
+    return attempt
 
 
 def _new_attempt(window: timing.Window, member: Membership, number: int, is_corrected: bool) -> Attempt:
@@ -180,7 +184,7 @@ def check(db: Session, sheet: Sheet) -> None:
         marked = scoring.Rulebook.of(db, attempt).mark(sheet, work, policy, finished=False)
         if _store_check(db, sheet, answers, marked, seen):
             break
-    if all(outcomes.is_settled(each.outcome, policy) for each in attempt.sheets):
+    if all(shown_keys.is_done_with(each, policy) for each in attempt.sheets):
         finish(db, attempt)
         scoring.bring_up_to_date(db, attempt)
 
@@ -216,7 +220,7 @@ def finish(db: Session, attempt: Attempt, *, only_if_time_is_up: bool = False) -
 
 
 def note_results_seen(db: Session, attempt: Attempt) -> None:
-    """Before showing them. It matters only for an attempt that the clock closed, which can still take answers."""
+    """Before showing them. It matters only for an attempt that the clock closed, which could be opened again."""
     if attempt.timed_out and attempt.results_seen_at is None:
         with writing(db):
             lock(db, attempt)

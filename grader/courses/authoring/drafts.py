@@ -187,6 +187,14 @@ def delete(db: Session, own: CourseQuestion) -> None:
         db.delete(own)
 
 
+def restore(db: Session, own: CourseQuestion) -> None:
+    """Puts back a question that was deleted."""
+    with writing(db):
+        if own.question_id and (other := _with_id(db, own.course_id, own.question_id)):
+            raise Refused(f"The question '{other.title}' now has its id. Delete that one first.")
+        db.add(own)
+
+
 @dataclass(frozen=True)
 class Added:
     """What became of one file."""

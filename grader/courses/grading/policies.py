@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from fractions import Fraction
+from itertools import count
 
-from grader.courses.schedule.timing import Window
+from grader.courses.schedule.timing import GRACE, Window, days_after
 from grader.store.tables import Attempt, Kind, Release
 
 
@@ -22,9 +23,14 @@ class Policy:
     decimal_mark: str = "."
     due_at: datetime | None = None
     late_penalty: Fraction = Fraction(0)
+    time_zone: str = "UTC"
 
     def days_late(self, saved_at: datetime) -> int:
-        return 0 if self.due_at is None or saved_at <= self.due_at else -((self.due_at - saved_at) // timedelta(days=1))
+        """Calendar days, and a part of one counts."""
+        if self.due_at is None or saved_at <= self.due_at:
+            return 0
+        at_least = max((saved_at - self.due_at).days - 1, 1)
+        return next(days for days in count(at_least) if saved_at <= days_after(self.due_at, days, self.time_zone))
 
     def worth(self, try_number: int, saved_at: datetime) -> Fraction:
         """The share of its marks that a right answer earns on this try, at this time."""
@@ -34,6 +40,13 @@ class Policy:
 
 PRACTICE = Policy(checks=True, tries=3, try_penalty=Fraction(1, 4))
 MOCK = Policy(checks=False, scheme="gate")
+
+
+def _late_after(attempt: Attempt, window: Window) -> datetime | None:
+    """Work that came late stays late when no more is taken. What the attempt's own clock allowed is on time."""
+    if window.due_at is None or window.assignment.late_days:
+        return window.due_at
+    return window.due_at + timedelta(seconds=attempt.returned_seconds or 0) + GRACE
 
 
 def policy_for(attempt: Attempt, window: Window | None) -> Policy:
@@ -52,6 +65,7 @@ def policy_for(attempt: Attempt, window: Window | None) -> Policy:
         carried_credit=assignment.carried_credit,
         keeps_carried_marks=attempt.keeps_carried_marks,
         decimal_mark=assignment.course.decimal_mark,
-        due_at=window.due_at if homework and assignment.late_days and not attempt.preview else None,
+        due_at=_late_after(attempt, window) if homework and not attempt.preview else None,
         late_penalty=assignment.late_penalty,
+        time_zone=assignment.course.time_zone,
     )

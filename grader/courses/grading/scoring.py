@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
@@ -154,9 +155,22 @@ def basis_of(db: Session, attempt: Attempt) -> Basis:
     return Basis(attempt.changes, db.scalar(select(Assignment.revision).where(Assignment.id == attempt.assignment_id)))
 
 
+def _put_off(db: Session, attempt: Attempt, until: datetime) -> None:
+    if attempt.mark_after != until:
+        with writing(db):
+            lock(db, attempt)
+            attempt.mark_after = attempt.mark_after and until
+
+
 def bring_up_to_date(db: Session, attempt: Attempt) -> None:
-    """Mark an attempt that is waiting for it. The slow part is done before the database is locked."""
+    """Mark an attempt that is waiting for it. The slow part is done before the database is locked.
+
+    One that the clock has closed is left until its grace has passed. No page or LMS can then show its result early.
+    """
     while attempt.mark_after is not None:
+        if ends_at := timing.grace_ends_at(attempt):
+            _put_off(db, attempt, ends_at)
+            return
         seen = basis_of(db, attempt)
         if attempt.assignment:
             db.refresh(attempt.assignment)

@@ -3,6 +3,7 @@
 import re
 import secrets
 from collections.abc import Sequence
+from typing import Any
 
 from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session, lazyload
@@ -42,11 +43,15 @@ def create_course(db: Session, instructor: User, title: str, time_zone: str, dec
     return course
 
 
+def check_decimal_mark(db: Session, course: Course, decimal_mark: str) -> None:
+    answered = select(Attempt.id).where(Attempt.course_id == course.id, ~Attempt.preview).limit(1)
+    if decimal_mark != course.decimal_mark and db.scalar(answered):
+        raise Refused("Students have already typed answers under the present decimal mark, so it cannot change.")
+
+
 def change_course(db: Session, course: Course, title: str, time_zone: str, decimal_mark: str) -> None:
     with writing(db):
-        answered = select(Attempt.id).where(Attempt.course_id == course.id, ~Attempt.preview).limit(1)
-        if decimal_mark != course.decimal_mark and db.scalar(answered):
-            raise Refused("Students have already typed answers under the present decimal mark, so it cannot change.")
+        check_decimal_mark(db, course, decimal_mark)
         course.title, course.time_zone, course.decimal_mark = title, time_zone, decimal_mark
 
 
@@ -138,18 +143,19 @@ def sign_up(db: Session, course: Course | None, name: str, login: str, password:
     return user
 
 
-def update_member(
-    db: Session, member: Membership, author: User, *, role: str, student_id: str, section: str, active: bool
-) -> None:
+def check_member(db: Session, member: Membership, wanted: Membership) -> None:
+    """Whether a member may be changed to be like `wanted`."""
+    others = [each for each in members(db, member.course_id) if each is not member]
+    if not any(each.active and each.is_instructor for each in (wanted, *others)):
+        raise Refused("A course needs an instructor. Make someone else one first.")
+    student_id = wanted.student_id
+    if twin := next((m for m in others if student_id and m.student_id.lower() == student_id.lower()), None):
+        raise Refused(f"{twin.user.name} already has the ID {student_id}.")
+
+
+def update_member(db: Session, member: Membership, **fields: Any) -> None:
     with writing(db):
         lock(db, member.course)
-        others = [each for each in members(db, member.course_id) if each is not member]
-        if not (active and role == Role.INSTRUCTOR) and not any(each.active and each.is_instructor for each in others):
-            raise Refused("A course needs an instructor. Make someone else one first.")
-        if twin := next((m for m in others if student_id and m.student_id.lower() == student_id.lower()), None):
-            raise Refused(f"{twin.user.name} already has the ID {student_id}.")
-        if (role, active) != (member.role, member.active):
-            action = f"Set the role to {role}" if active else "Removed from the course"
-            history.note(db, member.course_id, author, action, subject_id=member.user_id)
-        section = section_spellings(db, member.course_id, without=member).get(section_key(section), section)
-        member.role, member.student_id, member.section, member.active = role, student_id, section, active
+        for name, value in fields.items():
+            setattr(member, name, value)
+        check_member(db, member, member)

@@ -22,7 +22,7 @@ from grader.courses.sample.term import TERM, Planned
 from grader.errors import Refused
 from grader.store import clock, settings
 from grader.store.database import writing
-from grader.store.tables import Assignment, Course, Membership, Saved, Sheet, User
+from grader.store.tables import Assignment, Course, Kind, Membership, Release, Saved, Sheet, User
 from quizbank import Variant
 from quizbank.reading.library import BUILT_IN
 
@@ -68,7 +68,9 @@ class _Maker:
             "opens_at": self.today + timedelta(days=planned.opens),
             "due_at": self.today + timedelta(days=planned.due),
         }
-        building.change_settings(db, assignment, self.instructor, {**times, **planned.settings, "published": True})
+        # A visitor should not have to wait for the due time to see a worked solution.
+        at_once = {"solutions_release": Release.WHEN_DONE} if planned.kind == Kind.HOMEWORK else {}
+        building.change_settings(db, assignment, {**times, **at_once, **planned.settings, "published": True})
         return assignment
 
     def _answer(self, sheet: Sheet, skill: float) -> None:

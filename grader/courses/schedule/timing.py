@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
+from zoneinfo import ZoneInfo
 
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
 from grader.store import clock
@@ -12,6 +13,11 @@ from grader.store.tables import Allowance, Assignment, Attempt, Kind, Membership
 
 GRACE = timedelta(seconds=30)
 """How long after a deadline an answer that was typed before it may still arrive."""
+
+
+def days_after(moment: datetime, days: int, time_zone: str) -> datetime:
+    """The same time on the course's clock, so a day is 23 or 25 hours long when the clocks change."""
+    return (moment.astimezone(ZoneInfo(time_zone)) + timedelta(days=days)).astimezone(UTC) if days else moment
 
 
 @dataclass(frozen=True)
@@ -25,14 +31,16 @@ class Window:
 
     @property
     def due_at(self) -> datetime | None:
-        """Extra time runs past the class's due time, or it would be of no use in a hall."""
-        due = (self.allowance and self.allowance.due_at) or self.assignment.due_at
-        return due and due + self._extra
+        """Never before the class's. Extra time runs past that, or it would be of no use in a hall."""
+        of_class, own = self.assignment.due_at, self.allowance and self.allowance.due_at
+        return of_class and max(of_class, own or of_class) + self._extra
 
     @property
     def closes_at(self) -> datetime | None:
-        late_days = self.assignment.late_days if self.assignment.kind == Kind.HOMEWORK else 0
-        return self.due_at and self.due_at + timedelta(days=late_days)
+        assignment, due_at = self.assignment, self.due_at
+        if due_at and assignment.kind == Kind.HOMEWORK and assignment.late_days:
+            return days_after(due_at, assignment.late_days, assignment.course.time_zone)
+        return due_at
 
     @property
     def limit(self) -> timedelta | None:
@@ -78,3 +86,15 @@ def is_running(attempt: Attempt) -> bool:
 def is_overdue(attempt: Attempt) -> bool:
     """Still open, though no more answers can arrive."""
     return attempt.finished_at is None and attempt.deadline is not None and attempt.deadline + GRACE < clock.now()
+
+
+def grace_ends_at(attempt: Attempt) -> datetime | None:
+    """For an attempt that the clock has closed, while an answer that was typed in time could still arrive."""
+    ends_at = attempt.deadline + GRACE if attempt.timed_out and attempt.deadline else None
+    return ends_at if ends_at and clock.now() <= ends_at else None
+
+
+def takes_answers() -> ColumnElement[bool]:
+    """Picks the attempts in which a save can still count."""
+    is_not_handed_in = Attempt.finished_at.is_(None) | Attempt.timed_out
+    return is_not_handed_in & (Attempt.deadline.is_(None) | (Attempt.deadline >= clock.now() - GRACE))

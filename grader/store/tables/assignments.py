@@ -4,6 +4,7 @@ from datetime import datetime
 from enum import StrEnum
 from fractions import Fraction
 
+from sqlalchemy import false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.tables.base import NEVER_REUSE_IDS, Base, Numbered, belongs_to
@@ -41,6 +42,10 @@ class Assignment(Numbered):
     sections: Mapped[list[str]] = mapped_column(default=list)
     """Empty for the whole class."""
     access_code: Mapped[str] = mapped_column(default="")
+    shuffled: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """Whether each student gets the questions in an order of their own."""
+    deleted_at: Mapped[datetime | None]
+    """A deleted assignment is only hidden, so that it can be brought back with its printed papers."""
 
     opens_at: Mapped[datetime | None]
     due_at: Mapped[datetime | None]

@@ -80,6 +80,8 @@ class Sheet(Numbered):
     """Equal for equal numbers, so that classmates can be given different ones."""
     marks: Mapped[Fraction]
     hints: Mapped[int] = mapped_column(default=0)
+    key_shown_at: Mapped[datetime | None]
+    """When the key to these numbers was first sent to the student. The sheet takes no answer after that."""
 
     score: Mapped[Fraction | None]
     dropped: Mapped[bool] = mapped_column(default=False)

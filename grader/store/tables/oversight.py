@@ -49,6 +49,8 @@ class LogEntry(Numbered):
     reason: Mapped[str] = mapped_column(default="")
     before: Mapped[Fraction | None]
     after: Mapped[Fraction | None]
+    change_id: Mapped[int | None]
+    """The change that it records, which can be opened and undone. It has gone if its subject was erased."""
 
     author: Mapped[User | None] = relationship(foreign_keys=author_id, lazy="joined")
     subject: Mapped[User | None] = relationship(foreign_keys=subject_id, lazy="joined")

@@ -58,7 +58,7 @@ def link_account() -> ResponseReturnValue:
 
 def _destination(arrival: Arrival) -> ResponseReturnValue:
     member, assignment = arrival.member, arrival.link.assignment if arrival.link else None
-    if assignment and (member.is_staff or timing.is_set_for(assignment, member)):
+    if assignment and not assignment.deleted_at and (member.is_staff or timing.is_set_for(assignment, member)):
         return go_to("coursework.cover", assignment=assignment.id)
     if assignment:
         flash("That assignment has not been set for you yet.", "error")

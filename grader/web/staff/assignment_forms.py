@@ -8,7 +8,7 @@ from wtforms.validators import Length
 from grader.courses.attempts.sitting import MAX_ATTEMPTS
 from grader.store.tables import Assignment, Counts, Kind, Release
 from grader.web import forms
-from grader.web.forms import AmountField, Form, MomentField
+from grader.web.forms import AmountField, EditForm, Form, MomentField
 
 _PERCENT = Fraction(1, 100)
 _WEEK = 7 * 24 * 60
@@ -19,7 +19,7 @@ _RELEASES = {
 }
 
 
-class SettingsForm(Form):
+class SettingsForm(EditForm):
     title = forms.line("Title")
     instructions = TextAreaField(
         "Instructions",
@@ -49,6 +49,9 @@ class SettingsForm(Form):
             "standard": "Standard: no negative marks, with partial credit and follow-through",
         },
     )
+    shuffled = BooleanField(
+        "Shuffle the questions", description="Each student gets their own order, with the questions worth less first."
+    )
     attempts = AmountField(
         "Attempts", 1, MAX_ATTEMPTS, whole=True, blank=None, hint=f"Each has new numbers. Empty: up to {MAX_ATTEMPTS}."
     )
@@ -60,7 +63,9 @@ class SettingsForm(Form):
     late_penalty = AmountField("Lost for each day late, %", 0, 100, scale=_PERCENT, blank=Fraction(0))
     marks_release = SelectField("Students see marks", choices=_RELEASES)
     solutions_release = SelectField(
-        "Students see keys and solutions", choices=_RELEASES, description="Never before the marks."
+        "Students see keys and solutions",
+        choices=_RELEASES,
+        description="Never before the marks. With no due time, it never closes.",
     )
     access_code = forms.line(
         "Access code", 60, required=False, hint="Students must type this to start.", autocomplete="off"
@@ -78,7 +83,7 @@ class SettingsForm(Form):
             }
         )
         for name in (
-            ("scheme",)
+            ("scheme", "shuffled")
             if assignment.kind == Kind.HOMEWORK
             else ("tries", "choice_tries", "try_penalty", "late_days", "late_penalty")
         ):
@@ -86,11 +91,16 @@ class SettingsForm(Form):
         return form
 
 
-class AllowanceForm(Form):
+class AllowanceForm(EditForm):
     extra_seconds = AmountField(
-        "Extra minutes", 0, _WEEK, scale=60, blank=0, hint="Added to the time limit and the due time."
+        "Extra minutes",
+        0,
+        _WEEK,
+        scale=60,
+        blank=0,
+        hint="Added to the time limit and the due time. After time-out, they count from now.",
     )
-    due_at = MomentField("Their own due time", "Empty: the same as the class.")
+    due_at = MomentField("Their own due time", "Empty: the same as the class. If the class is due later, they are too.")
     extra_attempts = AmountField("Extra attempts", 0, MAX_ATTEMPTS, whole=True, blank=0)
     excused = BooleanField("Excused", description="The assignment does not count for them.")
     reason = forms.line("Reason, for the log", 500, required=False)

@@ -8,12 +8,14 @@ from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.courses.authoring import drafts, listing, uploads
+from grader.courses.changes.kinds import question_deletion
 from grader.errors import Refused
 from grader.store.tables import Course, CourseQuestion, Job
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from grader.web.downloads import download
 from grader.web.paging import page_of
+from grader.web.staff.changes import submit
 from quizbank.editing import bundles
 from quizbank.errors import AuthorError
 from quizbank.files import archives
@@ -46,9 +48,8 @@ def copy(course: Course) -> ResponseReturnValue:
 @routes.post("/<id:own>/delete")
 @allow(Who.INSTRUCTOR)
 def delete(course: Course, own: CourseQuestion) -> ResponseReturnValue:
-    drafts.delete(db, own)
-    flash(f"Deleted '{own.title}'.")
-    return go_to("authoring.questions", course=course.id)
+    done = f"Deleted '{own.title}'. You can bring it back from the Log."
+    return submit(question_deletion.change_of(own), done, go_to("authoring.questions", course=course.id))
 
 
 def _file_name(own: CourseQuestion) -> str:

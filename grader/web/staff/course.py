@@ -2,18 +2,20 @@
 
 from zoneinfo import available_timezones
 
-from flask import Blueprint, flash, render_template, request
+from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import RadioField, SelectField
 
 from grader.courses import grades, history
 from grader.courses.assignments import building
+from grader.courses.changes.kinds import course as course_settings
 from grader.courses.people import enrolment
 from grader.store.tables import Course, Kind
 from grader.web import forms
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
-from grader.web.forms import Form
+from grader.web.forms import EditForm, Form
+from grader.web.staff.changes import submit
 
 routes = Blueprint("course", __name__, url_prefix="/courses")
 
@@ -24,7 +26,7 @@ def _time_zones() -> list[str]:
     return sorted(zone for zone in available_timezones() if "/" in zone or zone == "UTC")
 
 
-class CourseForm(Form):
+class CourseForm(EditForm):
     title = forms.line("Course title")
     time_zone = SelectField(
         "Time zone",
@@ -83,9 +85,8 @@ def settings(course: Course) -> ResponseReturnValue:
     form = CourseForm(obj=course)
     if form.validate_on_submit():
         with form.noting_refusal():
-            enrolment.change_course(db, course, **form.data)
-            flash("Saved.")
-            return go_to("course.settings", course=course.id)
+            change = course_settings.change_of(course, form.edited)
+            return submit(change, "Saved.", go_to("course.settings", course=course.id))
     return render_template("staff/course_settings.html", course=course, form=form), form.status
 
 
@@ -94,7 +95,7 @@ def settings(course: Course) -> ResponseReturnValue:
 def log(course: Course) -> ResponseReturnValue:
     before = min(max(request.args.get("before", 0, int), 0), 2**31 - 1)
     entries = history.of_course(db, course.id, before, _LOG_PAGE)
-    titles = {assignment.id: assignment.title for assignment in building.of_course(db, course.id)}
+    titles = building.titles(db, course.id)
     return render_template(
         "staff/log.html", course=course, entries=entries, titles=titles, more=len(entries) == _LOG_PAGE
     )

@@ -54,7 +54,7 @@ def inspect(attempt: Attempt) -> ResponseReturnValue:
         attempt=attempt,
         member=enrolment.membership(db, assignment.course_id, attempt.user_id),
         siblings=sitting.of_student(db, assignment, attempt.user_id),
-        review=review.of(attempt, solved=True),
+        review=review.of(attempt, solved={sheet.id for sheet in attempt.sheets}),
     )
 
 

@@ -1,20 +1,22 @@
 """Who is in a course."""
 
-from flask import Blueprint, flash, render_template, request
+from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import BooleanField, RadioField
 
+from grader.courses.changes.kinds import member as members
 from grader.courses.people import enrolment, links
 from grader.store.tables import Course, Membership, Role
 from grader.web import forms
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me, public_url
-from grader.web.forms import Form
+from grader.web.forms import EditForm
+from grader.web.staff.changes import submit
 
 routes = Blueprint("people", __name__)
 
 
-class MemberForm(Form):
+class MemberForm(EditForm):
     student_id = forms.line("Roll number or student ID", 60, required=False)
     section = forms.line("Section", 100, required=False)
     role = RadioField(
@@ -50,9 +52,8 @@ def person(member: Membership) -> ResponseReturnValue:
     form = MemberForm(obj=member)
     if form.validate_on_submit():
         with form.noting_refusal():
-            enrolment.update_member(db, member, me(), **form.data)
-            flash(f"Saved {member.user.name}.")
-            return go_to("people.page", course=member.course_id)
+            change = members.change_of(db, member, form.edited)
+            return submit(change, f"Saved {member.user.name}.", go_to("people.page", course=member.course_id))
     return render_template("staff/person.html", course=member.course, member=member, form=form), form.status
 
 

@@ -52,7 +52,12 @@ def page(assignment: Assignment) -> ResponseReturnValue:
 
 
 def _assignment_of(job: Job) -> Assignment:
-    return (job.kind == printing.KIND and db.get(Assignment, job.request["assignment"])) or abort(404)
+    if job.kind != printing.KIND:
+        abort(404)
+    assignment = db.get(Assignment, job.request["assignment"]) or abort(404)
+    if assignment.deleted_at:
+        abort(404, "This assignment was deleted. Bring it back from the course's Log to open its papers.")
+    return assignment
 
 
 @routes.get("/papers/<id:job>")

@@ -4,8 +4,8 @@ from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 from sqlalchemy import bindparam, select
 
-from grader.courses.attempts import reports, sitting
-from grader.courses.grading import hints, outcomes, scoring
+from grader.courses.attempts import reports, shown_keys, sitting
+from grader.courses.grading import hints, scoring
 from grader.courses.grading.responses import work_in, work_of
 from grader.courses.grading.scoring import Rulebook
 from grader.courses.practice import drills
@@ -48,14 +48,15 @@ def page(attempt: Attempt) -> ResponseReturnValue:
         return _exam(attempt)
     if attempt.finished_at is None or attempt.kind == Kind.PRACTICE:
         policy = scoring.policy_of(db, attempt)
-        unsettled = (sheet.position for sheet in attempt.sheets if not outcomes.is_settled(sheet.outcome, policy))
+        unsettled = (sheet.position for sheet in attempt.sheets if not shown_keys.is_done_with(sheet, policy))
         return go_to("attempt.question", attempt=attempt.id, position=next(unsettled, 1))
     released = release.released_for(db, attempt)
     if not released.marks:
-        return render_template("student/handed_in.html", attempt=attempt)
+        return render_template("student/handed_in.html", attempt=attempt, grace_ends_at=timing.grace_ends_at(attempt))
     sitting.note_results_seen(db, attempt)
     scoring.bring_up_to_date(db, attempt)
-    return render_template("student/review.html", attempt=attempt, review=review.of(attempt, solved=released.solutions))
+    solved = shown_keys.reveal(db, attempt, attempt.sheets) if released.solutions else set()
+    return render_template("student/review.html", attempt=attempt, review=review.of(attempt, solved))
 
 
 @routes.get("/sheets/<id:position>")
@@ -74,15 +75,14 @@ def fragment(attempt: Attempt, position: int) -> ResponseReturnValue:
 def question(attempt: Attempt, position: int) -> ResponseReturnValue:
     sitting.settle(db, attempt)
     policy, finished = scoring.policy_of(db, attempt), attempt.finished_at is not None
-    if attempt.kind in _EXAMS or (finished and not policy.checks):
+    if attempt.kind in _EXAMS or (finished and not policy.checks) or timing.grace_ends_at(attempt):
         return go_to("attempt.page", attempt=attempt.id)
     sheet = _sheet(attempt, position)
     work = work_in(db, attempt)
     if policy.checks:
-        solved = (finished or outcomes.is_settled(sheet.outcome, policy)) and release.released_for(
-            db, attempt
-        ).solutions
-        if finished and solved:
+        is_due = (finished or shown_keys.is_done_with(sheet, policy)) and release.released_for(db, attempt).solutions
+        solved = is_due and sheet.id in shown_keys.reveal(db, attempt, [sheet])
+        if finished:
             sitting.note_results_seen(db, attempt)
         rules = Rulebook.of(db, attempt).rules(sheet)
         view = sheets.marked_view(sheet, work[sheet.id], policy, rules, closed=finished, solved=solved)
@@ -90,7 +90,7 @@ def question(attempt: Attempt, position: int) -> ResponseReturnValue:
         view = sheets.sheet_view(sheet, work[sheet.id], policy, closed=False)
     shown = {"attempt": attempt, "view": view, "policy": policy, "reports": reports.on_sheet(db, sheet)}
     if attempt.kind != Kind.PRACTICE:
-        settled = {each.id for each in attempt.sheets if policy.checks and outcomes.is_settled(each.outcome, policy)}
+        settled = {each.id for each in attempt.sheets if shown_keys.is_done_with(each, policy)}
         return render_template("student/homework.html", work=work, settled=settled, **shown)
     variant = versions.variant_of(db, sheet)
     summary = Summary.of(variant.question)

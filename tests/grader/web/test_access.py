@@ -8,6 +8,8 @@ import pytest
 from sqlalchemy import select
 
 from grader.courses.attempts import reports, sitting
+from grader.courses.changes import proposals
+from grader.courses.changes.kinds import settings as settings_changes
 from grader.courses.people import enrolment
 from grader.courses.regrading import choosing, plans, regrades
 from grader.store import settings
@@ -63,6 +65,9 @@ PERMISSIONS = """
     GET      /attempts/<attempt>/sheets/<position>                         owner        not-in-exam
     GET      /attempts/<attempt>/state                                     owner
     POST     /attempts/<attempt_id>/save                                   owner
+    GET      /changes/<change>                                             staff        not-in-exam
+    POST     /changes/<change>/apply                                       instructors
+    POST     /changes/<change>/undo                                        instructors
     POST     /corrections/<correction>/undo                                instructors
     GET      /courses/<course>                                             members
     POST     /courses/<course>/approvals                                   instructors
@@ -199,6 +204,7 @@ def scene(world):
     reports.file(db, sheet, MARKUP)
     by_hand = Correction(**choosing.by_hand(db, sheet, "x", sheet.marks / 2), course_id=world.course.id, reason=MARKUP)
     regrades.apply(db, plans.make_plans(db, [by_hand]), world.instructor, MARKUP)
+    proposals.propose(db, change := settings_changes.change_of(quiz, {"counts": "mean"}), world.instructor, MARKUP)
     correction = db.scalars(select(Correction)).one()
     job = regrades.propose_undo(db, correction, world.instructor, MARKUP)
     background.catch_up(world.database)
@@ -211,6 +217,7 @@ def scene(world):
         "attempt_id": attempt,
         "member": student,
         "own": db.scalars(select(CourseQuestion)).one(),
+        "change": change,
         "correction": correction,
         "report": db.scalars(select(ProblemReport)).one(),
         "job": job,
@@ -365,7 +372,7 @@ def test_a_save_from_an_ended_session_or_a_removed_student_is_refused(world, as_
     old, current = as_(member), as_(member)
     current.post("/account", old_password="a long test password", new_password="another password")
     assert (old.save(scene.sheet, "1").status_code, current.save(scene.sheet, "1").status_code) == (401, 200)
-    as_(world.instructor).post(f"/members/{member.id}", role="student")
+    as_(world.instructor).post_and_apply(f"/members/{member.id}", role="student")
     assert current.save(scene.sheet, "1").status_code == 404
 
 

@@ -70,7 +70,7 @@ def test_times_are_typed_on_the_courses_clock(world, teacher):
         ({"due_at": "0001-01-01T00:00"}, "Give a year"),
         ({"tries": "0"}, "whole number from 1 to 100"),
         ({"seconds": "nan"}, "Give a number"),
-        ({"solutions_release": "closed"}, "never closes"),
+        ({"marks_release": "closed"}, "never closes"),
     ],
 )
 def test_bad_settings_are_refused_and_kept_on_the_page(world, teacher, fields, reason):

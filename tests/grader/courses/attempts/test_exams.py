@@ -138,13 +138,13 @@ def test_an_outage_is_given_back_and_reopens_what_it_closed(world, as_, member, 
     exam = world.exam(FIXED, seconds=600, marks_release="held")
     cut_off, early = world.start(exam, member), world.student()
     as_(early).finish(world.start(exam, early))
-    began, teacher = cut_off.started_at + timedelta(minutes=6), world.instructor
+    began = cut_off.started_at + timedelta(minutes=6)
     with later(minutes=5):
         running = world.start(exam, world.student())
     with later(minutes=12):
         background.catch_up(world.database)
         assert student.save(cut_off.sheets[0], "60", stamp=stamp(minutes=-5)).json["refusal"]
-        assert len(extensions.give_back(world.fresh(world.db), exam, teacher, began, 6)) == 2
+        assert len(extensions.give_back(world.fresh(world.db), exam, began, 6)) == 2
         assert cut_off.finished_at is None
         assert round((cut_off.deadline - clock.now()).total_seconds() / 60) == 4
         assert running.deadline - running.started_at == timedelta(minutes=16)
@@ -155,17 +155,17 @@ def test_an_outage_is_given_back_and_reopens_what_it_closed(world, as_, member, 
 def test_an_outage_is_given_back_once_whatever_the_log_says(world, member):
     exam = world.exam(FIXED, seconds=600)
     attempt = world.start(exam, member)
-    extensions.give_back(world.db, exam, world.instructor, attempt.started_at, 5)
+    extensions.give_back(world.db, exam, attempt.started_at, 5)
     with writing(world.db):
         world.db.execute(update(LogEntry).values(action="Reworded"))
     with pytest.raises(Refused, match="already been given back"):
-        extensions.give_back(world.db, exam, world.instructor, attempt.started_at, 5)
+        extensions.give_back(world.db, exam, attempt.started_at, 5)
     assert world.fresh(attempt).deadline - attempt.started_at == timedelta(minutes=15)
 
 
 def test_results_wait_for_the_last_student_with_extra_time(world, member, student):
     exam = world.exam(FIXED, due_in=60, marks_release="closed", solutions_release="closed")
-    extensions.allow(world.db, exam, world.student(), world.instructor, extra_seconds=1800)
+    extensions.allow(world.db, exam, world.student(), extra_seconds=1800)
     attempt = world.start(exam, member)
     student.finish(attempt)
     with later(minutes=70):
@@ -276,21 +276,33 @@ def test_an_answer_sent_after_seeing_the_key_never_counts(world, as_, member, st
     with later(minutes=12):
         assert "Answer: 60" in student.get(f"/attempts/{attempt.id}").text
         student.save(attempt.sheets[0], "60", stamp=stamp(minutes=-5))
-        extensions.give_back(world.fresh(world.db), exam, world.instructor, attempt.started_at, 11)
+        extensions.give_back(world.fresh(world.db), exam, attempt.started_at, 11)
+        assert text_on(world, attempt.sheets[0]) == ""
+        assert world.fresh(attempt).finished_at
+
+
+def test_an_attempt_whose_marks_but_not_keys_were_seen_reopens_without_what_came_after(world, as_, member, student):
+    exam = world.exam(FIXED, seconds=600, solutions_release="held")
+    attempt = world.start(exam, member)
+    with later(minutes=12):
+        assert student.get(f"/attempts/{attempt.id}").verdicts == ["blank"]
+        student.save(attempt.sheets[0], "60", stamp=stamp(minutes=-5))
+        extensions.give_back(world.fresh(world.db), exam, attempt.started_at, 11)
         assert text_on(world, attempt.sheets[0]) == ""
         assert "Reopened after seeing" in as_(world.instructor).get(f"/assignments/{exam.id}/live").text
 
 
-@pytest.mark.parametrize(("release", "score"), [("held", 1), ("done", 0)])
-def test_one_device_at_zero_leaves_another_its_grace_until_results_are_seen(world, member, student, release, score):
+@pytest.mark.parametrize("release", ["held", "done"])
+def test_one_device_at_zero_leaves_another_its_grace(world, member, student, release):
     attempt = world.start(world.exam(FIXED, seconds=600, marks_release=release), member)
     with later(seconds=601):
         student.post_json(f"/attempts/{attempt.id}/finish?time_up", {})
         student.get(f"/attempts/{attempt.id}")
         background.catch_up(world.database)
         student.save(attempt.sheets[0], "60", stamp=stamp(seconds=-20))
+    with later(seconds=631):
         background.catch_up(world.database)
-    assert world.attempts()[0].score == score
+    assert world.attempts()[0].score == 1
 
 
 def test_giving_time_back_never_reopens_an_earlier_attempt(world, member):
@@ -299,7 +311,7 @@ def test_giving_time_back_never_reopens_an_earlier_attempt(world, member):
     with later(minutes=20):
         background.catch_up(world.database)
         world.start(exam, member, 2)
-        assert extensions.give_back(world.db, exam, world.instructor, began, 5) == []
+        assert extensions.give_back(world.db, exam, began, 5) == {}
 
 
 def test_extra_time_given_while_a_paper_is_drawn_is_kept(world, member, monkeypatch):
@@ -307,7 +319,7 @@ def test_extra_time_given_while_a_paper_is_drawn_is_kept(world, member, monkeypa
 
     def draw_and_allow(*arguments):
         with world.database.session() as other:
-            rows = (other.get(type(row), row.id) for row in (exam, member, world.instructor))
+            rows = (other.get(type(row), row.id) for row in (exam, member))
             extensions.allow(other, *rows, extra_seconds=600)
         return draw(*arguments)
 

@@ -109,7 +109,7 @@ def test_held_marks_cannot_be_checked_until_they_are_released(world, as_, sit):
     assert "when your instructor releases them" in student.finish(sheet.attempt).text
     background.catch_up(world.database)
     assert "1 of 1" not in student.get(f"/courses/{world.course.id}").text
-    as_(world.instructor).post(f"/assignments/{sheet.attempt.assignment_id}/switch", to="marks")
+    as_(world.instructor).post_and_apply(f"/assignments/{sheet.attempt.assignment_id}/switch", to="marks")
     assert "1 of 1" in student.get(f"/courses/{world.course.id}").text
 
 
@@ -129,14 +129,14 @@ def test_only_the_late_answers_lose_marks_and_an_extension_restores_them(world, 
         assert "2 days late" in student.check(sheet, x="20", y="60").text
         assert score(world) == Fraction(18, 10)
         due = clock.now() + timedelta(hours=1)
-        extensions.allow(world.db, sheet.attempt.assignment, member, world.instructor, due_at=due)
+        extensions.allow(world.db, sheet.attempt.assignment, member, due_at=due)
         background.catch_up(world.database)
     assert score(world) == 2
 
 
 @pytest.mark.parametrize(("counts", "grade"), [("best", 2), ("last", 1), ("mean", 1)])
 def test_which_attempt_counts(world, as_, counts, grade):
-    quiz, member = world.assignment(CHAIN, attempts=3, counts=counts), world.student()
+    quiz, member = world.assignment(CHAIN, attempts=3, counts=counts, solutions_release="held"), world.student()
     student = as_(member)
     for number, answers in enumerate(({"x": "1"}, {"x": "20", "y": "60"}, {"x": "20"}), 1):
         attempt = world.start(quiz, member, number)
@@ -181,7 +181,7 @@ def test_the_csv_has_blanks_zeros_and_no_formulas(world, as_):
         member = world.student(name, student_id="0429" if text == "1" else "")
         as_(member).check(world.start(quiz, member).sheets[0], x=text)
     world.student("Absent")
-    extensions.allow(world.db, quiz, world.student("Ill"), world.instructor, excused=True)
+    extensions.allow(world.db, quiz, world.student("Ill"), excused=True)
     data = as_(world.instructor).get(f"/courses/{world.course.id}/gradebook.csv").response.data
     rows = [[row[0], row[1], row[4]] for row in csv.reader(io.StringIO(data.decode("utf-8-sig")))]
     assert rows == [

@@ -84,7 +84,7 @@ def test_one_attempt_of_each_student_is_used(world, page):
     for number, answers in enumerate([("7", "7"), ("60", "60"), ("60", "7")], 1):
         sit(world, exam, *answers, member=member, number=number)
     sit(world, exam, "60", member=excused)
-    extensions.allow(world.db, exam, excused, world.instructor, excused=True)
+    extensions.allow(world.db, exam, excused, excused=True)
     sit(world, exam, "60", member=world.student(role=Role.ASSISTANT))
     world.start(exam, world.student())
     background.catch_up(world.database)
@@ -200,8 +200,8 @@ def test_students_falling_behind_are_listed_with_the_reason(world, as_):
     for quiz in quizzes:
         for member in (able, keen, sound, weak):
             sit(world, quiz, "7" if member is weak else "60", member=member)
-        extensions.allow(world.db, quiz, ill, world.instructor, excused=True)
-        extensions.allow(world.db, quiz, extended, world.instructor, extra_seconds=86400)
+        extensions.allow(world.db, quiz, ill, excused=True)
+        extensions.allow(world.db, quiz, extended, extra_seconds=86400)
     with later(hours=2):
         rows = as_(world.instructor).get(f"/courses/{world.course.id}/insight").soup.select("#behind tbody tr")
     assert {row.th.text: row.td.text for row in rows} == {

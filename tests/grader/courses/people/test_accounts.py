@@ -131,7 +131,7 @@ def test_a_course_keeps_one_instructor(world, as_):
     own, teacher = enrolment.membership(world.db, world.course.id, world.instructor.id), as_(world.instructor)
     assert "needs an instructor" in teacher.post(f"/members/{own.id}", role="student", active="y").text
     member = world.student()
-    teacher.post(f"/members/{member.id}", role="assistant", active="y")
+    teacher.post_and_apply(f"/members/{member.id}", role="assistant", active="y")
     assert world.fresh(member).role == Role.ASSISTANT
 
 
@@ -157,7 +157,7 @@ def test_claiming_a_listed_place_after_joining_keeps_its_extra_time(world, as_):
     exam, member, place = world.exam(FIXED), world.student(), world.student(student_id="7")
     with writing(world.db):
         place.user.login = place.user.password_hash = None
-    extensions.allow(world.db, exam, place, world.instructor, extra_seconds=600)
+    extensions.allow(world.db, exam, place, extra_seconds=600)
     as_(member).post(f"/link/{links.issue(world.db, place.user, world.course.id)}/claim")
     assert timing.window(world.fresh(world.db), exam, member.user_id).allowance.extra_seconds == 600
     assert member.student_id == "7"

@@ -115,10 +115,10 @@ def test_a_role_follows_the_lms_when_it_changes_there_and_not_otherwise(world, a
     client.get(f"/lti/launches/{old_launch}")
     assert member_for("asha").role == "student"
     details = {"role": "assistant", "student_id": "", "section": ""}
-    enrolment.update_member(world.db, member_for("asha"), world.instructor, active=True, **details)
+    enrolment.update_member(world.db, member_for("asha"), active=True, **details)
     launch(client, lms, "asha")
     assert member_for("asha").role == "assistant"
-    enrolment.update_member(world.db, member_for("asha"), world.instructor, active=False, **details)
+    enrolment.update_member(world.db, member_for("asha"), active=False, **details)
     assert "You were removed" in launch(client, lms, "asha").text
 
 

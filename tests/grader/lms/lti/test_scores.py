@@ -100,7 +100,7 @@ def test_marks_reach_the_lms_only_while_they_are_released(world, lms, sit, state
 
 def test_marks_released_at_the_close_wait_for_the_last_student(world, lms, sit, after):
     exam = world.exam(CHAIN, marks_release="closed", due_in=60)
-    extensions.allow(world.db, exam, world.student(), world.instructor, extra_seconds=1800)
+    extensions.allow(world.db, exam, world.student(), extra_seconds=1800)
     sit(exam, RIGHT)
     for minutes in (59, 61, 89):
         after(minutes=minutes)
@@ -112,7 +112,7 @@ def test_marks_released_at_the_close_wait_for_the_last_student(world, lms, sit, 
 @both
 def test_excusing_a_student_clears_the_score(world, lms, sit, member_for, states):
     sit(quiz := world.assignment(CHAIN), HALF)
-    extensions.allow(world.db, quiz, member_for("asha"), world.instructor, excused=True)
+    extensions.allow(world.db, quiz, member_for("asha"), excused=True)
     background.catch_up(world.database)
     assert lms.cells == {("link-1", "asha"): None} and "Excuse them in" in states()
 

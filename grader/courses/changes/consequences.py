@@ -1,0 +1,57 @@
+"""What a change would do to students."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+
+class What(StrEnum):
+    """In the order that a preview lists them, the gravest first."""
+
+    ENDS = "ends"
+    LOSES = "loses"
+    LOCKED_OUT = "locked-out"
+    LESS_TIME = "less-time"
+    SEES_KEYS = "sees-keys"
+    SEES_MARKS = "sees-marks"
+    STAYS_CLOSED = "stays-closed"
+    REOPENS = "reopens"
+    GAINS = "gains"
+    GRADE_LEAVES = "grade-leaves"
+    GRADE_RETURNS = "grade-returns"
+
+
+@dataclass(frozen=True)
+class Effect:
+    what: What
+    user_id: int
+    assignment_id: int | None = None
+    attempt_id: int | None = None
+    before: str = ""
+    after: str = ""
+    """Both are as the preview prints them."""
+
+
+@dataclass
+class Consequences:
+    """False if there are none, and the change can be saved at once."""
+
+    effects: list[Effect] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    """Sentences about the class as a whole."""
+
+    def __bool__(self) -> bool:
+        return bool(self.effects or self.notes)
+
+    def add(self, more: "Consequences") -> None:
+        self.effects += more.effects
+        self.notes += [note for note in more.notes if note not in self.notes]
+
+    def are_within(self, previewed: Iterable[str]) -> bool:
+        """Whether an instructor who agreed to those effects has agreed to these.
+
+        A large class never keeps still, so each count may have grown by a tenth.
+        """
+        agreed = Counter(previewed)
+        return all(10 * now <= 11 * agreed[what] for what, now in Counter(each.what for each in self.effects).items())
