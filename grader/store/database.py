@@ -22,6 +22,8 @@ from grader.store.tables import Base
 
 FILE_NAME = "torquiz.sqlite3"
 WAIT_SECONDS = 5
+OLDEST_SQLITE = (3, 35)
+"""The first with RETURNING."""
 _WRITING = "is writing"
 
 
@@ -37,6 +39,15 @@ def prepare_sqlite(connection: sqlite3.Connection, _: Any) -> None:
     connection.isolation_level = None
     for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
         connection.execute(f"PRAGMA {pragma}")
+
+
+def _check_sqlite_version() -> None:
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        found, needed = (".".join(map(str, each)) for each in (sqlite3.sqlite_version_info, OLDEST_SQLITE))
+        raise StoreError(
+            f"Torquiz needs SQLite {needed} or later, and this Python has {found}. Install Torquiz under a Python "
+            "that brings its own, such as one from `uv python install` or conda, or set DATABASE_URL to use PostgreSQL."
+        )
 
 
 class Database:
@@ -63,6 +74,7 @@ class Database:
         """The database that DATABASE_URL names, or else the SQLite file in a folder."""
         if address := os.environ.get("DATABASE_URL"):
             return cls.named(address)
+        _check_sqlite_version()
         try:
             data.mkdir(mode=0o700, parents=True, exist_ok=True)
             if not (data / FILE_NAME).exists():

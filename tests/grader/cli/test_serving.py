@@ -12,7 +12,7 @@ from sqlalchemy import func, select
 from benchmarks.serving import ROOT, Server
 from grader.cli import main
 from grader.courses.questions import versions
-from grader.store.database import Database
+from grader.store.database import Database, StoreError
 from grader.store.tables import Assignment, Attempt, Membership, Submission
 from grader.web.application import create_app
 from tests.support.client import Client
@@ -75,3 +75,15 @@ def test_a_locked_out_administrator_gets_a_link_from_the_command_line(world, as_
         r"/link/\S+", torquiz("reset-link", admin.login, "--data", tmp_path / "data", **environment).output
     )
     assert as_().post(link[0], password="a new password").path == "/"
+
+
+def test_too_old_a_sqlite_is_refused_at_the_start_with_the_mend(tmp_path, monkeypatch):
+    monkeypatch.setattr("sqlite3.sqlite_version_info", (3, 34, 1))
+    result = CliRunner().invoke(main, ["serve", "--data", str(tmp_path / "data"), "--port", "0"])
+    assert result.exit_code == 1
+    assert "needs SQLite 3.35 or later, and this Python has 3.34.1" in result.output
+    assert "DATABASE_URL" in result.output
+    monkeypatch.setenv("TORQUIZ_DATA", str(tmp_path / "data"))
+    with pytest.raises(StoreError, match=r"SQLite 3\.35"):  # So under another server, nothing answers /healthz.
+        create_app()
+    assert not (tmp_path / "data").exists()
