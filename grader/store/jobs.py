@@ -7,13 +7,13 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any, TypeVar
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import ColumnElement, delete, exists, select, update
 from sqlalchemy.exc import OperationalError
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, aliased
 
 from grader.errors import Refused
 from grader.store import clock
-from grader.store.database import Busy, writing
+from grader.store.database import Busy, is_writing, writing
 from grader.store.tables import Job, User
 from quizbank import QuestionError
 
@@ -21,21 +21,24 @@ LEASE = timedelta(seconds=20)
 _LASTING = ("papers",)  # A printed set's keys are needed for as long as its papers are.
 KEPT_FOR = timedelta(days=7)
 MOST_RUNS = 5
+MOST_TIME = timedelta(minutes=20)
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)
 
 
 class Superseded(Exception):
-    """Another worker has taken this job over."""
+    """This job has been cancelled, or another worker has taken it over."""
 
 
 class Run:
     """One worker's hold on a job."""
 
-    def __init__(self, db: Session, job: Job) -> None:
+    def __init__(self, db: Session, job: Job, give_way: Callable[[], None] = lambda: None) -> None:
         self.db = db
         self.job = job
+        self._give_way = give_way
+        self._ends = clock.now() + MOST_TIME
         self._id, self._number = job.id, job.runs
         self._reported = time.monotonic()
 
@@ -46,8 +49,13 @@ class Run:
                 raise Superseded
 
     def counting(self, things: Sequence[T]) -> Iterator[T]:
-        """Each thing in turn, showing progress and keeping the hold."""
+        """Each thing in turn, showing progress and keeping the hold. Between two, the job may be paused or stopped."""
         for done, thing in enumerate(things):
+            if not is_writing(self.db):
+                self._give_way()
+            if clock.now() > self._ends:
+                minutes = MOST_TIME // timedelta(minutes=1)
+                raise Refused(f"This was stopped after {minutes} minutes. Try it again with less at a time.")
             if time.monotonic() - self._reported > 0.5:
                 self._write(done=done, total=len(things), run_after=clock.now() + LEASE)
                 self._reported = time.monotonic()
@@ -82,27 +90,38 @@ def enqueue(db: Session, course_id: int, user: User, kind: str, request: dict[st
     return job
 
 
-def _claim(db: Session) -> Job | None:
-    now = clock.now()
-    job_id = db.scalar(select(Job.id).where(Job.run_after <= now).order_by(Job.id).limit(1))
+def cancel(db: Session, job: Job) -> bool:
+    """Says whether it had yet to end. Its worker stops at the next step, and cannot finish it."""
+    with writing(db):
+        unended = update(Job).where(Job.id == job.id, Job.run_after.is_not(None))
+        return bool(db.scalar(unended.values(error="This was cancelled.", run_after=None).returning(Job.id)))
+
+
+def claim(db: Session, *which: ColumnElement[bool]) -> Job | None:
+    """The oldest job that is due. A course runs one of each kind at a time, so that it cannot crowd out another."""
+    now, other = clock.now(), aliased(Job)
+    behind_another = exists().where(other.course_id == Job.course_id, other.kind == Job.kind, other.run_after > now)
+    job_id = db.scalar(select(Job.id).where(Job.run_after <= now, ~behind_another, *which).order_by(Job.id).limit(1))
     if job_id is None:
         return None
     with writing(db):
-        claim = (
-            update(Job).where(Job.id == job_id, Job.run_after <= now).values(run_after=now + LEASE, runs=Job.runs + 1)
-        )
-        claimed = db.scalar(claim.returning(Job.id))
+        due = update(Job).where(Job.id == job_id, Job.run_after <= now)
+        claimed = db.scalar(due.values(run_after=now + LEASE, runs=Job.runs + 1).returning(Job.id))
     return db.get(Job, job_id, populate_existing=True) if claimed else None
 
 
 def run_next(db: Session) -> bool:
-    """Says whether there was a job to run."""
-    if (job := _claim(db)) is None:
-        return False
-    run = Run(db, job)
+    """In this thread. Says whether there was a job to run."""
+    if job := claim(db):
+        carry_out(Run(db, job))
+    return job is not None
+
+
+def carry_out(run: Run) -> None:
+    db, job = run.db, run.job
     try:
         if job.runs > MOST_RUNS:
-            raise Refused("This was interrupted too many times, and nothing was changed. Try it again.")
+            raise Refused("This was interrupted too many times. Try it again.")
         HANDLERS[job.kind](run)
     except Superseded:
         pass
@@ -113,8 +132,7 @@ def run_next(db: Session) -> bool:
     except Exception:
         log.exception("Job %s failed", job.id)
         db.rollback()
-        run.fail("This failed unexpectedly, and nothing was changed. The server's log has the details.")
-    return True
+        run.fail("This failed unexpectedly. The server's log has the details.")
 
 
 def forget_old(db: Session) -> None:

@@ -14,6 +14,7 @@ from grader.courses.questions import summaries
 from grader.lms.lti import keys, launches, scores
 from grader.store import jobs, rate_limits
 from grader.store.database import Busy, Database
+from grader.store.job_threads import JobThreads
 
 log = logging.getLogger(__name__)
 
@@ -28,7 +29,6 @@ def _attempts(db: Session) -> bool:
 # Each has its own thread, so a long job never delays the closing of an exam. The number is its rest in seconds.
 CHORES: list[tuple[Chore, float]] = [
     (_attempts, 1),
-    (jobs.run_next, 0.5),
     (summaries.make_missing, 10),
     (jobs.forget_old, 3600),
     (proposals.forget_unapplied, 3600),
@@ -55,12 +55,12 @@ def _repeat(database: Database, chore: Chore, rest: float, pages_waiting: Callab
 
 
 def start(database: Database, pages_waiting: Callable[[], bool]) -> None:
-    for chore, rest in CHORES:
+    for chore, rest in [*CHORES, (JobThreads(database).start_next, 0.5)]:
         threading.Thread(target=_repeat, args=(database, chore, rest, pages_waiting), daemon=True).start()
 
 
 def catch_up(database: Database) -> None:
     """Do all that is waiting, here and now."""
     with database.session() as db:
-        while any([chore(db) for chore, _ in CHORES]):  # noqa: C419 - every chore gets its turn
+        while any([jobs.run_next(db), *(chore(db) for chore, _ in CHORES)]):
             db.expire_all()

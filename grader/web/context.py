@@ -1,5 +1,6 @@
 """What every view has to hand: the database, and who is signed in."""
 
+import re
 from typing import Any, cast
 
 from flask import Flask, current_app, g, redirect, request, session, url_for
@@ -83,6 +84,11 @@ def public_url(endpoint: str, **values: str | int) -> str:
     """For a link that is to be copied and sent."""
     base = current_app.config["PUBLIC_URL"] or request.host_url.rstrip("/")
     return f"{base}{url_for(endpoint, **values)}"  # type: ignore[arg-type]
+
+
+def local_path(sent: str) -> str:
+    """Where a request asks to be sent next, if that is on this site, or else the front page."""
+    return sent if re.fullmatch(r"/(?![/\\])[!-~]*", sent) else url_for("home.front")
 
 
 def go_to(endpoint: str, **values: object) -> Response:

@@ -90,7 +90,7 @@ def start_export(db: Session, course: Course, user: User, ids: Sequence[str], fo
 
 def _export(run: jobs.Run) -> None:
     request = run.job.request
-    questions = [catalogue.find(run.db, run.job.course_id, each).question for each in request["ids"]]
+    questions = [catalogue.find(run.db, run.job.course_id, each).question for each in run.counting(request["ids"])]
     progress = run.counting(range(len(questions) * request["variants"]))
     try:
         exported = exporting.export(questions, request["format"], request["variants"], lambda: next(progress))

@@ -15,7 +15,7 @@ from quizbank.errors import AuthorError
 
 KIND = "upload questions"
 MOST_TIME = timedelta(minutes=5)
-"""Other jobs wait behind this one."""
+"""Well within a job's own limit, so that what was added can still be reported."""
 
 
 @dataclass(frozen=True)

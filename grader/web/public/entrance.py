@@ -1,6 +1,5 @@
 """Ways in: signing in, joining by a code, signing up to study alone, and one-time links."""
 
-import re
 
 from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
@@ -13,7 +12,7 @@ from grader.store.rate_limits import Limit
 from grader.store.tables import Course, User
 from grader.web import forms
 from grader.web.access import Who, allow
-from grader.web.context import address, begin_session, db, go_to, me, stay_signed_in, viewer
+from grader.web.context import address, begin_session, db, go_to, local_path, me, stay_signed_in, viewer
 from grader.web.forms import Form
 from grader.web.public.new_password import NewPasswordStep
 
@@ -58,8 +57,7 @@ def sign_in_for_link(secret: str) -> ResponseReturnValue:
 
 
 def _sign_in(back: str) -> ResponseReturnValue:
-    form = SignInForm()
-    back = back if re.fullmatch(r"/(?![/\\])[!-~]*", back) else url_for("home.front")
+    form, back = SignInForm(), local_path(back)
     if form.validate_on_submit():
         with form.noting_refusal():
             begin_session(accounts.sign_in(db, form.login.data or "", form.password.data or "", address()))

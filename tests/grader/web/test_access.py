@@ -116,6 +116,7 @@ PERMISSIONS = """
     GET,POST /courses/<course>/uses                                        instructors  not-in-exam
     GET,POST /courses/new                                                  teachers
     GET      /healthz                                                      anyone
+    POST     /jobs/<job>/cancel                                            staff
     GET,POST /join                                                         anyone
     GET,POST /link/<secret>                                                anyone
     POST     /link/<secret>/claim                                          accounts
