@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from sqlalchemy import select
@@ -22,7 +22,9 @@ from grader.marking.marker import mark
 from grader.marking.marks import Mark
 from grader.store.database import lock, writing
 from grader.store.tables import Assignment, Attempt, Correction, Kind, Sheet
-from quizbank import Variant
+from quizbank import Question
+
+Texts = tuple[tuple[str, str], ...]
 
 Judge = Callable[[Rules], Outcome]
 
@@ -54,18 +56,29 @@ def policy_of(db: Session, attempt: Attempt) -> Policy:
     return policy_for(attempt, timing.window(db, attempt.assignment, attempt.user_id))
 
 
+def _mark(
+    question: Question, drawn: str, texts: Texts, scheme: str, carried: Fraction, decimal: str
+) -> dict[str, Mark]:
+    return mark(versions.restore(question, drawn), dict(texts), scheme, carried=carried, decimal_mark=decimal)
+
+
+# Each check replays those before it, and finding what went wrong in an answer is the costliest thing that a page does.
+_mark_remembered = lru_cache(maxsize=2048)(_mark)
+
+
 def _outcome_for_the_class(sheet: Sheet, checks: Sequence[Answers], policy: Policy, rules: Rules) -> Outcome:
     """With no regard to marks that were set by hand."""
     variant = versions.restore(rules.question, sheet.drawn)
 
     def marker(texts: Mapping[str, str]) -> Mapping[str, Mark]:
-        def by(key: Variant) -> dict[str, Mark]:
-            return mark(key, texts, policy.scheme, carried=policy.carried_credit, decimal_mark=policy.decimal_mark)
+        def by(question: Question) -> dict[str, Mark]:
+            how = policy.scheme, policy.carried_credit, policy.decimal_mark
+            return (_mark_remembered if policy.checks else _mark)(question, sheet.drawn, tuple(texts.items()), *how)
 
-        marks = by(variant)
+        marks = dict(by(rules.question))
         for name, question in rules.alternatives:
             if marks[name].verdict not in ("right", "blank"):
-                other = by(versions.restore(question, sheet.drawn))[name]
+                other = by(question)[name]
                 marks[name] = other if other.verdict == "right" else marks[name]
         return marks
 
