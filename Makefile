@@ -4,7 +4,7 @@ BIN := .venv/bin
 unexport PYTHONDONTWRITEBYTECODE
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run setup test test-slow test-postgres test-all lint lint-python lint-pages bench
+.PHONY: run setup test test-slow test-postgres test-all test-oldest lint lint-python lint-pages bench
 
 run: setup  ## Serve the sample course. Pass options as ARGS="--port 9000".
 	$(BIN)/torquiz demo $(ARGS)
@@ -21,6 +21,12 @@ test-postgres: .venv/.installed-for-tests  ## Every test that uses a database, o
 	.ci/with-postgres $(PYTEST) $(ARGS)
 
 test-all: test test-slow test-postgres
+
+test-oldest:  ## The quick tests, with each dependency at the lower bound that pyproject.toml declares.
+	$(PYTHON) -m venv --clear .venv-oldest
+	sed -nE 's/.*"([a-z0-9.-]+)(\[[a-z]+\])?>=([0-9.]+)".*/\1==\3/p' pyproject.toml > .venv-oldest/bounds.txt
+	.venv-oldest/bin/pip install --quiet --constraint .venv-oldest/bounds.txt --editable '.[test]'
+	.venv-oldest/bin/pytest -m "not slow" $(ARGS)
 
 lint: lint-python lint-pages
 
