@@ -71,3 +71,8 @@ def correct(world, assignment, kind, *, item=0, version=0, **details):
 
 def scores(world):
     return [attempt.score for attempt in world.attempts()]
+
+
+def set_mark(world, teacher, attempt, marks):
+    """By hand, previewed and applied."""
+    assert "Applied" in apply(world, teacher, by_hand(world, teacher, attempt, marks)).text

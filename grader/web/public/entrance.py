@@ -1,6 +1,5 @@
 """Ways in: signing in, joining by a code, signing up to study alone, and one-time links."""
 
-
 from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf

@@ -9,10 +9,10 @@ from sqlalchemy import func, select
 import grader
 from grader.courses.grading.scoring import Rulebook
 from grader.courses.people import accounts
-from grader.courses.regrading import regrades
 from grader.store.database import writing
 from grader.store.tables import Submission
 from tests.support.making import question
+from tests.support.regrading import set_mark
 from tests.support.world import CHAIN, DOUBLE, FIXED
 
 
@@ -72,9 +72,10 @@ def test_after_a_hand_in_the_check_stores_nothing_and_the_answer_still_counts(wo
     assert (checks(world), world.fresh(attempt).score) == (0, 1)
 
 
-def test_a_mark_that_staff_set_meanwhile_is_not_overwritten(world, two_tabs, meanwhile):
+def test_a_mark_that_staff_set_meanwhile_is_not_overwritten(world, as_, two_tabs, meanwhile):
+    teacher = as_(world.instructor)
     one, _, attempt = two_tabs
-    meanwhile(lambda: regrades.override(world.db, attempt.sheets[0], "x", Fraction(1, 2), world.instructor, "Method"))
+    meanwhile(lambda: set_mark(world, teacher, attempt, "0.5"))
     one.check(attempt.sheets[0], x="50")
     assert (checks(world), world.fresh(attempt).score) == (1, Fraction(1, 2))
 

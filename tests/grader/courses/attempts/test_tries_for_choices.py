@@ -35,7 +35,7 @@ def test_a_second_guess_counts_only_if_it_is_allowed(world, as_, settings, score
 
 
 def test_changing_it_marks_the_work_again_and_a_copy_keeps_it(world, as_):
-    quiz, member = world.assignment(CHOICE, DOUBLE), world.student()
+    quiz, member = world.assignment(CHOICE, DOUBLE, solutions_release="held"), world.student()
     student, sheet = as_(member), world.start(quiz, member).sheets[0]
     student.check(sheet, x=letter_of(world, sheet, "Steel"))
     revision = world.fresh(quiz).revision

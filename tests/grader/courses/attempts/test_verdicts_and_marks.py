@@ -4,9 +4,9 @@ from fractions import Fraction
 
 import pytest
 
-from grader.courses.regrading import regrades
 from grader.store.database import writing
 from tests.support import partial_credit
+from tests.support.regrading import set_mark
 from tests.support.world import CHAIN, FIXED, later
 
 
@@ -121,8 +121,8 @@ def test_a_right_answer_that_earns_less_says_why(sit):
         ("60", 1, "Right: 60 MPa 1 of 1"),
     ],
 )
-def test_a_mark_set_by_hand_replaces_a_verdict_that_it_contradicts(world, sit, text, marks, headline):
+def test_a_mark_set_by_hand_replaces_a_verdict_that_it_contradicts(world, as_, sit, text, marks, headline):
     student, sheet = sit(FIXED, tries=3)
     student.check(sheet, x=text)
-    regrades.override(world.db, world.fresh(sheet), "x", Fraction(marks), world.instructor, "Seen on paper")
+    set_mark(world, as_(world.instructor), sheet.attempt, str(marks))
     assert headlines(student.question(sheet), "x") == [headline]
