@@ -15,6 +15,7 @@ BENCHMARKS = [
     "class_size",
     "class_lists",
     "exam_day",
+    "busy_neighbour",
 ]
 
 
