@@ -33,7 +33,7 @@ def set_a_quiz(teacher):
     teacher.press("Add ticked questions")
     teacher.fill({"Marks": "10"})
     teacher.press("Next: times and rules")
-    teacher.fill({"Due": "2099-01-31T17:00", "Tries for each part": "1"})
+    teacher.fill({"Due": "2099-01-31T17:00", "Tries for each part": "1", "Students see keys and solutions": "done"})
     teacher.press("Save and publish")
 
 

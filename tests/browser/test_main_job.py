@@ -83,6 +83,7 @@ def test_a_quiz_is_set_sat_and_graded(server, visit):
     press(teacher, "Next: times and rules")
     teacher.get_by_label("Due").fill("2099-01-31T17:00")
     teacher.get_by_label("Tries for each part").fill("1")
+    teacher.get_by_label("Students see keys and solutions").select_option("done")
     press(teacher, "Save and publish")
     expect(teacher.locator("main")).to_contain_text("Due Sat 31 Jan 2099, 17:00 IST")
 

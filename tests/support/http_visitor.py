@@ -41,7 +41,9 @@ class Visitor:
         self.page = BeautifulSoup(response.text, "lxml")
 
     def text(self, selector="main"):
-        return " ".join(self.page.select_one(selector).get_text().split())
+        found = self.page.select_one(selector)
+        assert found, f"There is no {selector} at {self.url}"
+        return " ".join(found.get_text().split())
 
     def _named(self, selector, words):
         found = [each for each in self.page.select(selector) if words in _words(each)]
