@@ -95,7 +95,8 @@ class Neighbour(Student):
             reply = await self._submit_form("regrade", form, kind="all", target="", reason="A benchmark.")
             if not await self._ends(preview := reply.header("location"), until):
                 return
-            if not await self._ends((await self._submit_form("regrade", f"{preview}/apply")).header("location"), until):
+            reply = await self._submit_form("regrade", f"{preview}/apply", preview="1")
+            if not await self._ends(reply.header("location"), until):
                 return
 
 

@@ -9,18 +9,18 @@ from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from sqlalchemy import URL, select
+from sqlalchemy import URL, func, select
 
 import quizbank
 from benchmarks import big_class
 from benchmarks.measure import Figure, cpu_seconds
+from grader.courses.changes.kinds import regrade
 from grader.courses.grading.corrections import Fix
 from grader.courses.insight import analysis, scripts
 from grader.courses.questions import versions
-from grader.courses.regrading import plans, regrades
 from grader.store import schema
-from grader.store.database import Database
-from grader.store.tables import Assignment, Correction, User
+from grader.store.database import Database, writing
+from grader.store.tables import Assignment, Attempt, User
 from grader.web.application import create_app
 
 SIZES = (300, 3000)
@@ -61,13 +61,15 @@ class _Class:
             exam, author = db.scalars(select(Assignment)).one(), db.get_one(User, 1)
             item = next(each for each in exam.items if "tau" in versions.load(db, each.versions[0]).parts)
             details = {"target": "step:tau", "formula": "tau / 3" if len(self.locked) % 2 else "3 * tau"}
-            where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id}
-            correction = Correction(**where, version=item.versions[0], kind=Fix.KEY, details=details, reason="Timing")
-            plan = plans.make_plans(db, [correction])
+            where = {"assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
+            change = regrade.adding(db, exam.course_id, [where | {"kind": Fix.KEY, "details": details}])
+            change.author_id, change.reason, change.action = author.id, "Timing", "Correct the key"
+            foreseen = regrade.KIND.foresee(db, change, iter)
             start = time.process_time()
-            regrades.apply(db, plan, author, correction.reason)
+            with writing(db):
+                regrade.KIND.carry_out(db, change, foreseen)
             self.locked.append(time.process_time() - start)
-            assert plans.summary(plan)["same"] < len(plan[0].effects) / 2
+            assert len(foreseen.effects) > db.scalars(select(func.count(Attempt.id))).one() / 2
 
 
 def _round(job: Callable[[], None], times: int) -> Callable[[], None]:

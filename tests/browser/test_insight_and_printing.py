@@ -7,8 +7,8 @@ import pytest
 
 from benchmarks import big_class
 from grader.courses.assignments import building
-from grader.courses.regrading import plans, regrades
-from grader.store.tables import Correction, Membership
+from grader.store.tables import Membership
+from tests.support.regrading import correct
 
 QUESTIONS = [
     f"torsion/{name}"
@@ -18,10 +18,7 @@ QUESTIONS = [
 
 def test_insight_pages(world, visit, inspect_page):
     exam = big_class.sat_exam(world.db, QUESTIONS, 20)
-    item = exam.items[0]
-    where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
-    spoiling = Correction(**where, kind="key", details={"target": "part:tau", "formula": "1.7 * tau"}, reason="r")
-    regrades.apply(world.db, plans.make_plans(world.db, [spoiling]), world.instructor, "r")
+    correct(world, exam, "key", target="part:tau", formula="1.7 * tau")
     world.db.add(Membership(course_id=exam.course_id, user=world.instructor, role="instructor"))
     world.db.commit()
     page = visit(world.instructor)

@@ -5,7 +5,8 @@ from playwright.sync_api import expect
 from grader.courses.attempts import reports, sitting
 from grader.courses.people import links
 from grader.store import settings
-from tests.support.world import CHOICE, DOUBLE
+from tests.support.regrading import form_for, sit
+from tests.support.world import CHAIN, CHOICE, DOUBLE
 
 SHAFT = "torsion/hollow-drive-shaft"
 MIXED = ("torsion/geared-shafts-end-rotation", "torsion/twist-formula", "torsion/surface-element")
@@ -174,12 +175,13 @@ def test_a_regrade_is_previewed_applied_and_undone(world, visit, inspect_page):
     page.get_by_label("Reason").fill("The key used the radius.")
     inspect_page(page, "staff correct")
     press(page, "Preview who gains")
-    expect(page.get_by_role("row", name="Gains Gains")).to_contain_text("0 of 11 of 1")
-    expect(page.locator("#lose")).to_have_text("1")
+    expect(page.locator("#gains")).to_contain_text("0 of 11 of 1")
+    expect(page.locator("#loses")).to_contain_text("Loses")
+    expect(page.locator(".old-and-new")).to_contain_text("86.2")
     inspect_page(page, "staff regrade preview")
     assert [attempt.score for attempt in world.attempts()] == [0, 1]
-    press(page, "Apply this regrade")
-    expect(page.get_by_text("Applied.")).to_be_visible()
+    press(page, "Apply this change")
+    expect(page.get_by_text("Applied by")).to_be_visible()
     assert [attempt.score for attempt in world.attempts()] == [1, 0]
 
     student = visit(members[0])
@@ -189,6 +191,33 @@ def test_a_regrade_is_previewed_applied_and_undone(world, visit, inspect_page):
     page.goto(f"/assignments/{exam.id}/regrade")
     page.get_by_label("Reason").fill("It was right after all.")
     press(page, "Undo…")
-    press(page, "Apply this regrade")
-    expect(page.get_by_text("Applied.")).to_be_visible()
+    press(page, "Apply this change")
+    expect(page.get_by_text("Applied by")).to_be_visible()
     assert [attempt.score for attempt in world.attempts()] == [0, 1]
+
+
+def test_a_published_fix_is_regraded_in_every_assignment(world, visit, inspect_page):
+    question = world.publish(CHAIN)
+    exams = [world.exam(question, title=title) for title in ("Midterm", "Make-up exam")]
+    for exam in exams:
+        sit(world, exam, lambda _: {"x": "40", "y": "120"}, name=f"Student of {exam.title}")
+    page = visit(world.instructor)
+    page.goto(form_for(exams[0]))
+    expect(page.get_by_label("Make-up exam, question 1")).to_be_checked()
+    inspect_page(page, "staff correct with other uses")
+    page.goto(f"/courses/{world.course.id}/questions/1")
+    page.get_by_role("button", name="YAML").click()
+    source = page.get_by_label("The question's file")
+    source.fill(source.input_value().replace("2 * a", "4 * a"))
+    page.get_by_role("button", name="Publish").click()
+    expect(page.locator("#uses")).to_contain_text("Midterm, question 1: an older version", timeout=60_000)
+    inspect_page(page, "staff published fix")
+    page.get_by_role("link", name="Regrade them together").click()
+    page.get_by_label("Reason").fill("The key had half the length.")
+    inspect_page(page, "staff uses")
+    press(page, "Preview who gains")
+    expect(page.locator(".old-and-new")).to_have_count(2)
+    inspect_page(page, "staff regrade together")
+    press(page, "Apply this change")
+    expect(page.get_by_text("Applied by")).to_be_visible()
+    assert [attempt.score for attempt in world.attempts()] == [2, 2]

@@ -3,9 +3,11 @@
 from sqlalchemy import select
 
 from grader.courses.attempts import sitting
+from grader.courses.changes import proposals
+from grader.courses.changes.kinds import regrade as regrade_kind
 from grader.courses.questions import versions
-from grader.courses.regrading import plans, regrades
-from grader.store.tables import Correction, CourseQuestion
+from grader.store import jobs
+from grader.store.tables import CourseQuestion
 from grader.web import background
 from quizbank import parse
 
@@ -53,7 +55,7 @@ def undo_last(world, teacher, assignment, skipping=0):
 
 
 def apply(world, teacher, page):
-    return settled(world, teacher, teacher.post(f"{page.path}/apply"))
+    return settled(world, teacher, teacher.post(f"{page.path}/apply", preview=page.value("preview")))
 
 
 def regrade(world, teacher, *what, **where):
@@ -61,12 +63,26 @@ def regrade(world, teacher, *what, **where):
     return scores(world)
 
 
-def correct(world, assignment, kind, *, item=0, version=0, **details):
-    """Without the pages."""
+def proposed(world, assignment, kind, item=0, version=0, **details):
+    """A regrade that has been previewed, without the pages."""
     item = assignment.items[item]
-    where = {"course_id": assignment.course_id, "assignment_id": assignment.id, "item_id": item.id}
-    correction = Correction(**where, version=item.versions[version], kind=kind, details=details, reason="r")
-    regrades.apply(world.db, plans.make_plans(world.db, [correction]), world.instructor, "r")
+    where = {"assignment_id": assignment.id, "item_id": item.id, "version": item.versions[version]}
+    change = regrade_kind.adding(world.db, assignment.course_id, [where | {"kind": kind, "details": details}])
+    proposals.propose(world.db, change, world.instructor, "r")
+    while jobs.run_next(world.db):
+        pass
+    return world.fresh(change)
+
+
+def confirm(world, change):
+    proposals.confirm(world.db, change, world.instructor, change.previews)
+    while jobs.run_next(world.db):
+        pass
+    assert world.fresh(change).applied_at, proposals.job_of(world.db, change).error
+
+
+def correct(world, *what, **details):
+    confirm(world, proposed(world, *what, **details))
 
 
 def scores(world):
@@ -74,5 +90,6 @@ def scores(world):
 
 
 def set_mark(world, teacher, attempt, marks):
-    """By hand, previewed and applied."""
-    assert "Applied" in apply(world, teacher, by_hand(world, teacher, attempt, marks)).text
+    """By hand. One that moves no score has no preview."""
+    page = by_hand(world, teacher, attempt, marks)
+    assert page.path.endswith("/inspect") or "Applied" in apply(world, teacher, page).text

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any
 
 
 class What(StrEnum):
@@ -11,6 +12,7 @@ class What(StrEnum):
 
     ENDS = "ends"
     LOSES = "loses"
+    HAND_MARK_HOLDS_DOWN = "hand-mark-holds-down"
     LOCKED_OUT = "locked-out"
     LESS_TIME = "less-time"
     SEES_KEYS = "sees-keys"
@@ -18,6 +20,8 @@ class What(StrEnum):
     STAYS_CLOSED = "stays-closed"
     REOPENS = "reopens"
     GAINS = "gains"
+    HAND_MARK_CHANGES = "hand-mark-changes"
+    HAND_MARK_STAYS = "hand-mark-stays"
     GRADE_LEAVES = "grade-leaves"
     GRADE_RETURNS = "grade-returns"
 
@@ -40,9 +44,13 @@ class Consequences:
     effects: list[Effect] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     """Sentences about the class as a whole."""
+    keys: list[dict[str, Any]] = field(default_factory=list)
+    """Old and new keys, as `regrading.findings.old_and_new_keys` gives them."""
+    basis: list[int] = field(default_factory=list)
+    """The ids of whatever the change builds on. If they differ at Apply, the preview no longer holds."""
 
     def __bool__(self) -> bool:
-        return bool(self.effects or self.notes)
+        return bool(self.effects or self.notes or self.keys)
 
     def add(self, more: "Consequences") -> None:
         self.effects += more.effects

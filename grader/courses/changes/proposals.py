@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session
 from grader.courses import history
 from grader.courses.changes.consequences import Consequences
 from grader.courses.changes.kinds import KINDS
-from grader.courses.changes.kinds.shared.kind import ChangeKind
+from grader.courses.changes.kinds.shared.kind import ChangeKind, Overtaken
 from grader.errors import Refused
 from grader.store import clock, jobs
 from grader.store.database import lock, writing
@@ -22,12 +22,17 @@ from grader.store.tables import Change, ChangeEffect, Job, User
 
 JOB = "change"
 _KEPT_UNAPPLIED = timedelta(days=7)
+_MOST_ROUNDS = 10
 _ALREADY_UNDONE = "That has already been undone."
 
 
 def _kind(change: Change) -> ChangeKind:
     kind: ChangeKind = KINDS[change.kind].KIND
     return kind
+
+
+def needs_reason(change: Change) -> bool:
+    return _kind(change).needs_reason
 
 
 def effects_of(db: Session, change: Change) -> list[ChangeEffect]:
@@ -42,7 +47,8 @@ def _record(db: Session, change: Change, foreseen: Consequences) -> None:
     db.execute(delete(ChangeEffect).filter_by(change_id=change.id))
     if rows := [{**asdict(effect), "change_id": change.id} for effect in foreseen.effects]:
         db.execute(insert(ChangeEffect).execution_options(render_nulls=True), rows)
-    change.notes, change.previews = foreseen.notes, change.previews + 1
+    change.notes, change.keys, change.basis = foreseen.notes, foreseen.keys, foreseen.basis
+    change.previews += 1
 
 
 def _apply(db: Session, change: Change, author: User, foreseen: Consequences) -> None:
@@ -51,24 +57,40 @@ def _apply(db: Session, change: Change, author: User, foreseen: Consequences) ->
         if undone.undone_at:
             raise Refused(_ALREADY_UNDONE)
         undone.undone_at = clock.now()
+    change.author_id = author.id
     _kind(change).carry_out(db, change, foreseen)
-    change.author_id, change.applied_at = author.id, clock.now()
+    change.applied_at = clock.now()
     about = {"assignment_id": change.assignment_id, "subject_id": change.subject_id, "reason": change.reason}
     history.note(db, change.course_id, author, change.action, change_id=change.id, **about)
 
 
+def _is_as_previewed(db: Session, change: Change, foreseen: Consequences) -> bool:
+    return foreseen.basis == change.basis and foreseen.are_within(each.what for each in effects_of(db, change))
+
+
+def _show_or_apply(db: Session, change: Change, author: User, agreed_to: int, foreseen: Consequences) -> None:
+    db.add(change)
+    lock(db, change)
+    if change.applied_at or change.previews != agreed_to:
+        return
+    is_agreed = _is_as_previewed(db, change, foreseen) if agreed_to else not foreseen
+    _record(db, change, foreseen)
+    if is_agreed:
+        _apply(db, change, author, foreseen)
+
+
 def _advance(db: Session, change: Change, author: User, agreed_to: int, run: jobs.Run | None = None) -> None:
     """`agreed_to` is the number of the preview that the author read, or 0 if there has been none."""
-    foreseen = _kind(change).foresee(db, change, run.counting if run else iter)
-    with writing(db), run.finishing() if run else nullcontext():
-        db.add(change)
-        lock(db, change)
-        if change.applied_at or change.previews != agreed_to:
+    kind, counting = _kind(change), run.counting if run else iter
+    foreseen = kind.foresee(db, change, counting)
+    for _ in range(_MOST_ROUNDS):
+        try:
+            with writing(db), run.finishing() if run else nullcontext():
+                _show_or_apply(db, change, author, agreed_to, foreseen)
             return
-        is_agreed = foreseen.are_within(each.what for each in effects_of(db, change)) if agreed_to else not foreseen
-        _record(db, change, foreseen)
-        if is_agreed:
-            _apply(db, change, author, foreseen)
+        except Overtaken:
+            foreseen = kind.catch_up(db, change, foreseen, counting)
+    raise Refused("Marks are changing too fast to do this, so nothing was changed. Try again in a few minutes.")
 
 
 def _begin(db: Session, change: Change, author: User, agreed_to: int) -> None:
@@ -97,6 +119,8 @@ def propose(db: Session, change: Change, author: User, reason: str = "") -> bool
     """Says whether it is done. If not, it is stored, and waits for its preview to be read. Raises Refused."""
     if not change.details:
         return True
+    if needs_reason(change) and not reason:
+        raise Refused("Give a reason. Students whose marks change see it.")
     change.author_id, change.reason = author.id, reason
     change.action = ("Undo: " if change.undoes_id else "") + _kind(change).describe(db, change)
     _begin(db, change, author, agreed_to=0)

@@ -1,1 +1,1 @@
-"""Changing marks after the fact: a preview, then one transaction that can be undone."""
+"""Marking stored answers again: where a question is used, and what a correction of it would do."""

@@ -7,11 +7,10 @@ from sqlalchemy.orm import Session
 
 from grader.courses.assignments import printing
 from grader.courses.grades import format_marks
-from grader.courses.grading import scoring
-from grader.courses.grading.corrections import Fix, Rules, gives_to_all, rules_for
+from grader.courses.grading.corrections import Fix, Rules, rules_for
 from grader.courses.questions import versions
 from grader.courses.regrading import keys, uses
-from grader.courses.regrading.plans import ByHand, Plan
+from grader.courses.regrading.plans import Plan
 from grader.store.tables import Correction
 from quizbank.prose.plurals import counted
 
@@ -48,38 +47,22 @@ def old_and_new_keys(db: Session, plan: Plan) -> Iterator[dict[str, Any]]:
         yield max(shown, key=lambda sample: sum(was != now for _, was, now in sample["parts"]))
 
 
-def _of_a_hand_mark(hand: ByHand, plan: Plan) -> str:
-    first = plan.corrections[0]
-    set_to, after, unaided, worth = map(format_marks, (hand.set_to, hand.after, hand.unaided, hand.worth))
-    if first.sheet_id:
-        if plan.undoing or hand.part != first.details["part"] or hand.after >= hand.unaided:
-            return ""
-        return f"Part {hand.part} has {unaided} of {worth} without this. It will be held down to {after}."
-    was_set = f"Part {hand.part} was set by hand to {set_to} of {worth}."
-    if first.kind == Fix.DROP:
-        return f"{was_set} That counts again." if plan.undoing else f"{was_set} That will count for nothing."
-    if hand.after != hand.before:
-        return f"{was_set} " + ("That applies again." if hand.after == hand.set_to else f"It now gets {after} instead.")
-    if hand.after < hand.unaided:
-        return f"{was_set} That stands in the way of the {unaided} that it would get. Undo it to give those."
-    return f"{was_set} That stays." if hand.after > hand.unaided else ""
-
-
-def hand_marks(plan: Plan) -> Iterator[tuple[int, int, str]]:
-    """The attempt, its student and a sentence, for each mark set by hand that the regrade meets."""
-    for effect in sorted(plan.effects.values(), key=lambda each: each.name.casefold()):
-        for hand in effect.by_hand:
-            if sentence := _of_a_hand_mark(hand, plan):
-                yield effect.attempt_id, effect.user_id, sentence
+def _of_a_hand_mark(db: Session, plan: Plan) -> Iterator[str]:
+    (correction,) = plan.corrections
+    part, rules = correction.details["part"], _rules(db, correction, plan.in_force_afterwards(db))
+    for hand in (hand for effect in plan.effects.values() for hand in effect.by_hand if hand.part == part):
+        if hand.after < hand.unaided:
+            unaided, worth, after = map(format_marks, (hand.unaided, hand.worth, hand.after))
+            yield f"Part {part} would have {unaided} of {worth}. A mark set by hand holds it down to {after}."
+            if part in rules.given_to_all:
+                yield "Marks were given to all for this part, so even a blank answer has them in full."
 
 
 def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
     """What the regrade reaches beyond stored answers, and what it leaves as it is."""
     first, undoing = plans[0].corrections[0], plans[0].undoing
     if first.sheet_id:
-        in_force = scoring.corrections_in_force(db, first.assignment_id)
-        if not undoing and any(gives_to_all(c, first.details["part"]) for c in _rules(db, first, in_force).applied):
-            yield "Marks were given to all for this part, so even a blank answer has them in full."
+        yield from _of_a_hand_mark(db, plans[0])
         return
     chosen = {(each.item_id, each.version) for plan in plans for each in plan.corrections}
     question = versions.load(db, first.version)
@@ -96,11 +79,3 @@ def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
         yield "The question in the bank keeps its key. Publish a corrected version before you set it again."
     if first.kind == Fix.VERSION and not undoing:
         yield "Only the keys and solutions change. Even students who start later see the old wording."
-
-
-def of(db: Session, plans: Sequence[Plan]) -> dict[str, Any]:
-    return {
-        "key_changes": [each for plan in plans for each in old_and_new_keys(db, plan)],
-        "hand_marks": [each for plan in plans for each in hand_marks(plan)],
-        "notes": list(notes(db, plans)),
-    }

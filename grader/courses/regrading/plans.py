@@ -1,5 +1,6 @@
 """Works out the marks that a regrade would give. It is slow, so nearly all of it is done before any lock is taken."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -86,9 +87,14 @@ class Plan:
     def changes_a_key(self) -> bool:
         return not self.undoing and any(each.kind in (Fix.KEY, Fix.VERSION) for each in self.corrections)
 
+    @property
+    def is_a_drop(self) -> bool:
+        return self.corrections[0].kind == Fix.DROP
+
     def in_force_afterwards(self, db: Session) -> list[Correction]:
         others = [each for each in scoring.corrections_in_force(db, self.assignment.id) if each not in self.corrections]
-        return others if self.undoing else [*others, *self.corrections]
+        # One that is restored goes back to its place in the order.
+        return others if self.undoing else sorted([*others, *self.corrections], key=lambda each: each.id or math.inf)
 
 
 def _standings(db: Session, plan: Plan, *, locking: bool = False) -> dict[int, Standing]:
@@ -163,31 +169,11 @@ def catch_up(db: Session, plan: Plan, counting: Counter = iter) -> None:
     work_out(db, plan, out_of_date(db, plan), counting)
 
 
-def make_plans(
-    db: Session, corrections: Sequence[Correction], *, undoing: bool = False, counting: Counter = iter
-) -> list[Plan]:
-    """One for each assignment, in the order in which to lock them."""
-    made = []
+def for_each_assignment(db: Session, corrections: Sequence[Correction], *, undoing: bool) -> list[Plan]:
+    """Empty plans, in the order in which to lock their assignments."""
+    plans = []
     for assignment_id in sorted({each.assignment_id for each in corrections}):
-        if (assignment := db.get(Assignment, assignment_id)) is None:
+        if (assignment := db.get(Assignment, assignment_id, populate_existing=True)) is None:
             raise Refused("That assignment has been deleted.")
-        made.append(Plan(assignment, [each for each in corrections if each.assignment_id == assignment_id], undoing))
-        catch_up(db, made[-1], counting)
-    return made
-
-
-def summary(made: Sequence[Plan]) -> dict[str, Any]:
-    """Who gains and who loses, as plain data. A dropped question can change a share without changing a score."""
-
-    def share(score: Fraction | None, out_of: Fraction) -> Fraction:
-        return (score or Fraction(0)) / (out_of or 1)
-
-    result: dict[str, Any] = {"gain": [], "lose": [], "same": 0}
-    effects = (effect for plan in made for effect in plan.effects.values() if not effect.preview)
-    for effect in sorted(effects, key=lambda e: e.name.casefold()):
-        if change := effect.before != effect.after and share(*effect.after) - share(*effect.before):
-            totals = [str(total or 0) for total in (*effect.before, *effect.after)]
-            result["gain" if change > 0 else "lose"].append([effect.attempt_id, effect.user_id, *totals])
-        else:
-            result["same"] += 1
-    return result
+        plans.append(Plan(assignment, [each for each in corrections if each.assignment_id == assignment_id], undoing))
+    return plans

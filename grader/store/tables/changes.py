@@ -3,6 +3,7 @@
 from datetime import datetime
 from typing import Any
 
+from sqlalchemy import JSON
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store import clock
@@ -28,6 +29,9 @@ class Change(Numbered):
     """What it does, in words."""
     reason: Mapped[str] = mapped_column(default="")
     notes: Mapped[list[str]] = mapped_column(default=list)
+    keys: Mapped[list[dict[str, Any]]] = mapped_column(JSON, default=list)
+    basis: Mapped[list[int]] = mapped_column(JSON, default=list)
+    """These three are from its latest `Consequences`."""
     previews: Mapped[int] = mapped_column(default=0)
     """How often its consequences have been worked out. Apply names the preview that was read."""
     job_id: Mapped[int | None] = mentions("jobs")

@@ -36,6 +36,7 @@ def page(change: Change) -> ResponseReturnValue:
         job=proposals.job_of(db, change),
         groups={what: found for what in What if (found := [each for each in effects if each.what == what])},
         names=names,
+        needs_reason=proposals.needs_reason(change),
         titles=building.titles(db, change.course_id),
         **({"assignment": assignment} if assignment and not assignment.deleted_at else {}),
     )

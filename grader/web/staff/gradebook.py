@@ -1,10 +1,11 @@
 """The gradebook, who is working now, and any student's attempt."""
 
-from flask import Blueprint, Response, abort, render_template, request
+from flask import Blueprint, Response, abort, g, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.courses import grades
 from grader.courses.attempts import sitting, upkeep
+from grader.courses.changes.kinds import regrade
 from grader.courses.insight import live
 from grader.courses.people import enrolment
 from grader.courses.regrading import choosing
@@ -13,10 +14,10 @@ from grader.lms import plain_csv
 from grader.store.tables import Assignment, Attempt, Course
 from grader.web import review
 from grader.web.access import Who, allow
-from grader.web.context import db
+from grader.web.context import db, go_to
 from grader.web.downloads import download
 from grader.web.forms import read_amount
-from grader.web.staff.regrade import to_preview
+from grader.web.staff.changes import submit
 
 routes = Blueprint("gradebook", __name__)
 
@@ -70,4 +71,5 @@ def override(attempt: Attempt, position: int) -> ResponseReturnValue:
     if not 0 < len(comment) <= 1000:
         raise Refused("Add a comment of up to 1000 characters. The student sees it.")
     correction = choosing.by_hand(db, sheet, request.form.get("part", ""), marks)
-    return to_preview(attempt.course_id or abort(404), [correction], comment)
+    onward = go_to("gradebook.inspect", attempt=attempt.id, _anchor=f"question-{position}")
+    return submit(regrade.adding(db, g.member.course_id, [correction]), "The mark is set.", onward, comment)

@@ -5,16 +5,18 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 from wtforms import BooleanField, RadioField, SelectField, SelectMultipleField
 
+from grader.courses.changes import proposals
+from grader.courses.changes.kinds import regrade
 from grader.courses.grading.corrections import Fix
-from grader.courses.people import enrolment
 from grader.courses.questions import catalogue, summaries, versions
-from grader.courses.regrading import choosing, regrades, uses
+from grader.courses.regrading import choosing, old_jobs, regrades, uses
 from grader.errors import Refused
 from grader.store.tables import Assignment, Correction, Course, Job
 from grader.web import forms
 from grader.web.access import Who, allow
-from grader.web.context import db, go_to, me
+from grader.web.context import db, go_to
 from grader.web.forms import Form
+from grader.web.staff.changes import submit
 from quizbank.formulas.typeset import to_source
 from quizbank.reading.summary import Summary
 
@@ -50,8 +52,9 @@ class NewestVersionForm(Form):
     reason = forms.line("Reason", 1000, hint="Students see this beside the question.")
 
 
-def to_preview(course_id: int, corrections: list[choosing.Columns], reason: str | None) -> ResponseReturnValue:
-    return go_to("regrade.progress", job=regrades.propose(db, course_id, corrections, me(), reason or "").id)
+def _preview(course_id: int, corrections: list[choosing.Columns], reason: str | None) -> ResponseReturnValue:
+    onward = go_to("regrade.page", assignment=corrections[0]["assignment_id"])
+    return submit(regrade.adding(db, course_id, corrections), "Regraded.", onward, reason or "")
 
 
 @routes.app_template_global()
@@ -104,7 +107,7 @@ def correct(assignment: Assignment, item_id: int, version: str) -> ResponseRetur
             chosen = [here, *(use for name, use in others.items() if name in form.also.data)]
             asked = form.kind.data, form.target.data, form.text.data or ""
             corrections = choosing.for_the_class(db, chosen, *asked, part_alone=form.part_alone.data)
-            return to_preview(assignment.course_id, corrections, form.reason.data)
+            return _preview(assignment.course_id, corrections, form.reason.data)
     shown = {"course": assignment.course, "assignment": assignment, "question": question, "to_source": to_source}
     return render_template("staff/correct.html", form=form, **shown), form.status
 
@@ -122,41 +125,57 @@ def together(course: Course) -> ResponseReturnValue:
         with form.noting_refusal():
             if not (chosen := [use for name, use in ready.items() if name in form.uses.data]):
                 raise Refused("Tick at least one assignment.")
-            return to_preview(course.id, choosing.by_newest_version(db, chosen), form.reason.data)
+            return _preview(course.id, choosing.by_newest_version(db, chosen), form.reason.data)
     shown = {"question": newest, "found": found, "obstacles": obstacles, "attempts": uses.attempts_at(db, found)}
     return render_template("staff/uses.html", course=course, form=form, **shown), form.status
+
+
+def _undo(correction: Correction, reason: str) -> ResponseReturnValue:
+    """Whatever was applied with it is undone with it."""
+    if correction.undone_at:
+        raise Refused("That has already been undone.")
+    made_by = regrade.that_made(db, correction)
+    change = proposals.undoing(made_by) if made_by else regrade.undoing_alone(db, correction)
+    return submit(change, "Undone.", go_to("regrade.page", assignment=correction.assignment_id), reason)
 
 
 @routes.post("/corrections/<id:correction>/undo")
 @allow(Who.INSTRUCTOR)
 def undo(correction: Correction) -> ResponseReturnValue:
-    reason = request.form.get("reason", "").strip()[:1000]
-    if not reason:
-        raise Refused("Give a reason for undoing it. Students whose marks change see it.")
-    return go_to("regrade.progress", job=regrades.propose_undo(db, correction, me(), reason).id)
+    return _undo(correction, request.form.get("reason", "").strip()[:1000])
+
+
+def _asked_for_in(job: Job) -> Correction:
+    if job.kind not in (old_jobs.PREVIEW, old_jobs.APPLY):
+        abort(404)
+    if "undo" not in job.request:
+        return Correction(**job.request["correction"])
+    if correction := db.get(Correction, job.request["undo"]):
+        return correction
+    raise Refused("That question has since been removed, and its regrades with it.")
 
 
 @routes.get("/regrades/<id:job>")
 @allow(Who.INSTRUCTOR, closed_in_exam=True)
-def progress(job: Job) -> ResponseReturnValue:
-    if job.kind not in (regrades.PREVIEW, regrades.APPLY):
-        abort(404)
-    correction = regrades.corrections_in(db, job)[0]
+def old_job(job: Job) -> ResponseReturnValue:
+    correction = _asked_for_in(job)
     assignment = db.get(Assignment, correction.assignment_id) or abort(404)
     return render_template(
-        "staff/regrade_job.html",
+        "staff/old_regrade.html",
         course=assignment.course,
         assignment=assignment,
         job=job,
         action=("Undo: " if "undo" in job.request else "") + regrades.describe(db, correction),
-        is_preview=job.kind == regrades.PREVIEW,
-        names={member.user_id: member.user.name for member in enrolment.members(db, job.course_id)}
-        if job.result
-        else {},
+        is_preview=job.kind == old_jobs.PREVIEW,
     )
 
 
 @routes.post("/regrades/<id:job>/apply")
 @allow(Who.INSTRUCTOR)
-def apply(job: Job) -> ResponseReturnValue:
-    return go_to("regrade.progress", job=regrades.confirm(db, job, me()).id)
+def preview_old_job(job: Job) -> ResponseReturnValue:
+    correction = _asked_for_in(job)
+    if "undo" in job.request:
+        return _undo(correction, job.request["reason"])
+    if db.get(Assignment, correction.assignment_id) is None:
+        abort(404)
+    return _preview(job.course_id, [old_jobs.correction_in(job)], job.request["reason"])

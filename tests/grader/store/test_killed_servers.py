@@ -16,9 +16,10 @@ from benchmarks.hall.exam import Hall, lost_saves, set_exam, unmarked_attempts
 from benchmarks.hall.student import Tally
 from benchmarks.serving import ROOT, Server
 from grader.courses.attempts import sitting
-from grader.courses.regrading import regrades
+from grader.courses.changes import proposals
 from grader.store import jobs
 from grader.store.tables import Attempt, LogEntry
+from tests.support.regrading import proposed
 from tests.support.world import FIXED, later
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reason="Workers are found through /proc.")]
@@ -99,7 +100,7 @@ def test_workers_leave_when_only_their_parent_is_killed(server):
 DIES_BEFORE_COMMITTING = """
 import os, pathlib, signal, sys
 from sqlalchemy import event
-from grader.courses.regrading import regrades
+from grader.courses.changes import proposals
 from grader.store import jobs
 from grader.store.database import Database
 
@@ -120,13 +121,7 @@ def test_a_regrade_killed_midway_changes_nothing_and_is_then_done_once(world, en
         attempt = world.start(exam, world.student())
         sitting.finish(world.db, attempt)
         sitting.settle(world.db, attempt)
-    item = exam.items[0]
-    where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
-    preview = regrades.propose(
-        world.db, exam.course_id, [where | {"kind": "all", "details": {}}], world.instructor, "r"
-    )
-    jobs.run_next(world.db)
-    regrades.confirm(world.db, world.fresh(preview), world.instructor)
+    proposals.confirm(world.db, proposed(world, exam, "all"), world.instructor, 1)
 
     def state():
         logged = world.db.scalar(select(func.count(LogEntry.attempt_id)))

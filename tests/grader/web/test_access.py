@@ -9,10 +9,11 @@ from sqlalchemy import select
 
 from grader.courses.attempts import reports, sitting
 from grader.courses.changes import proposals
+from grader.courses.changes.kinds import regrade
 from grader.courses.changes.kinds import settings as settings_changes
 from grader.courses.people import enrolment
-from grader.courses.regrading import choosing, plans, regrades
-from grader.store import settings
+from grader.courses.regrading import choosing, old_jobs
+from grader.store import jobs, settings
 from grader.store.tables import Base, Correction, CourseQuestion, ProblemReport, Role, Strikes
 from grader.web import background
 from grader.web.access import ROWS, Who, allow
@@ -203,11 +204,14 @@ def scene(world):
     sitting.save_form(db, sheet, {"x": MARKUP})
     sitting.check(db, sheet)
     reports.file(db, sheet, MARKUP)
-    by_hand = Correction(**choosing.by_hand(db, sheet, "x", sheet.marks / 2), course_id=world.course.id, reason=MARKUP)
-    regrades.apply(db, plans.make_plans(db, [by_hand]), world.instructor, MARKUP)
+    by_hand = regrade.adding(db, world.course.id, [choosing.by_hand(db, sheet, "x", sheet.marks / 2)])
+    proposals.propose(db, by_hand, world.instructor, MARKUP)
+    proposals.confirm(db, by_hand, world.instructor, by_hand.previews)
     proposals.propose(db, change := settings_changes.change_of(quiz, {"counts": "mean"}), world.instructor, MARKUP)
     correction = db.scalars(select(Correction)).one()
-    job = regrades.propose_undo(db, correction, world.instructor, MARKUP)
+    job = jobs.enqueue(
+        db, world.course.id, world.instructor, old_jobs.PREVIEW, {"undo": correction.id, "reason": MARKUP}
+    )
     background.catch_up(world.database)
     outsider = world.user("Outsider", can_teach=True)
     enrolment.create_course(db, outsider, "Elsewhere", "UTC")

@@ -120,7 +120,7 @@ def test_a_key_follows_a_regrade(world, teacher, make):
         form = f"/assignments/{exam.id}/regrade/{item.id}/{item.versions[0]}"
         preview = teacher.post(form, kind=kind, target="part:x", text=text, reason="A slip.")
         background.catch_up(world.database)
-        teacher.post(f"{preview.path}/apply")
+        teacher.post(f"{preview.path}/apply", preview=1)
         background.catch_up(world.database)
     assert re.search(r"86\.2 MPa.*Also 43 to 45 MPa", teacher.get(f"{path}/1/keys").text)
 

@@ -7,10 +7,10 @@ from benchmarks import big_class
 from grader.courses.assignments import building, extensions
 from grader.courses.attempts import saving, sitting
 from grader.courses.insight import analysis, latest, scripts
-from grader.courses.regrading import plans, regrades
 from grader.store import clock
-from grader.store.tables import Correction, Job, Role
+from grader.store.tables import Job, Role
 from grader.web import background
+from tests.support.regrading import correct
 from tests.support.world import CHAIN, CHOICE, DOUBLE, FIXED, MULTI, later
 
 
@@ -41,13 +41,6 @@ def report(world, assignment, which="first"):
 
 def counts(found):
     return {count.label: count.students for count in found}
-
-
-def correct(world, assignment, kind, item=0, version=0, **details):
-    item = assignment.items[item]
-    where = {"course_id": world.course.id, "assignment_id": assignment.id, "item_id": item.id}
-    correction = Correction(**where, version=item.versions[version], kind=kind, details=details, reason="r")
-    regrades.apply(world.db, plans.make_plans(world.db, [correction]), world.instructor, "r")
 
 
 @pytest.fixture
@@ -188,7 +181,7 @@ def test_a_large_class_gets_a_job_whose_report_is_kept_until_marks_change(world,
         assert "Students7" in page(exam).text
         correct(world, exam, "drop")
         assert page(exam).soup.progress
-    assert len(world.db.scalars(select(Job)).all()) == 1
+    assert len(world.db.scalars(select(Job).where(Job.kind != "change")).all()) == 1
 
 
 def test_students_falling_behind_are_listed_with_the_reason(world, as_):

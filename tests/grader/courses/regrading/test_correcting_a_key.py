@@ -15,7 +15,7 @@ def teacher(world, as_):
 
 
 def keys_in(page):
-    rows = page.soup.select(".keys tbody tr")
+    rows = page.soup.select(".old-and-new tbody tr")
     return [[cell.text.split("(acc")[0].strip() for cell in row.select("th, td")] for row in rows]
 
 

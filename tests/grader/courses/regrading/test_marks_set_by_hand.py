@@ -8,7 +8,7 @@ from grader.courses.grading import scoring
 from grader.store import clock
 from grader.store.database import writing
 from grader.store.tables import Correction
-from tests.support.regrading import apply, by_hand, preview, publish_again, regrade, scores, sit, undo_last
+from tests.support.regrading import apply, by_hand, preview, publish_again, regrade, scores, set_mark, sit, undo_last
 
 FIVE = "parts:\n  x: {ask: How much?, answer: '60', marks: 5}"
 
@@ -18,8 +18,8 @@ def teacher(world, as_):
     return as_(world.instructor)
 
 
-def set_mark(world, teacher, attempt, marks):
-    apply(world, teacher, by_hand(world, teacher, attempt, marks))
+def rows(page, what):
+    return [[cell.text for cell in row.select("th, td")] for row in page.soup.select(f"#hand-mark-{what} tbody tr")]
 
 
 def test_two_of_five_by_hand_then_marks_to_all_gives_five(world, teacher):
@@ -27,11 +27,11 @@ def test_two_of_five_by_hand_then_marks_to_all_gives_five(world, teacher):
     helped, _ = sit(world, exam, "7", name="Asha"), sit(world, exam, "")
     set_mark(world, teacher, helped, "2")
     page = preview(world, teacher, exam, "all")
-    assert "Asha: Part x was set by hand to 2 of 5. It now gets 5 instead." in page.text
+    assert rows(page, "changes") == [["Asha", "Part x, set by hand to 2 of 5", "5 of 5"]]
     apply(world, teacher, page)
     assert scores(world) == [5, 5]
     page = undo_last(world, teacher, exam)
-    assert "That applies again." in page.text
+    assert rows(page, "changes")[0][-1] == "2 of 5"
     apply(world, teacher, page)
     assert scores(world) == [2, 0]
 
@@ -43,8 +43,7 @@ def test_a_regrade_that_gives_more_replaces_a_hand_mark_and_one_that_does_not_le
         set_mark(world, teacher, sit(world, exam, answer), "2")
     publish_again(world, "'60'", "'70'")
     page = preview(world, teacher, exam, kind, text)
-    assert "It now gets 5 instead." in page.text
-    assert "That stays." in page.text
+    assert [row[-1] for row in rows(page, "changes") + rows(page, "stays")] == ["5 of 5", "2 of 5"]
     apply(world, teacher, page)
     assert scores(world) == [5, 2]
 
@@ -71,7 +70,7 @@ def test_a_lowered_mark_stands_in_the_way_until_marks_go_to_all(world, teacher):
     exam = world.exam(FIVE)
     set_mark(world, teacher, sit(world, exam, "60"), "1")
     page = preview(world, teacher, exam, "accept", "5%")
-    assert "set by hand to 1 of 5. That stands in the way of the 5" in page.text
+    assert rows(page, "holds-down") == [["Student", "Part x, set by hand to 1 of 5", "1 of 5, and not 5"]]
     apply(world, teacher, page)
     assert scores(world) == [1]
     assert regrade(world, teacher, exam, "all", target="") == [5]
@@ -83,7 +82,7 @@ def test_a_hand_mark_after_marks_to_all_is_asked_about_first(world, teacher):
     regrade(world, teacher, exam, "all")
     page = by_hand(world, teacher, attempt, "2")
     assert "even a blank answer has them in full" in page.text
-    assert "It will be held down to 2." in page.text
+    assert "holds it down to 2." in page.text
     assert scores(world) == [5]
     apply(world, teacher, page)
     assert scores(world) == [2]
@@ -111,7 +110,7 @@ def test_an_old_hand_mark_moves_only_by_a_new_regrade_that_says_so(world, teache
     exam = world.exam(FIVE)
     store_as_the_first_release_did(world, sit(world, exam, "7"), TWO_BY_HAND, later)
     assert scores(world) == [2]
-    assert "stands in the way" in preview(world, teacher, exam, "accept", "8").text
+    assert "is held down" in preview(world, teacher, exam, "accept", "8").text
     assert regrade(world, teacher, exam, "accept", "8") == [2]
     assert regrade(world, teacher, exam, "all") == [5]
 
@@ -120,3 +119,12 @@ def test_an_old_hand_mark_gives_way_to_a_new_key(world, teacher):
     exam = world.exam(FIVE)
     store_as_the_first_release_did(world, sit(world, exam, "7"), TWO_BY_HAND)
     assert regrade(world, teacher, exam, "key", "7") == [5]
+
+
+def test_an_old_correction_can_still_be_undone(world, teacher):
+    exam = world.exam(FIVE)
+    store_as_the_first_release_did(world, sit(world, exam, "7"), TWO_BY_HAND, ("all", {"part": "x"}))
+    apply(world, teacher, undo_last(world, teacher, exam, skipping=1))
+    assert scores(world) == [5]
+    apply(world, teacher, undo_last(world, teacher, exam))
+    assert scores(world) == [0]

@@ -6,14 +6,31 @@ from sqlalchemy import select
 from grader.courses import grades
 from grader.courses.assignments import building
 from grader.courses.attempts import sitting
+from grader.courses.changes import proposals
+from grader.courses.changes.kinds import regrade as regrade_kind
 from grader.courses.grading import scoring
 from grader.courses.people import enrolment
 from grader.courses.questions import versions
-from grader.courses.regrading import plans, regrades
+from grader.store import jobs
+from grader.store.database import is_writing
 from grader.store.tables import Correction, CourseQuestion
 from grader.web import background
 from quizbank import parse
-from tests.support.regrading import apply, by_hand, preview, publish_again, regrade, scores, sit
+from tests.support.changing import consequences
+from tests.support.regrading import (
+    apply,
+    by_hand,
+    confirm,
+    correct,
+    preview,
+    proposed,
+    publish_again,
+    regrade,
+    scores,
+    settled,
+    sit,
+    undo_last,
+)
 from tests.support.world import CHAIN, CHOICE, DOUBLE, FIXED
 
 
@@ -30,20 +47,46 @@ def test_a_corrected_key_is_previewed_applied_logged_and_undone(world, as_, teac
     exam = world.exam("parts:\n  x: {answer: 43.1}")
     gainer, *_ = [sit(world, exam, text) for text in ("86.2", "43.1", "7")]
     page = preview(world, teacher, exam, "key", "86.2")
-    assert "Gain1 Lose1 No change1" in page.text
+    assert consequences(page)[:3] == ["1 student loses marks", "1 student gains marks", "No change in 1 attempt"]
     assert scores(world) == [0, 1, 0]
+    in_another_tab = preview(world, teacher, exam, "key", "86.2")
     apply(world, teacher, page)
-    assert "already been applied" in apply(world, teacher, page).text
+    assert "already been applied" in apply(world, teacher, in_another_tab).text
     assert scores(world) == [1, 0, 0]
     review = as_(gainer.user).get(f"/attempts/{gainer.id}").text
     assert "from 0 to 1: Because of a slip. (Instructor," in review
     assert "Answer: 86.2" in review
-    assert "Corrected the key" in teacher.get(f"/courses/{world.course.id}/log").text
+    assert "Correct the key" in teacher.get(f"/courses/{world.course.id}/log").text
 
-    undoing = teacher.post(f"/corrections/{world.db.scalar(select(Correction.id))}/undo", reason="It was right.")
-    background.catch_up(world.database)
+    assert "Give a reason" in teacher.post(f"{page.path}/undo").text
+    undoing = undo_last(world, teacher, exam)
     apply(world, teacher, undoing)
     assert scores(world) == [0, 1, 0]
+    assert "already been undone" in teacher.post(f"{page.path}/undo", reason="Again.").text
+    apply(world, teacher, settled(world, teacher, teacher.post(f"{undoing.path}/undo", reason="No, it was not.")))
+    assert scores(world) == [1, 0, 0]
+    apply(world, teacher, undo_last(world, teacher, exam))
+    assert scores(world) == [0, 1, 0]
+
+
+@pytest.fixture
+def meanwhile(monkeypatch):
+    """Has something happen once, after the next change is worked out and before its transaction begins."""
+
+    def arrange(event):
+        foresee = regrade_kind.Regrade.foresee
+
+        def then_interrupted(*arguments):
+            monkeypatch.setattr(regrade_kind.Regrade, "foresee", foresee)
+            foreseen = foresee(*arguments)
+            # A course runs one job at a time, so a regrade that cuts in must do without one.
+            monkeypatch.setattr(regrade_kind.Regrade, "is_slow", lambda *_: False)
+            event()
+            return foreseen
+
+        monkeypatch.setattr(regrade_kind.Regrade, "foresee", then_interrupted)
+
+    return arrange
 
 
 def test_a_new_formula_uses_each_students_own_numbers(world, teacher):
@@ -110,15 +153,11 @@ def test_three_wrong_tries_then_right_do_not_move_on_a_regrade_with_no_change(wo
     assert scores(world) == regrade(world, teacher, quiz, "key", "60") == [Fraction(7, 10)]
 
 
-def test_an_answer_checked_during_a_regrade_is_regraded_too(world, as_):
+def test_an_answer_checked_during_a_regrade_is_regraded_too(world, as_, meanwhile):
     quiz, member = world.assignment(FIXED), world.student()
-    sheet, item = world.start(quiz, member).sheets[0], quiz.items[0]
-    where = {"course_id": world.course.id, "assignment_id": quiz.id, "item_id": item.id, "version": sheet.version}
-    plan = plans.make_plans(
-        world.db, [Correction(**where, kind="accept", details={"part": "x", "text": "7"}, reason="r")]
-    )
-    as_(member).check(sheet, x="7")
-    regrades.apply(world.db, plan, world.instructor, "r")
+    sheet, change = world.start(quiz, member).sheets[0], proposed(world, quiz, "accept", part="x", text="7")
+    meanwhile(lambda: as_(member).check(sheet, x="7"))
+    confirm(world, change)
     assert scores(world) == [1]
 
 
@@ -161,20 +200,15 @@ def test_a_problem_report_opens_the_students_variant_and_gets_a_reply(world, as_
     assert "Reply: Yes, it is." in student.question(sheet).text
 
 
-def correction_of(assignment, kind, **details):
-    item = assignment.items[0]
-    where = {"course_id": assignment.course_id, "assignment_id": assignment.id, "item_id": item.id}
-    return Correction(**where, version=item.versions[0], kind=kind, details=details, reason="r")
-
-
 def test_a_preview_cannot_be_applied_twice_with_an_override_between(world, teacher):
     exam = world.exam(CHAIN)
     attempt = sit(world, exam, "40")
     page = preview(world, teacher, exam, "key", "2 * x", target="step:x")
     apply(world, teacher, page)
     apply(world, teacher, by_hand(world, teacher, attempt, "0.5", part="y"))
-    assert "already been applied" in apply(world, teacher, page).text
+    apply(world, teacher, page)
     assert scores(world) == [Fraction(3, 2)]
+    assert world.db.scalars(select(Correction.kind).order_by(Correction.id)).all() == ["key", "override"]
 
 
 def test_a_preview_is_void_once_the_question_is_regraded_another_way(world, teacher):
@@ -182,7 +216,7 @@ def test_a_preview_is_void_once_the_question_is_regraded_another_way(world, teac
     sit(world, exam, "40")
     stale = preview(world, teacher, exam, "key", "3 * x", target="step:x")
     regrade(world, teacher, exam, "key", "2 * x", target="step:x")
-    assert "Preview it again" in apply(world, teacher, stale).text
+    assert "it has not been applied" in apply(world, teacher, stale).text
     assert scores(world) == [1]
 
 
@@ -191,44 +225,77 @@ def test_an_attempt_that_waits_for_marking_does_not_show_as_a_gain(world):
     attempt = world.start(exam, world.student())
     sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
     sitting.finish(world.db, attempt)
-    plan = plans.make_plans(world.db, [correction_of(exam, "accept", part="x", text="7")])
-    assert plans.summary(plan) == {"gain": [], "lose": [], "same": 1}
+    change = proposed(world, exam, "accept", part="x", text="7")
+    assert (proposals.effects_of(world.db, change), change.notes[0]) == ([], "No change in 1 attempt.")
 
 
-def test_an_attempt_handed_in_during_a_regrade_is_marked_by_the_new_rules(world):
+def test_an_attempt_handed_in_during_a_regrade_is_marked_by_the_new_rules(world, meanwhile):
     exam = world.exam(FIXED)
     attempt = world.start(exam, world.student())
     sitting.save_form(world.db, attempt.sheets[0], {"x": "7"})
-    plan = plans.make_plans(world.db, [correction_of(exam, "accept", part="x", text="7")])
-    sitting.finish(world.db, attempt)
-    regrades.apply(world.db, plan, world.instructor, "r")
+    change = proposed(world, exam, "accept", part="x", text="7")
+    meanwhile(lambda: sitting.finish(world.db, attempt))
+    confirm(world, change)
     background.catch_up(world.database)
     assert scores(world) == [1]
 
 
-def test_a_staff_preview_replaced_during_a_regrade_does_not_stop_it(world, teacher):
+def test_a_staff_preview_replaced_during_a_regrade_does_not_stop_it(world, meanwhile):
     exam = world.exam(FIXED)
     sit(world, exam, "7")
     staff = enrolment.membership(world.db, world.course.id, world.instructor.id)
     sitting.start_preview(world.db, exam, staff)
-    plan = plans.make_plans(world.db, [correction_of(exam, "all", part="")])
-    sitting.start_preview(world.db, exam, staff)
-    regrades.apply(world.db, plan, world.instructor, "r")
+    change = proposed(world, exam, "all", part="")
+    meanwhile(lambda: sitting.start_preview(world.db, exam, staff))
+    confirm(world, change)
     assert scores(world) == [1, 1]
 
 
-def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, teacher, monkeypatch):
-    exam = world.exam(FIXED)
+def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, meanwhile, monkeypatch):
+    exam = world.exam(FIXED, CHAIN)
     for answer in ("7", "8", "9"):
         sit(world, exam, answer)
-    plan = plans.make_plans(world.db, [correction_of(exam, "accept", part="x", text="7")])
-    regrade(world, teacher, exam, "accept", "8")
-    locked, mark = [], scoring.Rulebook.mark
-    monkeypatch.setattr(regrades, "_MOST_MARKED_UNDER_LOCK", 2)
-    monkeypatch.setattr(scoring.Rulebook, "mark", lambda *a, **k: locked.append(world.db.autoflush) or mark(*a, **k))
-    regrades.apply(world.db, plan, world.instructor, "r")
+    change, locked, mark = proposed(world, exam, "accept", part="x", text="7"), [], scoring.Rulebook.mark
+
+    def noted(*arguments, **options):
+        locked.append(is_writing(world.db))
+        return mark(*arguments, **options)
+
+    def regrade_the_other_question():
+        correct(world, exam, "all", item=1)
+        monkeypatch.setattr(regrade_kind, "_MOST_MARKED_UNDER_LOCK", 2)
+        monkeypatch.setattr(scoring.Rulebook, "mark", noted)
+
+    meanwhile(regrade_the_other_question)
+    confirm(world, change)
     assert locked == [False] * 3
-    assert scores(world) == [1, 1, 0]
+    assert scores(world) == [3, 2, 2]
+
+
+def test_a_regrade_of_the_same_question_just_before_the_lock_stops_this_one(world, meanwhile):
+    exam = world.exam(FIXED)
+    sit(world, exam, "7")
+    change = proposed(world, exam, "accept", part="x", text="7")
+    meanwhile(lambda: correct(world, exam, "accept", part="x", text="8"))
+    proposals.confirm(world.db, change, world.instructor, 1)
+    jobs.run_next(world.db)
+    assert scores(world) == [0]
+    assert "Preview it again" in proposals.job_of(world.db, change).error
+
+
+def test_a_regrade_queued_before_an_upgrade_fails_clearly_and_can_be_previewed_again(world, teacher):
+    exam = world.exam(FIXED)
+    sit(world, exam, "7")
+    item = exam.items[0]
+    where = {"course_id": exam.course_id, "assignment_id": exam.id, "item_id": item.id, "version": item.versions[0]}
+    asked = where | {"sheet_id": None, "kind": "all", "details": {"part": ""}, "reason": "Unfair."}
+    request = {"correction": asked, "reason": "Unfair.", "previewed_after": []}
+    job = jobs.enqueue(world.db, exam.course_id, world.instructor, "regrade", request)
+    background.catch_up(world.database)
+    assert "upgraded before this regrade ran, so nothing was changed" in teacher.get(f"/regrades/{job.id}").text
+    assert scores(world) == [0]
+    apply(world, teacher, settled(world, teacher, teacher.post(f"/regrades/{job.id}/apply")))
+    assert scores(world) == [1]
 
 
 def test_a_corrected_step_moves_a_range_that_was_written_out(world, teacher):
@@ -281,9 +348,7 @@ def test_a_student_whose_only_question_is_dropped_from_a_pool_gets_no_zero(world
     building.add_questions(world.db, exam, [world.publish(FIXED), world.publish(FIXED)], as_pool=True)
     world.change(exam, published=True)
     attempt = sit(world, exam, "60")
-    drop = correction_of(exam, "drop")
-    drop.version = attempt.sheets[0].version
-    regrades.apply(world.db, plans.make_plans(world.db, [drop]), world.instructor, "r")
+    correct(world, exam, "drop", version=exam.items[0].versions.index(attempt.sheets[0].version))
     assert grades.gradebook(world.fresh(world.db), world.course.id).grades[exam.id, attempt.user_id].score is None
     assert (
         "is dropped"

@@ -13,7 +13,14 @@ Counting = Callable[[Sequence[Any]], Iterable[Any]]
 """Wraps a long loop, so that a job can show its progress."""
 
 
+class Overtaken(Exception):
+    """Too much has moved since `foresee` to work it out while everyone waits for the lock."""
+
+
 class ChangeKind(ABC):
+    needs_reason = False
+    """Whether even its undoing needs a reason, because students read it."""
+
     @abstractmethod
     def describe(self, db: Session, change: Change) -> str:
         """For the preview and the log. It says what to do: "Change the due time…"."""
@@ -33,3 +40,7 @@ class ChangeKind(ABC):
     def is_slow(self, db: Session, change: Change) -> bool:
         """Whether `foresee` needs a job."""
         return False
+
+    def catch_up(self, db: Session, change: Change, foreseen: Consequences, counting: Counting) -> Consequences:
+        """After `carry_out` has raised Overtaken. A kind may keep what it had worked out."""
+        return self.foresee(db, change, counting)
