@@ -3,6 +3,7 @@
 import pytest
 from sqlalchemy import select
 
+from grader.courses.assignments import printing
 from grader.courses.people import enrolment
 from grader.store.database import writing
 from grader.store.tables import Allowance, LogEntry, Role
@@ -137,6 +138,15 @@ def test_approving_all_passes_over_rivals_for_one_place(world, teacher, join, ex
     assert "nothing was done" in answer(teacher, approve=f"{asha} {mal}").text
     assert "Approved 2 students" in answer(teacher, approve=everyone).text
     assert [sits(each, exam) for each in clients] == [False, False, True, True]
+
+
+def test_an_unapproved_namesake_is_told_apart_and_gets_no_printed_paper(world, teacher, join, exam):
+    teacher.upload(LIST)
+    join("asha rao", "0429")
+    rows = teacher.client.get(f"/assignments/{exam.id}/live").soup.select("tbody th")
+    assert [row.get_text() for row in rows] == ["Asha Rao", "Asha Rao Not approved", "Ben Okafor"]
+    job = printing.order(world.fresh(world.db), exam, world.instructor, printing.For.STUDENT)
+    assert job.request["holders"] == [holder_of(world, each).id for each in ("0429", "0430")]
 
 
 def test_an_assistant_sees_requests_but_has_no_buttons(world, as_, teacher, join):
