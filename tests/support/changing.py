@@ -37,7 +37,7 @@ class Desk:
 
     def undo_last(self):
         log = self.client.get(f"/courses/{self.world.course.id}/log")
-        return self.post(log.soup.select_one("td a[href^='/changes/']")["href"] + "/undo")
+        return self.post(log.soup.select_one("td a[href^='/changes/']")["href"] + "/undo", reason="A slip.")
 
 
 def consequences(preview):

@@ -1,10 +1,12 @@
 """What a change would do to students."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
+from typing import Any, TypeVar
+
+from grader.store.tables import ChangeEffect
 
 
 class What(StrEnum):
@@ -35,6 +37,13 @@ class Effect:
     before: str = ""
     after: str = ""
     """Both are as the preview prints them."""
+
+
+E = TypeVar("E", Effect, ChangeEffect)
+
+
+def by_kind(effects: Sequence[E]) -> dict[What, list[E]]:
+    return {what: found for what in What if (found := [each for each in effects if each.what == what])}
 
 
 @dataclass

@@ -4,7 +4,8 @@ A change with no consequences is applied at once. Any other waits for Apply. Its
 again, and if they have grown it is shown again instead.
 """
 
-from contextlib import nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import asdict
 from datetime import timedelta
 
@@ -59,6 +60,10 @@ def _apply(db: Session, change: Change, author: User, foreseen: Consequences) ->
         undone.undone_at = clock.now()
     change.author_id = author.id
     _kind(change).carry_out(db, change, foreseen)
+    _log(db, change, author)
+
+
+def _log(db: Session, change: Change, author: User) -> None:
     change.applied_at = clock.now()
     about = {"assignment_id": change.assignment_id, "subject_id": change.subject_id, "reason": change.reason}
     history.note(db, change.course_id, author, change.action, change_id=change.id, **about)
@@ -131,6 +136,24 @@ def confirm(db: Session, change: Change, author: User, preview: int) -> None:
     """Apply, for someone who has read the preview with this number. Pressing it twice does no more."""
     if not change.applied_at and 0 < preview == change.previews:
         _begin(db, change, author, preview)
+
+
+def foresee(db: Session, change: Change) -> Consequences:
+    """For a page that has a preview of its own."""
+    return _kind(change).foresee(db, change, iter)
+
+
+@contextmanager
+def made_elsewhere(db: Session, change: Change, author: User) -> Iterator[None]:
+    """For a change that is one piece of the work done inside this block. It is logged with it, and can be undone."""
+    change.author_id, change.action, foreseen = author.id, _kind(change).describe(db, change), foresee(db, change)
+    with writing(db):
+        yield
+        if change.details:
+            db.add(change)
+            db.flush()
+            _record(db, change, foreseen)
+            _log(db, change, author)
 
 
 def undoing(change: Change) -> Change:

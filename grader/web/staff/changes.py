@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.courses.assignments import building
 from grader.courses.changes import proposals
-from grader.courses.changes.consequences import What
+from grader.courses.changes.consequences import by_kind
 from grader.courses.people import enrolment
 from grader.store.tables import Assignment, Change, Course
 from grader.web.access import Who, allow
@@ -34,7 +34,7 @@ def page(change: Change) -> ResponseReturnValue:
         course=db.get_one(Course, change.course_id),
         change=change,
         job=proposals.job_of(db, change),
-        groups={what: found for what in What if (found := [each for each in effects if each.what == what])},
+        groups=by_kind(effects),
         names=names,
         needs_reason=proposals.needs_reason(change),
         titles=building.titles(db, change.course_id),

@@ -3,6 +3,9 @@
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
+from grader.courses.changes import proposals
+from grader.courses.changes.consequences import Effect, What, by_kind
+from grader.courses.changes.kinds import class_list as moves
 from grader.courses.people import links
 from grader.courses.people.rosters import changes, invitations, reading
 from grader.courses.people.rosters.invitations import Invitation
@@ -30,18 +33,24 @@ def _hand_out(course: Course, invited: list[Invitation]) -> str:
     )
 
 
+def _foreseen(course: Course, plan: changes.Plan, *, removing: bool) -> dict[What, list[Effect]]:
+    return by_kind(proposals.foresee(db, moves.change_of(course, plan, removing=removing)).effects)
+
+
 def _preview_or_apply(course: Course) -> ResponseReturnValue:
     data = table_uploads.received()
     class_list, refusal = reading.read(data), ""
+    plan = changes.plan(db, course, class_list)
     if shown := request.form.get("shown"):
         try:
             removing = "remove_missing" in request.form
             approved = None if "approve_all" in request.form else set(request.form.getlist("approve", int))
-            summary, invited = changes.apply(
-                db, course, me(), class_list, shown, remove_missing=removing, approved=approved
-            )
+            with proposals.made_elsewhere(db, moves.change_of(course, plan, removing=removing), me()):
+                summary, invited = changes.apply(
+                    db, course, me(), class_list, shown, remove_missing=removing, approved=approved
+                )
         except Refused as error:
-            refusal = str(error)
+            refusal, plan = str(error), changes.plan(db, course, class_list)
         else:
             flash(f"The class list is applied: {summary}.")
             return _hand_out(course, invited) if invited else go_to("people.page", course=course.id)
@@ -49,7 +58,9 @@ def _preview_or_apply(course: Course) -> ResponseReturnValue:
         "staff/roster/preview.html",
         course=course,
         layout=class_list.layout,
-        plan=changes.plan(db, course, class_list),
+        plan=plan,
+        foreseen=_foreseen(course, plan, removing=False),
+        foreseen_if_removing=_foreseen(course, plan, removing=True) if plan.missing else {},
         carried=table_uploads.carried(data),
         refusal=refusal,
     ), 409 if refusal else 200

@@ -55,7 +55,7 @@ class Members(RowEdit[Membership]):
             found.effects.append(Effect(What.SEES_KEYS, member.user_id, before="Their own", after="Every key"))
         for assignment in building.of_course(db, member.course_id) if fields.keys() - {"student_id"} else ():
             before = Terms.of(db, assignment, only=member)
-            found.add(WhatIf(db, before, before.with_member(wanted), only=member.user_id).consequences(counting))
+            found.add(WhatIf(db, before, before.with_members([wanted]), only=member.user_id).consequences(counting))
         return found
 
     def carry_out(self, db: Session, change: Change, foreseen: Consequences) -> None:

@@ -14,6 +14,7 @@ from grader.courses.schedule import timing
 from grader.store import clock
 from grader.store.tables import Change, ChangeEffect, CourseQuestion
 from tests.support.changing import consequences
+from tests.support.class_lists import Teacher
 from tests.support.world import DOUBLE, FIXED, later
 
 DAY = 24 * 60
@@ -188,6 +189,21 @@ def test_excusing_or_removing_a_student_shows_the_grade_that_goes(world, desk, m
     assert consequences(undoing) == ["1 student has a grade again"]
     desk.apply(undoing)
     assert member.active
+
+
+def test_a_class_list_says_whose_grade_would_go_and_can_be_undone(world, desk, member, late_work):
+    moved, lists = world.student("Ben", student_id="2", section="A"), Teacher(desk.client, world.course)
+    lists.upload("ID,Name,Section\n2,Ben,A", approve_all="on")
+    world.change(late_work, sections=["A"])
+    preview = lists.preview("ID,Name,Section\n2,Ben,B")
+    assert "With these updates: 1 student is shut out." in preview.text
+    assert "If you remove them: 1 student is shut out; 1 student no longer has a grade." in preview.text
+    lists.apply(preview, remove_missing="on")
+    assert (world.fresh(member).active, moved.section) == (False, "B")
+    undoing = desk.undo_last()
+    assert "Undo: Bring back 1 student. Move 1 student to another section." in undoing.text
+    desk.apply(undoing)
+    assert (member.active, moved.section) == (True, "A")
 
 
 def test_an_outage_that_reopens_is_previewed_and_can_be_taken_back(world, desk, member):

@@ -18,7 +18,6 @@ import pytest
 from grader.courses.people import enrolment
 from grader.store import clock
 from grader.web import background
-from tests.support import regrading
 from tests.support import world as questions
 from tests.support.term_model import FIXED, NEAR_MISS, RIGHT, VARIED, Model, Student
 from tests.support.tiers import sweep
@@ -160,9 +159,7 @@ class Term:
         if not getattr(self.model, name):
             item = self.assignment.items[question]
             path = f"/assignments/{self.assignment.id}/regrade/{item.id}/{item.versions[0]}"
-            page = regrading.settled(
-                self.world, self.desk.client, self.desk.post(path, target="part:x", reason="r", **fields)
-            )
+            page = self.desk.post(path, target="part:x", reason="r", **fields)
             self._made(page, partial(setattr, self.model, name, True), partial(setattr, self.model, name, False))
 
     def set_a_mark(self, who):
@@ -171,9 +168,7 @@ class Term:
             return
         mark, earned = Fraction(1, 20), model.earned(student, student.attempts[0], VARIED)
         path = f"/attempts/{self._stored(who, 0).id}/questions/{VARIED + 1}/override"
-        page = regrading.settled(
-            self.world, self.desk.client, self.desk.post(path, part="x", marks="0.05", comment="c")
-        )
+        page = self.desk.post(path, part="x", marks="0.05", comment="c")
         set_to = partial(setattr, sheet, "by_hand")
         self._made(page, partial(set_to, (mark, mark > earned)), partial(set_to, None))
 

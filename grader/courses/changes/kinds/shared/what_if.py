@@ -46,7 +46,7 @@ class Terms:
     def of(cls, db: Session, assignment: Assignment, only: Membership | None = None) -> "Terms":
         allowances = {user_id: each for (_, user_id), each in timing.allowances(db, [assignment.id]).items()}
         if only:
-            return cls(assignment, allowances, {}).with_member(only)
+            return cls(assignment, allowances, {}).with_members([only])
         students = {member.user_id: member for member in enrolment.students(db, assignment.course_id)}
         return cls(assignment, allowances, students)
 
@@ -59,10 +59,10 @@ class Terms:
     def with_allowance(self, allowance: Allowance) -> "Terms":
         return replace(self, allowances={**self.allowances, allowance.user_id: allowance})
 
-    def with_member(self, member: Membership) -> "Terms":
-        others = {user_id: each for user_id, each in self.students.items() if user_id != member.user_id}
+    def with_members(self, members: Sequence[Membership]) -> "Terms":
+        everyone = {**self.students, **{member.user_id: member for member in members}}
         return replace(
-            self, students=others | ({member.user_id: member} if member.active and not member.is_staff else {})
+            self, students={user: each for user, each in everyone.items() if each.active and not each.is_staff}
         )
 
     def window(self, user_id: int) -> Window:
