@@ -16,13 +16,14 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session, defer
 
+from grader.courses.grading import corrections, scoring
 from grader.courses.people import approvals, enrolment
 from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store import jobs, settings
 from grader.store.tables import Assignment, Job, Membership, User
 from grader.store.tables.people import section_key
-from quizbank import chance
+from quizbank import Question, chance
 
 KIND = "papers"
 MAX_PAPERS = 3000
@@ -126,7 +127,9 @@ def _signed(secret: str, *facts: object) -> str:
     return hmac.new(secret.encode(), json.dumps([KIND, *facts]).encode(), "sha256").hexdigest()
 
 
-def _draw(db: Session, request: dict[str, Any], seed: str) -> Iterator[list[Any]]:
+def _draw(
+    db: Session, request: dict[str, Any], seed: str, corrected: dict[tuple[int, str], Question]
+) -> Iterator[list[Any]]:
     places = [
         (item_id, version, marks, as_choice)
         for item_id, pool, draw, marks, as_choice in request["items"]
@@ -136,16 +139,18 @@ def _draw(db: Session, request: dict[str, Any], seed: str) -> Iterator[list[Any]
         places = sorted(chance.shuffled(places, seed), key=lambda place: Fraction(place[2]))
     for item_id, version, marks, as_choice in places:
         question = versions.load(db, version)
-        state = question.draw(f"{seed}/{item_id}", as_choice=question.possible_mcqs if as_choice else ()).state()
+        variant = question.draw(f"{seed}/{item_id}", as_choice=question.possible_mcqs if as_choice else ())
+        state = corrections.offering_the_key(variant, corrected.get((item_id, version)), f"{seed}/{item_id}").state()
         yield [item_id, version, marks, json.dumps(state, ensure_ascii=False, separators=(",", ":"))]
 
 
 def _run(run: jobs.Run) -> None:
     """Seeds come from the installation's secret, so nothing on a paper leads to another paper or to a key."""
     secret, request, papers = settings.secret_key(run.db), run.job.request, []
+    corrected = corrections.corrected_keys(run.db, scoring.corrections_in_force(run.db, request["assignment"]))
     for holder in run.counting(request["holders"]):
         seed = _signed(secret, request["assignment"], request["each"], holder)
-        questions = list(_draw(run.db, request, seed))
+        questions = list(_draw(run.db, request, seed, corrected))
         code = _signed(secret, seed, questions)[:8].upper()
         papers.append([f"{code[:4]}-{code[4:]}", questions])
     with run.finishing() as result:

@@ -5,7 +5,7 @@ import os
 import secrets
 import threading
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -14,8 +14,9 @@ from typing import Any
 from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
+from grader.courses.grading import corrections
 from grader.courses.questions import versions
-from grader.store.tables import Assignment, Attempt, QuestionVersion, Sheet
+from grader.store.tables import Assignment, Attempt, Correction, QuestionVersion, Sheet
 from quizbank import Question, Variant, chance
 from quizbank.variants import generator
 
@@ -41,6 +42,8 @@ class Place:
     marks: Fraction
     item_id: int | None = None
     as_choice: bool = False
+    corrected: Question | None = None
+    """With the key that marks it, if a regrade has changed that."""
 
 
 class Had:
@@ -66,17 +69,15 @@ class Had:
         return Counter({digest: self.fingerprints[question_id].total() for digest, question_id in db.execute(ids)})
 
 
-def places_for(db: Session, assignment: Assignment, had: Had, dropped: Container[tuple[int, str]] = ()) -> list[Place]:
-    """A pool gives out what this student has had least often.
-
-    `dropped` holds the item and version of questions that a pool gives out only if it has no others.
-    """
-    places = []
+def places_for(db: Session, assignment: Assignment, had: Had, in_force: Sequence[Correction]) -> list[Place]:
+    """A pool gives out what this student has had least often, and a dropped question only if it has no others."""
+    places, corrected = [], corrections.corrected_keys(db, in_force)
+    dropped = {(each.item_id, each.version) for each in in_force if each.kind == corrections.Fix.DROP}
     asked = had.times_asked(db, [version for item in assignment.items for version in item.versions])
     for item in assignment.items:
         shuffled = _random.sample(item.versions, len(item.versions))
         chosen = sorted(shuffled, key=lambda version: ((item.id, version) in dropped, asked[version]))[: item.draw]
-        places += [Place(version, item.marks, item.id, item.as_choice) for version in chosen]
+        places += [Place(each, item.marks, item.id, item.as_choice, corrected.get((item.id, each))) for each in chosen]
     if assignment.shuffled:
         # As in GATE, the questions worth less come first.
         _random.shuffle(places)
@@ -144,7 +145,9 @@ def _unshared_variants(db: Session, places: list[Place], had: Had) -> list[Varia
 
 def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
     as_choice = variant.question.possible_mcqs if place.as_choice else ()
-    state = generator.with_options_dealt(variant, secrets.token_hex(8), as_choice).state()
+    seed = secrets.token_hex(8)
+    dealt = generator.with_options_dealt(variant, seed, as_choice)
+    state = corrections.offering_the_key(dealt, place.corrected, seed).state()
     return {
         "position": position,
         "item_id": place.item_id,

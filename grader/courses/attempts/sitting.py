@@ -10,7 +10,6 @@ from sqlalchemy.orm import Session
 
 from grader.courses.attempts import papers, saving, shown_keys
 from grader.courses.grading import scoring
-from grader.courses.grading.corrections import Fix
 from grader.courses.grading.responses import Answers, work_of
 from grader.courses.people import approvals
 from grader.courses.questions import versions
@@ -101,9 +100,8 @@ def start(db: Session, assignment: Assignment, member: Membership, number: int, 
         _check_access_code(db, assignment, member.user_id, code)
     revision = assignment.revision
     corrections = scoring.corrections_in_force(db, assignment.id)
-    dropped = {(each.item_id, each.version) for each in corrections if each.kind == Fix.DROP}
     had = papers.Had.by(db, member.user_id, assignment.id) if number > 1 else papers.Had()
-    sheets = papers.draw_sheets(db, papers.places_for(db, assignment, had, dropped), had)
+    sheets = papers.draw_sheets(db, papers.places_for(db, assignment, had, corrections), had)
     with writing(db):
         db.execute(_HOLD_MEMBER, {"id": member.id})
         if db.scalar(_REVISION, {"id": assignment.id}) != revision:
@@ -137,12 +135,12 @@ def start_preview(db: Session, assignment: Assignment, member: Membership) -> At
     if not assignment.items:
         raise Refused("Add a question first.")
     had = papers.Had.by(db, member.user_id, assignment.id)
-    sheets = papers.draw_sheets(db, papers.places_for(db, assignment, had), had)
-    is_corrected = bool(scoring.corrections_in_force(db, assignment.id))
+    corrections = scoring.corrections_in_force(db, assignment.id)
+    sheets = papers.draw_sheets(db, papers.places_for(db, assignment, had, corrections), had)
     with writing(db):
         lock(db, member)
         db.execute(delete(Attempt).filter_by(assignment_id=assignment.id, user_id=member.user_id, preview=True))
-        return create(db, _new_attempt(timing.Window(assignment), member, 0, is_corrected), sheets)
+        return create(db, _new_attempt(timing.Window(assignment), member, 0, bool(corrections)), sheets)
 
 
 def save_form(db: Session, sheet: Sheet, texts: Mapping[str, str]) -> None:

@@ -1,7 +1,8 @@
 """What each kind of correction does to the marking of a question."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
 from typing import Any
@@ -11,9 +12,10 @@ from sqlalchemy.orm import Session
 from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store.tables import Correction
-from quizbank import Question
+from quizbank import Question, Variant
 from quizbank.editing import amending
 from quizbank.errors import AuthorError
+from quizbank.variants import generator
 
 
 class Fix(StrEnum):
@@ -112,3 +114,20 @@ def rules_for(db: Session, version: str, corrections: Sequence[Correction]) -> R
     except AuthorError as error:
         raise Refused(str(error)) from None
     return rules
+
+
+def corrected_keys(db: Session, corrections: Sequence[Correction]) -> dict[tuple[int, str], Question]:
+    """By item and version, the questions whose keys these corrections change."""
+    by_question = defaultdict(list)
+    for each in corrections:
+        if each.kind in (Fix.KEY, Fix.VERSION):
+            by_question[each.item_id, each.version].append(each)
+    return {where: rules_for(db, where[1], found).question for where, found in by_question.items()}
+
+
+def offering_the_key(variant: Variant, corrected: Question | None, seed: str) -> Variant:
+    """Where numbers are set as MCQs, the options are made up again around the corrected key."""
+    if corrected is None or not variant.offered:
+        return variant
+    dealt = generator.with_options_dealt(corrected.restore(variant.state()), seed, variant.offered)
+    return replace(variant, offered={name: dealt.offered[name] for name in variant.offered})

@@ -1,10 +1,14 @@
 """A corrected key mends the parts that follow from it, and the preview shows the keys before and after."""
 
+import re
+from fractions import Fraction
+
 import pytest
 
+from grader.courses.assignments import building
 from grader.store.tables import Correction
-from tests.support.regrading import apply, preview, regrade, scores, sit
-from tests.support.world import CHAIN, CHOICE
+from tests.support.regrading import apply, preview, regrade, scores, settled, sit, undo_last
+from tests.support.world import CHAIN, CHOICE, FIXED
 
 # With a = 10 mm, CHAIN's keys are x = 20 mm and y = 3 x = 60 mm.
 
@@ -83,3 +87,20 @@ def test_keys_are_shown_and_checked_before_anyone_has_started(world, teacher):
 def test_the_keys_of_a_choice_are_shown_in_words(world, teacher):
     ((_, old, new),) = keys_in(preview(world, teacher, world.exam(CHOICE), "key", "B"))
     assert (old[4:], new[4:]) == ("Green", "Steel")
+
+
+def test_a_number_set_as_an_mcq_offers_its_corrected_key_from_then_on(world, as_, teacher):
+    exam = world.exam(FIXED)
+    building.change_items(world.db, exam, {exam.items[0].id: (Fraction(1), 1, True)})
+    regrade(world, teacher, exam, "key", "7777")
+    attempt = sit(
+        world,
+        exam,
+        lambda v: {"x": "ABCD"[["777" in o.text or "778" in o.text for o in v.parts["x"].options].index(True)]},
+    )
+    assert scores(world) == [1]
+    assert as_(attempt.user).get(f"/attempts/{attempt.id}").verdicts == ["right"]
+    papers = settled(world, teacher, teacher.post(f"/assignments/{exam.id}/print", each="unnamed", section="", count=1))
+    assert re.search("77(77|80)", teacher.get(f"{papers.path}/1").text)
+    assert teacher.get(f"{papers.path}/1/keys").soup.select_one("td b").text.strip()
+    assert "1 student loses marks" in undo_last(world, teacher, exam).text
