@@ -27,7 +27,6 @@ _SLOW = [
 _EXCUSED = (
     "grader/courses/sample/",  # The sample course is made whole or not at all, before anyone is served.
     "/benchmarks/",  # They make up a large class in one transaction, likewise.
-    "grader/courses/changes/kinds/regrade.py",  # It marks the few sheets that changed while its plan was made.
 )
 
 

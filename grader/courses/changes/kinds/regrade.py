@@ -5,11 +5,11 @@ ones are stored, `made` holds their ids.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from grader.courses.changes.consequences import Consequences, Effect, What
@@ -18,17 +18,19 @@ from grader.courses.grades import format_marks
 from grader.courses.regrading import findings, plans, regrades
 from grader.courses.regrading.plans import ByHand, Plan
 from grader.errors import Refused
+from grader.store import clock
 from grader.store.database import lock
-from grader.store.tables import Change, Correction, Sheet
+from grader.store.tables import Attempt, Change, Correction, Sheet
 from quizbank.prose.plurals import counted
 
 _NAME = "regrade"
-_MOST_MARKED_UNDER_LOCK = 50
+_MOST_CATCH_UPS = 4
 
 
 @dataclass
 class _Foreseen(Consequences):
     plans: Sequence[Plan] = field(default_factory=list)
+    catch_ups: int = 0
 
 
 def _change(db: Session, course_id: int, corrections: Sequence[Correction], details: dict[str, Any]) -> Change:
@@ -133,7 +135,8 @@ class Regrade(ChangeKind):
         assert isinstance(foreseen, _Foreseen)
         for plan in foreseen.plans:
             plans.catch_up(db, plan, counting)
-        return _consequences(db, foreseen.plans, foreseen.basis, foreseen.keys)
+        caught_up = _consequences(db, foreseen.plans, foreseen.basis, foreseen.keys)
+        return replace(caught_up, catch_ups=foreseen.catch_ups + 1)
 
     def carry_out(self, db: Session, change: Change, foreseen: Consequences) -> None:
         assert isinstance(foreseen, _Foreseen)
@@ -141,11 +144,12 @@ class Regrade(ChangeKind):
             lock(db, plan.assignment)
         if regrades.check_still_wanted(db, foreseen.plans) != foreseen.basis:
             raise Refused("This question has just been regraded, so nothing was changed. Preview it again.")
-        moved = [plans.out_of_date(db, plan, locking=True) for plan in foreseen.plans]
-        if sum(map(len, moved)) > _MOST_MARKED_UNDER_LOCK:
+        moved = [attempt_id for plan in foreseen.plans for attempt_id in plans.out_of_date(db, plan, locking=True)]
+        if moved and foreseen.catch_ups < _MOST_CATCH_UPS:
             raise Overtaken
-        for plan, standings in zip(foreseen.plans, moved, strict=True):
-            plans.work_out(db, plan, standings)
+        if moved:  # The class will not keep still. These few are marked by the new rules a moment later.
+            db.execute(update(Attempt).where(Attempt.id.in_(moved)).values(mark_after=clock.now()))
+        for plan in foreseen.plans:
             regrades.store(db, plan, change)
         if "add" in change.details:
             change.details = change.details | {"made": [c.id for plan in foreseen.plans for c in plan.corrections]}

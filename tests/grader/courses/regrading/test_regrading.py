@@ -153,10 +153,13 @@ def test_three_wrong_tries_then_right_do_not_move_on_a_regrade_with_no_change(wo
     assert scores(world) == regrade(world, teacher, quiz, "key", "60") == [Fraction(7, 10)]
 
 
-def test_an_answer_checked_during_a_regrade_is_regraded_too(world, as_, meanwhile):
+def test_an_answer_checked_during_a_regrade_is_shown_and_regraded_too(world, as_, meanwhile):
     quiz, member = world.assignment(FIXED), world.student()
     sheet, change = world.start(quiz, member).sheets[0], proposed(world, quiz, "accept", part="x", text="7")
     meanwhile(lambda: as_(member).check(sheet, x="7"))
+    proposals.confirm(world.db, change, world.instructor, 1)
+    jobs.run_next(world.db)
+    assert ([each.what for each in proposals.effects_of(world.db, change)], scores(world)) == (["gains"], [0])
     confirm(world, change)
     assert scores(world) == [1]
 
@@ -251,7 +254,8 @@ def test_a_staff_preview_replaced_during_a_regrade_does_not_stop_it(world, meanw
     assert scores(world) == [1, 1]
 
 
-def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, meanwhile, monkeypatch):
+@pytest.mark.parametrize("most_catch_ups", [4, 1], ids=["by catching up", "in the background"])
+def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, meanwhile, monkeypatch, most_catch_ups):
     exam = world.exam(FIXED, CHAIN)
     for answer in ("7", "8", "9"):
         sit(world, exam, answer)
@@ -263,12 +267,14 @@ def test_an_overtaken_regrade_marks_again_without_the_write_lock(world, meanwhil
 
     def regrade_the_other_question():
         correct(world, exam, "all", item=1)
-        monkeypatch.setattr(regrade_kind, "_MOST_MARKED_UNDER_LOCK", 2)
+        monkeypatch.setattr(regrade_kind, "_MOST_CATCH_UPS", most_catch_ups)
         monkeypatch.setattr(scoring.Rulebook, "mark", noted)
 
     meanwhile(regrade_the_other_question)
     confirm(world, change)
-    assert locked == [False] * 3
+    background.catch_up(world.database)
+    assert locked
+    assert not any(locked)
     assert scores(world) == [3, 2, 2]
 
 
