@@ -109,7 +109,7 @@ def test_an_endless_export_holds_up_neither_a_regrade_nor_another_course(world, 
     preview = teacher.post(regrading.form_for(quiz), kind="all", target="part:x", reason="A slip.")
     elsewhere = export(world, teacher, other_course)
     assert all(ended(each) for each in [threads.start_next(world.db), threads.start_next(world.db)])
-    assert teacher.get(preview.path).soup.find(id="gain").text == "1"
+    assert "1 student gains marks" in teacher.get(preview.path).text
     assert "The file is ready" in teacher.get(elsewhere.path).text
     assert slow.is_alive()
     press_cancel(teacher, endless)

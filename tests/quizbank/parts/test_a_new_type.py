@@ -126,6 +126,6 @@ def test_it_is_answered_counted_and_regraded(world, as_, teacher):
     fix = {"kind": "key", "target": "part:x", "text": "#87ceeb", "reason": "It is paler."}
     preview = teacher.post(f"/assignments/{homework.id}/regrade/{item.id}/{item.versions[0]}", fix).path
     background.catch_up(world.database)
-    teacher.post(f"{preview}/apply")
+    teacher.post(f"{preview}/apply", preview=1)
     background.catch_up(world.database)
     assert [attempt.score for attempt in world.attempts()] == [1, 1, 1]
