@@ -12,7 +12,7 @@ from benchmarks.measure import Figure, cpu_seconds
 from grader.courses.grades import Grade
 from grader.courses.people import accounts, enrolment
 from grader.courses.people.rosters import changes, reading
-from grader.lms.gradefiles import exports, filling
+from grader.lms.gradefiles import filling, lms_export
 from grader.lms.gradefiles.columns import Column
 from grader.store import schema
 from grader.store.database import Database
@@ -36,7 +36,7 @@ def _jobs(database: Database, size: int) -> tuple[Callable[[], None], Callable[[
 
     def fill() -> None:
         with database.session() as db:
-            export, students = exports.read(data), enrolment.students(db, course_ids[-1])
+            export, students = lms_export.read(data), enrolment.students(db, course_ids[-1])
             column = Column("Quiz", Fraction(3), {each.user_id: Grade(Fraction(1, 3)) for each in students})
             assert filling.fill(export, export.targets[0], students, column).students == size
 

@@ -129,6 +129,7 @@ def slow_work_under_lock():
 def database(_database_place, _migrated_once, seeded_draws, cheap_passwords, slow_work_under_lock):
     """With every table, and no rows."""
     reuse.share_compiled_sql(_database_place, _migrated_once)
+    databases.spare_the_disk(_database_place)
     return databases.create(_database_place, _migrated_once)
 
 

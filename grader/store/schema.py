@@ -1,6 +1,7 @@
 """Brings a database up to this version's schema."""
 
 import sqlite3
+from functools import cache
 from pathlib import Path
 
 from alembic import command
@@ -25,12 +26,17 @@ def alembic_config(connection: Connection | None = None) -> Config:
     return config
 
 
+@cache
+def _revisions() -> list[str]:
+    """Newest first."""
+    return [script.revision for script in ScriptDirectory.from_config(alembic_config()).walk_revisions()]
+
+
 def is_current(connection: Connection) -> bool:
-    scripts = ScriptDirectory.from_config(alembic_config())
     found = MigrationContext.configure(connection).get_current_revision()
-    if found and found not in {script.revision for script in scripts.walk_revisions()}:
+    if found and found not in _revisions():
         raise StoreError("This database was made by a newer Torquiz. Upgrade Torquiz, or restore an older backup.")
-    return found == scripts.get_current_head()
+    return found == _revisions()[0]
 
 
 def _keep_a_copy(connection: Connection, path: Path) -> None:

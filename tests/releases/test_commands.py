@@ -74,6 +74,7 @@ def _health(server, log):
     return None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["serve", "demo"])
 def test_the_server_starts_on_the_releases_data_folder(release, command, old_file, tmp_path):
     # Its background work would otherwise call the recorded LMS.

@@ -51,7 +51,8 @@ class Client:
         self.http = app.test_client()
         self._token = None
         if user:
-            assert self.sign_in(user.login).path == "/"
+            fields = {"csrf_token": self.token, "login": user.login, "password": PASSWORD}
+            assert self.http.post("/sign-in", data=fields).location == "/"
 
     def sign_in(self, login, password=PASSWORD):
         return self.post("/sign-in", login=login, password=password)

@@ -5,6 +5,8 @@ import shutil
 import uuid
 from contextlib import contextmanager
 
+from sqlalchemy import event
+
 from grader.store.database import Database
 
 POSTGRES = os.environ.get("TORQUIZ_TEST_POSTGRES")
@@ -28,6 +30,12 @@ def reserved(folder):
     database.engine.dispose()
     if POSTGRES:
         _administer(f"DROP DATABASE IF EXISTS {database.url.database} WITH (FORCE)")
+
+
+def spare_the_disk(database):
+    """Only a power cut could tell. A real server opens the database for itself, and so still waits for the disk."""
+    if database.is_sqlite:
+        event.listen(database.engine, "connect", lambda connection, _: connection.execute("PRAGMA synchronous = OFF"))
 
 
 def create(database, template=None):

@@ -15,8 +15,15 @@ def spread(cases, count):
 
 def sweep(cases, quick):
     """For `parametrize`: every case, with all but `quick` of them marked slow."""
-    sample = spread(cases, quick)
-    return [case if case in sample else pytest.param(case, marks=pytest.mark.slow) for case in cases]
+    return slow_but(cases, *spread(cases, quick))
+
+
+def slow_but(cases, *quick):
+    """For `parametrize`: every case, with all but these marked slow. A tuple holds one case's several values."""
+    return [
+        case if case in quick else pytest.param(*case if isinstance(case, tuple) else [case], marks=pytest.mark.slow)
+        for case in cases
+    ]
 
 
 def sample_ids():

@@ -10,7 +10,7 @@ from grader.courses.people.rosters.matching import Matching
 from grader.courses.people.rosters.reading import Listed
 from grader.errors import Refused
 from grader.lms.gradefiles.columns import Column, GradeFile
-from grader.lms.gradefiles.exports import Export, Target, number
+from grader.lms.gradefiles.lms_export import Export, Target, number
 from grader.lms.gradefiles.systems import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, Writer
 from grader.store.tables import Membership
 from quizbank.prose.plurals import counted

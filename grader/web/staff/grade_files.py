@@ -10,10 +10,10 @@ from grader.courses import grades
 from grader.courses.assignments import building
 from grader.courses.attempts import upkeep
 from grader.courses.grades import Gradebook, format_marks
-from grader.lms.gradefiles import columns, exports, filling, for_import, plain
+from grader.lms.gradefiles import columns, filling, for_import, for_spreadsheet, lms_export
 from grader.lms.gradefiles.columns import GradeFile
-from grader.lms.gradefiles.exports import Export
 from grader.lms.gradefiles.for_import import Key
+from grader.lms.gradefiles.lms_export import Export
 from grader.lms.gradefiles.systems import SYSTEMS, System
 from grader.spreadsheets import BadTable
 from grader.store.tables import Assignment, Course
@@ -97,7 +97,7 @@ def _new_file(course: Course, form: NewFileForm, offered: Sequence[Assignment]) 
             wanted.append(columns.of_assignment(book, assignment))
     if system:
         return _result(course, book, system, for_import.write(system, book.students, wanted, Key(form.key.data)))
-    content = plain.write(form.format.data, book, wanted)
+    content = for_spreadsheet.write(form.format.data, book, wanted)
     return download(content, f"{_subject(course, book)} grades.{form.format.data}", _KINDS[form.format.data])
 
 
@@ -140,7 +140,7 @@ def _fill_form(export: Export, offered: Sequence[Assignment]) -> FillForm:
 def fill(course: Course) -> ResponseReturnValue:
     try:
         data = table_uploads.received()
-        export = exports.read(data)
+        export = lms_export.read(data)
     except BadTable as error:
         return _first_page(course, error.problems)
     offered = building.of_course(db, course.id)

@@ -77,6 +77,7 @@ def test_an_upgrade_backs_up_first(oldest, tmp_path):
         assert connection.exec_driver_sql("PRAGMA foreign_keys").scalar() == 1
 
 
+@pytest.mark.slow
 def test_a_database_from_a_newer_version_is_refused(database, environment, tmp_path):
     with database.engine.begin() as connection:
         connection.execute(text("UPDATE alembic_version SET version_num = '9999'"))
@@ -88,7 +89,7 @@ def test_a_database_from_a_newer_version_is_refused(database, environment, tmp_p
 
 
 @pytest.mark.sqlite_only
-def test_sqlite_waits_for_the_disk_on_every_commit(database):
-    with database.engine.connect() as connection:
+def test_sqlite_waits_for_the_disk_on_every_commit(empty_database):
+    with empty_database.engine.connect() as connection:
         modes = [connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in ("journal_mode", "synchronous")]
     assert modes == ["wal", 2]

@@ -18,6 +18,7 @@ from grader.store.tables import Base, Correction, CourseQuestion, ProblemReport,
 from grader.web import background
 from grader.web.access import ROWS, Who, allow
 from tests.support.client import Page
+from tests.support.tiers import slow_but
 from tests.support.world import DOUBLE
 
 MARKUP = "<img src=x onerror=alert(1)>\"'><marquee>"
@@ -314,7 +315,7 @@ def test_each_visitor_is_kept_from_what_is_not_theirs(app, world, as_, scene, vi
     assert everything_stored(world) == before
 
 
-@pytest.mark.parametrize("visitor", VISITORS)
+@pytest.mark.parametrize("visitor", slow_but(VISITORS, "student", "instructor"))
 def test_pages_open_for_those_who_may_and_markup_stays_text(app, as_, scene, visitor):
     client, opened = as_(scene.people[visitor]), 0
     for method, path, stated in routes(app, scene):
@@ -335,7 +336,7 @@ NONSENSE = [MARKUP, "", "9" * 400, "-1", "nan", "\ud7ff\U0001f600%s{{7*7}}", "1"
 @pytest.mark.parametrize(
     "texts", [pytest.param([MARKUP], id="markup"), pytest.param(NONSENSE, id="all", marks=pytest.mark.slow)]
 )
-@pytest.mark.parametrize("visitor", ["anonymous", "student", "administrator", "instructor"])
+@pytest.mark.parametrize("visitor", slow_but(["anonymous", "student", "administrator", "instructor"], "student"))
 def test_no_value_in_any_field_gives_a_server_error(app, world, as_, scene, visitor, texts):
     client = as_(scene.people[visitor])
     allowed = [route for route in routes(app, scene) if route[2].admits(visitor)]

@@ -101,7 +101,8 @@ def test_a_comment_outlives_an_emptied_box():
 
 
 @pytest.mark.parametrize(
-    "path", [["text"], ["title"], ["given", 0, "unit"], ["steps", 1, "formula"], ["parts", 1, "options", 0, "text"]]
+    "path",
+    sweep([["text"], ["title"], ["given", 0, "unit"], ["steps", 1, "formula"], ["parts", 1, "options", 0, "text"]], 1),
 )
 def test_any_text_is_kept_as_typed(path):
     pieces = [*"#:'\"[]{},&*!|>%@`-?~ \n\t", r"\tau", r"\nu", "null", "1.50", "τ", "a", ": ", " #", "\n\n", "---", "😀"]

@@ -105,6 +105,7 @@ def test_papers_by_section_and_for_one_section(world, teacher, make):
     assert re.findall(r"Name(\w+)", str(papers(teacher, make(exam, section="A")))) == ["Amit", "Asha"]
 
 
+@pytest.mark.slow
 def test_300_papers_come_in_batches_with_codes_of_their_own(world, teacher, make):
     path = make(world.exam(DOUBLE, FIXED, CHOICE), "unnamed", count="300")
     links = [link["href"] for link in teacher.get(path).soup.select(".rows a.primary")]

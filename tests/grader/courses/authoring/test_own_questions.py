@@ -19,6 +19,7 @@ from grader.web import background
 from grader.web.staff import authoring_editor
 from quizbank.files.archives import write_zip
 from tests.support.making import HEADER
+from tests.support.tiers import sweep
 
 SOUND = (
     HEADER
@@ -96,9 +97,10 @@ def test_a_save_whose_reply_was_lost_can_be_sent_again(desk, world):
 
 @pytest.mark.parametrize(
     "source",
-    ["", "- a", "given: [1]", "given: {a: [1], b: {rows: x}, c: {choose: [[1]]}}", "title: {a: b}\nrequire: [[a]]",
+    sweep([
+        "", "- a", "given: [1]", "given: {a: [1], b: {rows: x}, c: {choose: [[1]]}}", "title: {a: b}\nrequire: [[a]]",
      "parts: {a: {type: [x], options: [~]}, b: {options: c}}", "parts: {a: {type: {b: c}}, b: ~}", "difficulty: [1]",
-     "mistakes: {a: ~, b: {replace: {c: [d]}}}", "title: </textarea><script>x</script>"],
+     "mistakes: {a: ~, b: {replace: {c: [d]}}}", "title: </textarea><script>x</script>"], 3),
 )  # fmt: skip
 def test_any_draft_opens(desk, source):
     own = desk.draft(source)

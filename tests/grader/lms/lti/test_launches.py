@@ -8,6 +8,7 @@ from grader.web import background
 from tests.grader.lms.lti.fakes import ABSENT, LTI, key
 from tests.grader.lms.lti.launching import OWN_PAGE, begin, knock, launch, post_back, press
 from tests.support.client import Page
+from tests.support.tiers import sweep
 from tests.support.world import FIXED, later
 
 
@@ -33,33 +34,36 @@ def test_a_launch_for_a_draft_says_so(world, as_, lms):
 
 @pytest.mark.parametrize(
     ("claims", "reason"),
-    [
-        ({"exp": 1_000_000_000}, "has expired"),
-        ({"exp": ABSENT}, "no valid exp"),
-        ({"exp": float("nan")}, "no valid exp"),
-        ({"iat": 1_000_000_000}, "has expired"),
-        ({"iat": 9_000_000_000}, "in the future"),
-        ({"iss": "https://other.example"}, "another issuer"),
-        ({"aud": "another tool"}, "another tool"),
-        ({"azp": "another tool"}, "another tool"),
-        ({"nonce": "made up"}, "another request"),
-        ({"nonce": ABSENT}, "no valid nonce"),
-        ({"sub": "a\x00b"}, "no valid sub"),
-        ({"name": "\ud800"}, "no valid message"),
-        ({LTI + "target_link_uri": "http://localhost/elsewhere"}, "another address"),
-        ({LTI + "target_link_uri": ABSENT}, "another address"),
-        ({LTI + "deployment_id": "d2"}, "“d2” is not registered"),
-        ({LTI + "version": "1.1"}, "version 1.3.0"),
-        ({LTI + "message_type": "LtiStartProctoring"}, "is neither"),
-        ({LTI + "message_type": "LtiDeepLinkingRequest"}, "no valid deep_linking_settings"),
-        ({LTI + "resource_link": {"title": "No id"}}, "no valid resource_link.id"),
-        ({LTI + "resource_link": ABSENT}, "no valid resource_link"),
-        ({LTI + "roles": ABSENT}, "no valid roles"),
-        ({LTI + "roles": ABSENT, "roles": ["Instructor"]}, "no valid roles"),
-        ({LTI + "roles": []}, "names you as none"),
-        ({LTI + "context": ABSENT}, "inside a course"),
-        ({LTI + "context": {"id": "unbound"}}, "not connected to Torquiz yet"),
-    ],
+    sweep(
+        [
+            ({"exp": 1_000_000_000}, "has expired"),
+            ({"exp": ABSENT}, "no valid exp"),
+            ({"exp": float("nan")}, "no valid exp"),
+            ({"iat": 1_000_000_000}, "has expired"),
+            ({"iat": 9_000_000_000}, "in the future"),
+            ({"iss": "https://other.example"}, "another issuer"),
+            ({"aud": "another tool"}, "another tool"),
+            ({"azp": "another tool"}, "another tool"),
+            ({"nonce": "made up"}, "another request"),
+            ({"nonce": ABSENT}, "no valid nonce"),
+            ({"sub": "a\x00b"}, "no valid sub"),
+            ({"name": "\ud800"}, "no valid message"),
+            ({LTI + "target_link_uri": "http://localhost/elsewhere"}, "another address"),
+            ({LTI + "target_link_uri": ABSENT}, "another address"),
+            ({LTI + "deployment_id": "d2"}, "“d2” is not registered"),
+            ({LTI + "version": "1.1"}, "version 1.3.0"),
+            ({LTI + "message_type": "LtiStartProctoring"}, "is neither"),
+            ({LTI + "message_type": "LtiDeepLinkingRequest"}, "no valid deep_linking_settings"),
+            ({LTI + "resource_link": {"title": "No id"}}, "no valid resource_link.id"),
+            ({LTI + "resource_link": ABSENT}, "no valid resource_link"),
+            ({LTI + "roles": ABSENT}, "no valid roles"),
+            ({LTI + "roles": ABSENT, "roles": ["Instructor"]}, "no valid roles"),
+            ({LTI + "roles": []}, "names you as none"),
+            ({LTI + "context": ABSENT}, "inside a course"),
+            ({LTI + "context": {"id": "unbound"}}, "not connected to Torquiz yet"),
+        ],
+        6,
+    ),
 )
 def test_a_faulty_launch_is_refused_with_its_cause(world, as_, lms, claims, reason):
     page = knock(as_(), lms, "asha", claims)
@@ -129,6 +133,7 @@ def test_an_anonymous_launch_is_accepted_but_signs_nobody_in(world, as_, lms):
     assert not is_signed_in(client) and count(world, User) == 1
 
 
+@pytest.mark.slow
 def test_launches_pile_up_neither_in_cookies_nor_in_the_database(world, as_, lms):
     client = as_()
     for _ in range(25):

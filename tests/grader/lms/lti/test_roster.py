@@ -6,6 +6,7 @@ from grader.lms.lti.roster import next_page
 from grader.web import background
 from tests.grader.lms.lti.fakes import INSTRUCTOR, LTI, ROLE, Canvas, Moodle
 from tests.grader.lms.lti.launching import connect, launch, launch_and_link
+from tests.support.tiers import sweep
 
 
 @pytest.fixture
@@ -23,7 +24,7 @@ def names(world):
     return [each.user.name for each in enrolment.students(world.fresh(world.db), world.course.id)]
 
 
-@pytest.mark.parametrize("registered", [Canvas, Moodle], indirect=True)
+@pytest.mark.parametrize("registered", sweep([Canvas, Moodle], 1), indirect=True)
 def test_all_of_a_course_of_51_arrive_and_only_once(world, lms, sync):
     for n in range(50):
         lms.enrol(f"s{n:02}")
@@ -92,12 +93,15 @@ def test_someone_known_only_from_the_roster_can_link_their_own_account(world, as
 
 @pytest.mark.parametrize(
     ("second_page", "reason"),
-    [
-        (("", 500), "answered 500"),
-        ("<html>Maintenance", "Page 2 of the LMS's roster could not be read"),
-        (({"members": []}, {"Link": "</Members>; rel=next"}), "does not come to an end"),
-        (({"members": []}, {"Link": "<http://localhost:1/Members>; rel=next"}), "not among its sites"),
-    ],
+    sweep(
+        [
+            (("", 500), "answered 500"),
+            ("<html>Maintenance", "Page 2 of the LMS's roster could not be read"),
+            (({"members": []}, {"Link": "</Members>; rel=next"}), "does not come to an end"),
+            (({"members": []}, {"Link": "<http://localhost:1/Members>; rel=next"}), "not among its sites"),
+        ],
+        1,
+    ),
 )
 def test_a_roster_that_breaks_off_changes_nothing(world, as_, lms, sync, second_page, reason):
     lms.enrol("new")

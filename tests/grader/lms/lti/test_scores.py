@@ -16,9 +16,10 @@ from tests.grader.lms.lti.fakes import AGS, CANVAS_OPTIONS, Canvas, Moodle
 from tests.grader.lms.lti.launching import connect, launch, launch_and_link, register
 from tests.support.answering import HALF, RIGHT, hand_in, letter_of
 from tests.support.regrading import regrade
+from tests.support.tiers import sweep
 from tests.support.world import CHAIN, CHOICE, FIXED, later
 
-both = pytest.mark.parametrize("registered", [Canvas, Moodle], indirect=True)
+both = pytest.mark.parametrize("registered", sweep([Canvas, Moodle], 1), indirect=True)
 
 
 @pytest.fixture
@@ -145,6 +146,7 @@ def test_a_refusal_is_not_retried_and_the_page_suggests_publishing(world, lms, s
     assert lms.cell("asha") == lms.cell("ben") == 1
 
 
+@pytest.mark.slow
 def test_failures_are_retried_ever_more_slowly_and_then_given_up(world, lms, sit, states, after):
     lms.interfere = only_scores(lambda: ("<html>Oops", 500))
     sit(world.assignment(CHAIN), RIGHT)
