@@ -52,6 +52,9 @@ def _as_shown(field: Field) -> str:
 class EditForm(Form):
     """A form for something that exists. It remembers what it showed, so a stale tab changes only what was edited."""
 
+    added_since_release: tuple[str, ...] = ()
+    """Fields that a program written for an earlier form would leave out, without meaning to clear them."""
+
     @property
     def shown(self) -> str:
         """For a hidden field of that name."""
@@ -65,7 +68,7 @@ class EditForm(Form):
         try:
             shown = dict(json.loads(self.shown))
         except (ValueError, TypeError, RecursionError):
-            shown = {}
+            shown = {f.name: _as_shown(f) for f in self if f.name in self.added_since_release and not f.raw_data}
         return {field.name: field.data for field in self if shown.get(field.name) != _as_shown(field)}
 
 

@@ -33,7 +33,8 @@ _OF_STUDENT = (
 )
 _UNFINISHED_EXAMS = (
     select(Attempt)
-    .where(Attempt.user_id == bindparam("user"), Attempt.finished_at.is_(None), ~Attempt.preview)
+    .where(Attempt.user_id == bindparam("user"), ~Attempt.preview)
+    .where(Attempt.finished_at.is_(None) | (Attempt.timed_out & (Attempt.deadline >= bindparam("grace_began"))))
     .where((Attempt.kind == Kind.EXAM) | (Attempt.kind == Kind.MOCK))
     .order_by(Attempt.kind)
 )
@@ -47,7 +48,7 @@ def of_student(db: Session, assignment: Assignment, user_id: int) -> Sequence[At
 
 def running_exam(db: Session, user_id: int) -> Attempt | None:
     """A real exam before a mock one. It counts as running until no more answers can arrive."""
-    exams = db.scalars(_UNFINISHED_EXAMS, {"user": user_id}).all()
+    exams = db.scalars(_UNFINISHED_EXAMS, {"user": user_id, "grace_began": clock.now() - timing.GRACE}).all()
     return next((exam for exam in exams if not timing.is_overdue(exam)), None)
 
 

@@ -20,6 +20,8 @@ _RELEASES = {
 
 
 class SettingsForm(EditForm):
+    added_since_release = ("shuffled", "choice_tries")
+
     title = forms.line("Title")
     instructions = TextAreaField(
         "Instructions",

@@ -153,6 +153,7 @@ def test_no_result_exists_while_a_save_can_still_count(world, desk, member, stud
         assert not [page.path for page in pages if page.verdicts or "Answer:" in page.text or "0 of 1" in page.text]
         assert "half a minute" in pages[0].text
         assert world.fresh(attempt).score is None
+        assert student.get("/practice").status == (403 if kind == "exam" else 200)
     with later(seconds=631):
         assert student.get(base).verdicts == ["wrong"]
         assert student.save(attempt.sheets[0], "60", stamp=clock.to_stamp(attempt.deadline) - 1).json["refusal"]
@@ -207,3 +208,11 @@ def test_shuffling_an_exam_is_a_switch(world, desk):
     assert [sheet.item_id for sheet in world.start(exam, world.student()).sheets] != listed
     desk.settings(exam, shuffled=None)
     assert [sheet.item_id for sheet in world.start(exam, world.student()).sheets] == listed
+
+
+def test_a_program_that_knows_only_the_older_settings_leaves_the_newer_alone(world, desk):
+    for assignment in (world.exam(FIXED), world.assignment(FIXED)):
+        path, before = f"/assignments/{assignment.id}/settings", (assignment.shuffled, assignment.choice_tries)
+        sent = desk.client.get(path).fields("title") | {"title": "New"}
+        desk.post(path, **{name: sent[name] for name in sent.keys() - {"shown", "shuffled", "choice_tries"}})
+        assert (assignment.title, assignment.shuffled, assignment.choice_tries) == ("New", *before)
