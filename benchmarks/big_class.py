@@ -36,7 +36,8 @@ def sat_exam(db: Session, question_ids: Sequence[str], students: int) -> Assignm
     course = enrolment.create_course(db, instructor, "A large class (invented students)", "UTC")
     exam, dice = building.create(db, course, "Exam", Kind.EXAM), random.Random(1)
     building.add_questions(db, exam, question_ids)
-    building.change_settings(db, exam, {"published": True})
+    # In one order for all, so that the seeded dice fall on the same questions in every run.
+    building.change_settings(db, exam, {"published": True, "shuffled": False})
     with writing(db):
         for number in range(students):
             db.add(member := Membership(course=course, user=User(name=f"Student {number}"), student_id=f"S{number}"))

@@ -69,8 +69,7 @@ class _Class:
             with writing(db):
                 regrade.KIND.carry_out(db, change, foreseen)
             self.locked.append(time.process_time() - start)
-            # Only those who had it right lose marks, and how many did varies with the draw.
-            assert len(foreseen.effects) > db.scalars(select(func.count(Attempt.id))).one() / 4
+            assert len(foreseen.effects) > db.scalars(select(func.count(Attempt.id))).one() / 2
 
 
 def _round(job: Callable[[], None], times: int) -> Callable[[], None]:
