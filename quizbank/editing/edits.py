@@ -26,6 +26,10 @@ class Edit(BaseModel):
     """Givens, steps, parts, mistakes and replacements are counted from 0, like the items of a list."""
     value: str = ""
     notation: str = ""
+    bare: str = ""
+    """In an item of a part's list, the field that a bare value stands for."""
+    blank: dict[str, str | None] | None = None
+    """What `add` puts in a part's list. Without it, the item is an empty value."""
 
 
 @dataclass(frozen=True)
@@ -53,10 +57,10 @@ def _find(fields: dict[str, Any], counted: Path) -> _Place:
     return _Place(path, holder, value)
 
 
-def _set(place: _Place, value: Any) -> Change:
+def _set(place: _Place, value: Any, bare: str) -> Change:
     *around, key = place.path
     if isinstance(place.holder, str):
-        field = shorthand_at(tuple(around)) or str(key)
+        field = bare or shorthand_at(tuple(around)) or str(key)
         return Put(tuple(around), (value or None) if key == field else {field: place.holder, key: value or None})
     if place.holder is None and around and isinstance(around[-1], int):
         return Put(tuple(around), {key: value or None})
@@ -90,10 +94,10 @@ def _part_as(kind: str, old: Any) -> dict[str, Any]:
     return part | {name: value for name, value in PART_TYPES[kind].starter.items() if not part.get(name)}
 
 
-def _add(place: _Place, fields: dict[str, Any]) -> Change:
+def _add(place: _Place, fields: dict[str, Any], blank: Any) -> Change:
     section, entries = place.path[-1], place.value or {}
-    if section in ("require", "options"):
-        item = {"text": None} if section == "options" else None
+    if not holds_entries(place.path):
+        item = blank or ({"text": None} if section == "options" else None)
         return Put((*place.path, len(entries)), item) if entries else Put(place.path, [item])
 
     def fresh(stem: str) -> Iterator[str]:
@@ -121,13 +125,13 @@ def _change_for(edit: Edit, fields: dict[str, Any]) -> Change | None:
     place = _find(fields, edit.path)
     match edit.action:
         case "set":
-            return _set(place, notations.read(edit.notation, edit.value))
+            return _set(place, notations.read(edit.notation, edit.value), edit.bare)
         case "rename":
             return _rename(place, edit.value.strip())
         case "kind":
             return Put(place.path, (_given_as if edit.path[0] == "given" else _part_as)(edit.value, place.value))
         case "add":
-            return _add(place, fields)
+            return _add(place, fields, edit.blank)
         case "remove":
             return Remove(place.path)
     return _move(place, edit.action == "down")

@@ -43,6 +43,8 @@ def read(notation: str, text: str) -> Any:
             return [line.strip() for line in text.splitlines() if line.strip()]
         case "rows":
             return _read_rows(text)
+        case "cells":
+            return [_cells(line) for line in text.splitlines() if line.strip()]
     text = text.strip().replace("\t", " ")  # YAML would write a tab as \t, which the reader takes for lost LaTeX.
     return f"{text}\n" if "\n" in text else text
 
@@ -53,13 +55,15 @@ def _is_simple(items: Any) -> bool:
 
 def write(notation: str, value: Any) -> str | None:
     """None if the value has a shape that the box would not keep."""
-    if value is None or (isinstance(value, str) and notation not in ("list", "lines", "rows")):
+    if value is None or (isinstance(value, str) and notation not in ("list", "lines", "rows", "cells")):
         return (value or "").strip()
     items = [value] if isinstance(value, str) else value
     if not isinstance(items, list):
         return None
     if notation in ("list", "lines") and _is_simple(items):
         return _line(items) if notation == "list" else "\n".join(item or "" for item in items)
+    if notation == "cells" and all(isinstance(row, list) and _is_simple(row) for row in items):
+        return "\n".join(map(_line, items))
     if notation == "rows" and all(isinstance(row, dict) and _is_simple(row.values()) for row in items):
         names = list(dict.fromkeys(name for row in items for name in row))
         return "\n".join(map(_line, [names, *([row.get(name) for name in names] for row in items)]))

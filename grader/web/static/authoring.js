@@ -75,8 +75,9 @@ function showFailure(error) {
 draft.addEventListener("failed", ({ detail }) => showFailure(detail));
 
 function editFrom(control) {
-  const { action, notation = "" } = control.dataset;
-  return { action, notation, path: pathOf(control), value: control.value, control: control.id };
+  const { action, notation = "", blank = "null" } = control.dataset;
+  const bare = control.closest(".entries")?.dataset.bare ?? "";
+  return { action, notation, bare, blank: JSON.parse(blank), path: pathOf(control), value: control.value, control: control.id };
 }
 
 function focusAfter({ action, path, control }) {

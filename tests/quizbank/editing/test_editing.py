@@ -135,6 +135,20 @@ def test_kinds_keep_what_they_share():
     assert read(edited(SOURCE, "kind", ["parts", 1], "text"))["parts"]["pick"] == {"type": "text"}
 
 
+def test_any_list_in_a_part_takes_items():
+    source = "parts:\n  p:\n    pairs:\n      - Pump\n"
+    made = [
+        Edit(action="add", path=["parts", 0, "pairs"], blank={"left": None}),
+        Edit(action="set", path=["parts", 0, "pairs", 1, "left"], value="Boiler", bare="left"),
+        Edit(action="set", path=["parts", 0, "pairs", 0, "right"], value="Work in", bare="left"),
+        Edit(action="set", path=["parts", 0, "cells"], value='1, "max(a, b)"\n3, 4', notation="cells"),
+    ]
+    assert read(edits.apply(source, made)[0])["parts"]["p"] == {
+        "pairs": [{"left": "Pump", "right": "Work in"}, {"left": "Boiler"}],
+        "cells": [["1", "max(a, b)"], ["3", "4"]],
+    }
+
+
 def test_a_table_and_a_list_are_read_as_written():
     rows = [{"metal": "steel, mild", "G": "80 GPa"}, {"metal": "brass", "G": "39 GPa"}]
     assert notations.write("rows", rows) == 'metal, G\n"steel, mild", 80 GPa\nbrass, 39 GPa'
