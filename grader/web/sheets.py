@@ -12,6 +12,7 @@ from grader.courses.grading.outcomes import PartOutcome
 from grader.courses.grading.policies import Policy
 from grader.courses.grading.responses import Work
 from grader.courses.questions import versions
+from grader.marking import slots
 from grader.marking.markers import MARKERS
 from grader.store.tables import Correction, Sheet
 from grader.web.context import db
@@ -38,6 +39,11 @@ class PartView:
     policy: Policy | None = None
     """What the outcome was marked under, to explain its penalties."""
     key: ShownKey | None = None
+
+    def slot(self, index: int) -> str:
+        """The value of one of its several controls, counting from 0."""
+        values = slots.split(self.text)
+        return values[index] if index < len(values) else ""
 
 
 @dataclass
@@ -125,5 +131,10 @@ def marked_view(sheet: Sheet, work: Work, policy: Policy, rules: Rules, *, close
 
 def answers_in(form: MultiDict[str, str], question: Definition) -> dict[str, str]:
     """By part. A part whose inputs were disabled sends nothing, and is left out."""
-    sent = (name for name in question.parts if f"part-{name}" in form)
-    return {name: ";".join(filter(None, form.getlist(f"part-{name}"))) for name in sent}
+    texts = {}
+    for name in question.parts:
+        if f"slot-{name}" in form:
+            texts[name] = slots.joined(form.getlist(f"slot-{name}"))
+        elif f"part-{name}" in form:
+            texts[name] = ";".join(filter(None, form.getlist(f"part-{name}")))
+    return texts

@@ -2,18 +2,46 @@
 
 import { showReading } from "./reading.js";
 
+// A part may have several boxes or menus, called slots. Their values are joined as grader/marking/slots.py joins them.
+const slotsOf = (part) => [...part.querySelectorAll("[name^=slot-]")];
+
+function joined(values) {
+  return values.some((value) => value.trim()) ? values.map((value) => value.replace(/[\\;]/g, "\\$&")).join(";") : "";
+}
+
+function split(text) {
+  const values = [""];
+  for (const [piece, escaped] of text.matchAll(/\\([\\;])|./gs)) {
+    if (piece === ";") values.push("");
+    else values[values.length - 1] += escaped ?? piece;
+  }
+  return values;
+}
+
+function setValue(control, value) {
+  if (control.value === value) return;
+  control.value = value;
+  showReading(control);
+}
+
+function isChanged(control) {
+  if (control.options) return control.selectedIndex !== Math.max([...control.options].findIndex((option) => option.defaultSelected), 0);
+  return control.type === "text" ? control.value !== control.defaultValue : control.checked !== control.defaultChecked;
+}
+
 export function textOf(part) {
+  const slots = slotsOf(part);
+  if (slots.length) return joined(slots.map((slot) => slot.value));
   const box = part.querySelector("input[type=text]");
   return box ? box.value : [...part.querySelectorAll(":checked")].map((input) => input.value).join(";");
 }
 
 export function setText(part, text) {
-  for (const input of part.querySelectorAll("input:not([type=hidden])")) {
-    if (input.type !== "text") input.checked = text.split(";").includes(input.value);
-    else if (input.value !== text) {
-      input.value = text;
-      showReading(input);
-    }
+  const values = split(text);
+  for (const [index, slot] of slotsOf(part).entries()) setValue(slot, values[index] ?? "");
+  for (const input of part.querySelectorAll("input[name^=part-]:not([type=hidden])")) {
+    if (input.type === "text") setValue(input, text);
+    else input.checked = values.includes(input.value);
   }
 }
 
@@ -29,7 +57,7 @@ export function recordAnswer(saver, part, typing = false) {
 // Shows a change unless the page already has a newer one.
 export function showChange({ sheet, kind, part: name, stamp, text, replaces }) {
   const part = kind === "answer" && document.querySelector(`[data-sheet="${sheet}"] [data-part="${name}"]`);
-  if (!part || part.querySelector(":disabled")) return;
+  if (!part || part.querySelector("input:disabled, select:disabled")) return;
   if (stamp > Number(part.dataset.stamp) || replaces === Number(part.dataset.stamp)) {
     part.dataset.stamp = stamp;
     setText(part, text);
@@ -44,10 +72,7 @@ export function connect(saver) {
   saver.addEventListener("change", ({ detail }) => showChange(detail));
   // On a slow connection a student can type before this script has arrived.
   for (const part of document.querySelectorAll("[data-part]")) {
-    const inputs = [...part.querySelectorAll("input:enabled")];
-    if (inputs.some((input) => input.value !== input.defaultValue && input.type === "text" || input.checked !== input.defaultChecked)) {
-      recordAnswer(saver, part);
-    }
+    if ([...part.querySelectorAll("input:enabled, select:enabled")].some(isChanged)) recordAnswer(saver, part);
   }
   saver.pending.forEach(showChange);
 }
