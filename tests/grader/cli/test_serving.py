@@ -35,6 +35,8 @@ def test_the_demo_runs_from_a_wheel_outside_the_checkout_and_keeps_its_sign_ins(
         assert "Try one now" in front
         stylesheet = re.search(r'href="(\S+)torquiz.css"', front)[1]
         assert fetch(f"{server.url}{stylesheet}stix-two-math.woff2").read(4) == b"wOF2"
+        assert "<h1>Question files</h1>" in fetch(f"{server.url}/manual/authors/question-files").read().decode()
+        assert fetch(f"{server.url}/manual/images/students.png").read(4) == b"\x89PNG"
         server.stop()
         assert dict(re.findall(r"(\S+@example.org)  password: (\w+)", server.start().output)) == logins
 

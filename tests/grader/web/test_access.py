@@ -131,6 +131,9 @@ PERMISSIONS = """
     POST     /lti/link-account                                             anyone
     GET,POST /lti/login                                                    anyone       no-csrf
     POST     /lti/pick                                                     anyone       no-csrf
+    GET      /manual/                                                      anyone
+    GET      /manual/<address>                                             anyone       not-in-exam
+    GET      /manual/<folder>/<name>                                       anyone
     GET,POST /members/<member>                                             instructors
     POST     /members/<member>/link                                        instructors
     POST     /mock-tests                                                   learners     not-in-exam
@@ -241,13 +244,14 @@ def scene(world):
         "account in no course": world.user("Stranger"),
     }
     values = {name: row.id for name, row in rows.items()} | {"version": sheet.version, "topic": "torsion/power"}
+    values |= {"address": "authors/editor", "folder": "students", "name": "guide"}
     return SimpleNamespace(values=values, people=people, sheet=sheet)
 
 
 def served(app):
     """Each route by its method and its pattern, as the table writes them."""
     return {
-        (method, re.sub(r"<\w+:", "<", route.rule)): route
+        (method, re.sub(r"<[^<>]+:", "<", route.rule)): route
         for route in app.url_map.iter_rules()
         for method in route.methods - {"HEAD", "OPTIONS"}
         if route.endpoint != "static"
