@@ -1,12 +1,15 @@
 """A number that a part asks for, and how close an answer must come."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 
 Interval = tuple[float, float]
+Sense = Literal[
+    "tension", "compression", "up", "down", "left", "right", "clockwise", "anticlockwise", "sagging", "hogging"
+]
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,8 @@ class AskedNumber:
     decimals: int | None = None
     sigfigs: int | None = None
     ignore_sign: bool = False
+    positive: str = ""
+    """The sense that counts as positive, such as tension. Without one, a typed word of sense is only a remark."""
 
     @property
     def auto(self) -> bool:

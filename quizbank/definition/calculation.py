@@ -34,6 +34,7 @@ class Mistake:
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Calculation:
+    format: int
     id: str
     file: str
     givens: Mapping[str, Given]

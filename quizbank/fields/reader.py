@@ -68,6 +68,7 @@ class Reader:
     document: Document
     scope: Scope
     path: Path = ()
+    format: int = 1
 
     def __truediv__(self, key: str | int) -> "Reader":
         return replace(self, path=(*self.path, key))

@@ -36,7 +36,18 @@ class Quantity:
         if unit.dimension != self.unit.dimension:
             like = f"a unit like {unit.text}" if unit.text else "no unit"
             raise AuthorError(f"'{self}' is {self.unit.dimension}, not {unit.dimension}. Give it {like}.")
-        return float(self.number) * self.unit.to(unit)
+        if unit.is_temperature and not self.unit.as_temperature().is_temperature:
+            raise AuthorError(f"'{self}' is a difference, and a temperature is needed. Write it in degC, degF or K.")
+        if self.unit.is_temperature and not unit.is_temperature:
+            raise AuthorError(f"'{self}' is a temperature, and a difference is needed. Write it in {unit.text}.")
+        return self.unit.convert(float(self.number), unit)
+
+    def read_like(self, unit: Unit) -> "Quantity":
+        """As a value of something that is measured in `unit`, which a bare number takes."""
+        own = self.unit if self.unit.factors else unit
+        quantity = Quantity(self.number, own.as_temperature() if unit.is_temperature else own)
+        quantity.measured_in(unit)
+        return quantity
 
 
 def starts_with_number(text: str) -> bool:

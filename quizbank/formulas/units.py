@@ -2,23 +2,26 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
 
 from quizbank.errors import AuthorError, suggest
 from quizbank.numbers import superscript
 
 MAX_UNIT_LENGTH = 60
 
-_BASES = ("kg", "m", "s", "K")
+_BASES = ("kg", "m", "s", "K", "A", "mol", "INR")
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """Powers of mass, length, time and temperature. Angles have none."""
+    """Powers of mass, length, time, temperature, current, amount of substance and money. Angles have none."""
 
-    powers: tuple[Fraction | int, ...] = (0, 0, 0, 0)
+    powers: tuple[Fraction | int, ...] = (0,) * len(_BASES)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
@@ -58,18 +61,34 @@ _KINDS = {
     "m/s": "a speed",
     "rad/m": "a twist per length",
     "kg/m^3": "a density",
+    "m/s^2": "an acceleration",
+    "kg/s": "a mass flow",
+    "m^3/s": "a volume flow",
+    "J/kg": "an energy per mass",
+    "J/(kg*K)": "a specific heat or entropy",
+    "W/m^2": "a heat flux",
+    "W/(m*K)": "a thermal conductivity",
+    "W/(m^2*K)": "a heat transfer coefficient",
+    "Pa*s": "a dynamic viscosity",
+    "m^2/s": "a kinematic viscosity or diffusivity",
+    "A": "a current",
+    "V": "a voltage",
+    "ohm": "a resistance",
+    "mol": "an amount of substance",
+    "INR": "a sum of money",
 }
 
 PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "d": 1e-1, "c": 1e-2, "m": 1e-3, "µ": 1e-6, "n": 1e-9}
 
-_MASS = Dimension((1, 0, 0, 0))
-_LENGTH = Dimension((0, 1, 0, 0))
-_TIME = Dimension((0, 0, 1, 0))
-_TEMPERATURE = Dimension((0, 0, 0, 1))
-_RATE = PURE / _TIME
+_MASS, _LENGTH, _TIME, TEMPERATURE, _CURRENT, _AMOUNT, _MONEY = (
+    Dimension(tuple(int(other == base) for other in _BASES)) for base in _BASES
+)
+RATE = PURE / _TIME
 _FORCE = _MASS * _LENGTH / _TIME**2
 _STRESS = _FORCE / _LENGTH**2
-_POWER = _FORCE * _LENGTH / _TIME
+_ENERGY = _FORCE * _LENGTH
+_POWER = _ENERGY / _TIME
+_VOLTAGE = _POWER / _CURRENT
 
 # symbol: (its size in SI units, its dimension, the prefixes that it takes)
 # The sizes are Pint's to the last bit, rounding errors included. Stored attempts were marked with them.
@@ -79,9 +98,9 @@ DEFINITIONS = {
     "s": (1.0, _TIME, "mµn"),
     "N": (1.0, _FORCE, "GMkcm"),
     "Pa": (1.0, _STRESS, "GMkm"),
-    "J": (1.0, _FORCE * _LENGTH, "GMkmµ"),
+    "J": (1.0, _ENERGY, "GMkmµ"),
     "W": (1.0, _POWER, "GMkm"),
-    "Hz": (1.0, _RATE, "Mk"),
+    "Hz": (1.0, RATE, "Mk"),
     "rad": (1.0, PURE, "mµ"),
     "bar": (100000.0, _STRESS, "km"),
     "L": (0.0010000000000000002, _LENGTH**3, "m"),
@@ -106,18 +125,44 @@ DEFINITIONS = {
     "h": (3600.0, _TIME, ""),
     "deg": (0.017453292519943295, PURE, ""),
     "rev": (1.0, PURE, ""),
-    "rpm": (0.016666666666666666, _RATE, ""),
-    "rps": (1.0, _RATE, ""),
-    "K": (1.0, _TEMPERATURE, ""),
-    "degC": (1.0, _TEMPERATURE, ""),
-    "degF": (0.5555555555555556, _TEMPERATURE, ""),
+    "rpm": (0.016666666666666666, RATE, ""),
+    "rps": (1.0, RATE, ""),
+    "K": (1.0, TEMPERATURE, ""),
+    "degC": (1.0, TEMPERATURE, ""),
+    "degF": (0.5555555555555556, TEMPERATURE, ""),
     "%": (0.01, PURE, ""),
     "strain": (1.0, PURE, "µ"),
+    "dB": (1.0, PURE, ""),  # A label for a level that a formula has already worked out.
+    "sr": (1.0, PURE, ""),
+    "A": (1.0, _CURRENT, "kmµ"),
+    "V": (1.0, _VOLTAGE, "Mkmµ"),
+    "ohm": (1.0, _VOLTAGE / _CURRENT, "Mkmµ"),
+    "mol": (1.0, _AMOUNT, "km"),
+    "Wh": (3600.0, _ENERGY, "GMk"),
+    "cal": (4.184, _ENERGY, "Mk"),
+    "Btu": (1055.056, _ENERGY, "k"),
+    "TR": (3516.853333333333, _POWER, ""),
+    "P": (0.1, _STRESS * _TIME, "cm"),
+    "St": (0.0001, _LENGTH**2 / _TIME, "c"),
+    "mmHg": (133.322387415, _STRESS, ""),
+    "cmHg": (1333.22387415, _STRESS, ""),
+    "inHg": (3386.388640341, _STRESS, ""),
+    "day": (86400.0, _TIME, ""),
+    "week": (604800.0, _TIME, ""),
+    "month": (2628000.0, _TIME, ""),  # A twelfth of a year
+    "year": (31536000.0, _TIME, ""),  # 365 days
+    "INR": (1.0, _MONEY, ""),
 }
+# Where each scale of temperature starts, in kelvin: exactly, and as a hand calculation takes it (273 and 460).
+_ZEROS = {"K": (0.0, 0.0), "degC": (273.15, 273.0), "degF": (459.67 / 1.8, 460 / 1.8)}
+_DIFFERENCE = "delta_"
 _ANGLES = {"rad", "deg"}
 _TURNS = {"Hz", "rev", "rpm", "rps"}
 _SHOWN_AS = {"deg": "°", "degC": "°C", "degF": "°F", "µstrain": "µε", "strain": "ε"}
-_ALIASES = {shown: symbol for symbol, shown in _SHOWN_AS.items()} | {"microstrain": "µstrain"}
+_SHOWN_AS |= {f"{prefix}ohm": f"{prefix}Ω" for prefix in ["", *DEFINITIONS["ohm"][2]]}
+_ALIASES = {shown: symbol for symbol, shown in _SHOWN_AS.items()} | {_DIFFERENCE + scale: scale for scale in _ZEROS}
+_ALIASES |= {"microstrain": "µstrain", "l": "L", "ml": "mL", "hr": "h", "Rs": "INR", "₹": "INR", "BTU": "Btu"}
+_ALIASES |= {f"{period}s": period for period in ("day", "week", "month", "year")}
 
 SYMBOLS: dict[str, tuple[str, str]] = {
     prefix + base: (prefix, base) for base, (_, _, prefixes) in DEFINITIONS.items() for prefix in ["", *prefixes]
@@ -135,6 +180,46 @@ class Unit:
     dimension: Dimension
     angles: int
     turns: int
+    is_temperature: bool = False
+    """Whether it is a scale of temperature. Otherwise degC, degF and K measure differences."""
+
+    def as_temperature(self) -> "Unit":
+        """The scale that a lone degC, degF or K stands for in format 2. Any other unit is unchanged."""
+        is_lone = len(self.factors) == 1 and self.dimension == TEMPERATURE
+        return replace(self, is_temperature=True) if is_lone and not self.is_named_a_difference else self
+
+    def as_difference(self) -> "Unit":
+        return parse_unit(_DIFFERENCE + self.factors[0][0]) if self.is_temperature else self
+
+    @property
+    def is_named_a_difference(self) -> bool:
+        return _DIFFERENCE in self.text
+
+    @cached_property
+    def zero(self) -> float:
+        """What its 0 is in SI."""
+        return _ZEROS[self.factors[0][0]][0] if self.is_temperature else 0.0
+
+    @cached_property
+    def zero_by_hand(self) -> float:
+        return _ZEROS[self.factors[0][0]][1] if self.is_temperature else 0.0
+
+    def to_si(self, number: Any) -> Any:
+        """Takes a number or an array."""
+        return number * self.scale + self.zero if self.zero else number * self.scale
+
+    def from_si(self, value: Any) -> Any:
+        if not self.zero:
+            return value / self.scale
+        # Taking away 273.15 leaves noise, which would turn 0 °C into 6e-14 °C.
+        number = np.round((value - self.zero) / self.scale, 10) + 0.0
+        return number if isinstance(value, np.ndarray) else float(number)
+
+    def convert(self, number: float, target: "Unit") -> float:
+        """`number` of this unit in `target`, which decides whether degrees are a temperature or a difference."""
+        if target.is_temperature and (scale := self.as_temperature()).zero != target.zero:
+            return float(round((scale.to_si(number) - target.zero) / target.scale, 10)) + 0.0
+        return number * self.to(target)
 
     @cached_property
     def shown(self) -> str:
@@ -178,19 +263,46 @@ def compose(factors: tuple[tuple[str, int], ...], text: str | None = None) -> Un
     return Unit(text, factors, float(f"{scale:.15g}"), dimension, angles, turns)
 
 
-_FACTOR = re.compile(r"([A-Za-zµ°ε%]+)(?:(?:\^|\*\*)\(?(-?[1-9])\)?|(⁻?[¹²³⁴⁵⁶]|[2-6]))?")
+_FACTOR = re.compile(r"((?:delta_)?[A-Za-zµ°ε%Ω₹]+)(?:(?:\^|\*\*)\(?(-?[1-9])\)?|(⁻?[¹²³⁴⁵⁶]|[2-6]))?")
+_LOOKALIKES = str.maketrans({"\u03bc": "µ", "\u2126": "Ω", "º": "°", "℃": "°C", "℉": "°F"})
 _LOWERED = str.maketrans("¹²³⁴⁵⁶⁻", "123456-")
 
 
-def _symbol(word: str) -> str:
+def _pulled_apart(group: str) -> list[str]:
+    """The factors that are run together in `mK`, `m2K` or `kg-K`; none if it is not made of symbols."""
+    factors: list[str] = []
+    for letters, power in re.findall(r"([A-Za-zµ°]+)\^?([2-6]?)", group.translate(_LOWERED)):
+        cuts = ([letters[:cut], letters[cut:]] for cut in range(len(letters), 0, -1))
+        pieces = next((pair for pair in cuts if all(_ALIASES.get(p, p) in SYMBOLS for p in pair if p)), None)
+        if pieces is None:
+            return []
+        factors += [_ALIASES.get(piece, piece) for piece in pieces if piece]
+        factors[-1] += f"^{power}" if power else ""
+    return factors
+
+
+def _respelt(text: str) -> str:
+    """How a unit in a textbook's spelling is written here, where that is plain."""
+    above, *below = (_pulled_apart(group) for group in text.split("/"))
+    if not above or not all(below) or len(below) > 1 or re.search(r"[^A-Za-zµ°2-6²³^/*·. -]|-[0-9]", text):
+        return ""
+    return "*".join(above) + "".join(f"/({'*'.join(group)})" if group[1:] else f"/{group[0]}" for group in below)
+
+
+def _symbol(word: str, text: str) -> str:
     symbol = _ALIASES.get(word, word)
     if symbol[0] == "u" and "µ" + symbol[1:] in SYMBOLS:
         return "µ" + symbol[1:]
     if symbol in SYMBOLS:
         return symbol
-    for cut in range(len(word) - 1, 0, -1):
-        if word[:cut] in SYMBOLS and word[cut:] in SYMBOLS:
-            raise AuthorError(f"'{word}' is not a unit. Did you mean '{word[:cut]}*{word[cut:]}'?")
+    if word in ("C", "F"):
+        raise AuthorError(
+            f"'{word}' is not a unit. Write deg{word} for a temperature, or delta_deg{word} for a change."
+        )
+    # KJ and PA are slips of case, but Nm is not meant for nanometres.
+    is_slip_of_case = word.lower() in map(str.lower, SYMBOLS) and not word.startswith("N")
+    if not is_slip_of_case and (respelt := _respelt(text)):
+        raise AuthorError(f"'{word}' is not a unit. Did you mean '{respelt}'?")
     raise AuthorError(f"'{word}' is not a unit. {suggest(word, SYMBOLS)}")
 
 
@@ -202,9 +314,13 @@ def parse_unit(text: str) -> Unit:
         raise AuthorError(f"This unit is longer than {MAX_UNIT_LENGTH} characters. Shorten it.")
     if text in ("", "1"):
         return compose((), "")
-    malformed = AuthorError(f"'{text}' is not a unit. Write units as in N*m, N/mm^2 or W/(m*K).")
+
+    def malformed() -> AuthorError:
+        mend = f"Did you mean '{respelt}'?" if (respelt := _respelt(text)) not in ("", text) else ""
+        return AuthorError(f"'{text}' is not a unit. {mend or 'Write units as in N*m, N/mm^2 or W/(m*K).'}")
+
     factors = []
-    for position, group in enumerate(piece.strip() for piece in text.replace("μ", "µ").split("/")):
+    for position, group in enumerate(piece.strip() for piece in text.translate(_LOOKALIKES).split("/")):
         if position == 0 and group in ("", "1"):
             continue
         bracketed = group.startswith("(") and group.endswith(")")
@@ -214,9 +330,9 @@ def parse_unit(text: str) -> Unit:
         for word in words:
             match = _FACTOR.fullmatch(word)
             if not match:
-                raise malformed
+                raise malformed()
             power = int(match[2] or (match[3] or "1").translate(_LOWERED))
-            factors.append((_symbol(match[1]), -power if position else power))
+            factors.append((_symbol(match[1], text), -power if position else power))
     if sum(abs(power) for _, power in factors) > 20:
-        raise malformed
+        raise malformed()
     return compose(tuple(factors), text)

@@ -8,7 +8,7 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field
 
-from quizbank.definition.asked_number import AskedNumber, Tolerance
+from quizbank.definition.asked_number import AskedNumber, Sense, Tolerance
 from quizbank.definition.calculation import Calculation
 from quizbank.definition.part import Drawn, Part
 from quizbank.definition.task import Exporter, Reply, Task
@@ -45,6 +45,7 @@ class NumberSchema(PartSchema):
     sigfigs: int | None = Field(None, ge=1, le=12)
     precision: Literal["advised", "required"] = "advised"
     sign: Literal["ignore"] | None = None
+    positive: Sense | None = None
     deliver: Literal["number", "choice"] = "number"
     unit_words: dict[Filled, str] = Field({}, max_length=20)
     say: Text = ""
@@ -176,7 +177,7 @@ def _further_number(reader: Reader, fields: FurtherNumberSchema, part: NumberPar
 def _read(reader: Reader, context: Context) -> NumberPart:
     written = {"answer": reader.data} if isinstance(reader.data, str) else reader.data or {}
     fields = reader.validate(NumberSchema, written)
-    for one, other in (("tolerance", "accept"), ("decimals", "sigfigs")):
+    for one, other in (("tolerance", "accept"), ("decimals", "sigfigs"), ("sign", "positive")):
         if getattr(fields, one) is not None and getattr(fields, other) is not None:
             raise reader.error(f"This part has both '{one}' and '{other}'. Keep one.")
     with (reader / "accept").blame():
@@ -208,6 +209,7 @@ def _read(reader: Reader, context: Context) -> NumberPart:
         sigfigs=fields.sigfigs,
         precision_required=fields.precision == "required",
         ignore_sign=fields.sign == "ignore",
+        positive=fields.positive or "",
         as_choice=fields.deliver == "choice",
         unit_words=_unit_words(reader / "unit_words", fields.unit_words),
         say=fields.say,

@@ -28,11 +28,11 @@ from quizbank.variants import generator
 
 def _read_fields(reader: Reader) -> QuestionSchema:
     if not isinstance(reader.data, dict):
-        raise reader.error("This is not a question. Start it with 'format: 1', an 'id' and a 'title'.")
+        raise reader.error(f"This is not a question. Start it with 'format: {FORMAT}', an 'id' and a 'title'.")
     version = reader.data.get("format")
-    if version is not None and version != str(FORMAT):
+    if version is not None and version not in [str(known) for known in range(1, FORMAT + 1)]:
         raise (reader / "format").error(
-            f"This Torquiz reads format {FORMAT}, not '{version}'. Write 'format: {FORMAT}', or upgrade Torquiz."
+            f"This Torquiz reads formats up to {FORMAT}, not '{version}'. Write 'format: {FORMAT}', or upgrade Torquiz."
         )
     return reader.validate(QuestionSchema)
 
@@ -100,6 +100,7 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
     """`find_image` gives the data URI of an attached image, or raises AuthorError."""
     reader, errors = Reader(read_document(text, file), {}), Errors()
     fields = _read_fields(reader)
+    reader = replace(reader, format=int(fields.format))
 
     givens, domains = read_givens(reader / "given", list(fields.given), errors)
     units = {name: given.unit for name, given in givens.items() if given.unit}
@@ -133,6 +134,7 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
     with errors.noting():
         figures = model_figure(reader, model) if fields.figure is None else read_figures(reader, model, givens)
     question = Question(
+        format=reader.format,
         id=fields.id,
         title=fields.title,
         topics=tuple(fields.topics),

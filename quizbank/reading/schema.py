@@ -1,4 +1,4 @@
-"""The shape of a question file, format 1."""
+"""The shape of a question file."""
 
 from typing import Annotated, Any
 
@@ -6,7 +6,8 @@ from pydantic import Field
 
 from quizbank.fields.schema import AS_LIST, Filled, Label, Name, OneOrMore, PathName, Schema, Text, shorthand
 
-FORMAT = 1
+FORMAT = 2
+"""The newest. Every earlier one is read too, and keeps its meaning."""
 
 
 class SpanSchema(Schema):

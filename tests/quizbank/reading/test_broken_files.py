@@ -23,7 +23,7 @@ def refusal(text):
 @pytest.mark.parametrize(
     ("sound", "broken", "mend"),
     [
-        ("format: 1", "format: 2", "Write 'format: 1'"),
+        ("format: 1", "format: 3", "Write 'format: 2'"),
         ("id: torsion/hollow-drive-shaft", "id: ../up", "is not a path"),
         ("difficulty: 2", "difficulty: 7", "less than or equal to 3"),
         ("difficulty: 2", "dificulty: 2", "Did you mean 'difficulty'?"),
@@ -86,8 +86,8 @@ ALIAS_BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n
 @pytest.mark.parametrize(
     ("text", "mend"),
     [
-        ("", "Start it with 'format: 1'"),
-        ("- a list", "Start it with 'format: 1'"),
+        ("", "Start it with 'format: 2'"),
+        ("- a list", "Start it with 'format: 2'"),
         (HEADER, "'parts' is missing"),
         ("format: 1\nid: a\nparts: {x: '1'}", "'title' is missing"),
         (SHAFT + "---\n" + BAR, "one question in each file"),
