@@ -4,7 +4,7 @@ The assignment has two questions of one part and one mark. `FIXED` has the same 
 cannot give it new numbers. `VARIED` has new numbers each time.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime, timedelta
 from fractions import Fraction
 from zoneinfo import ZoneInfo
@@ -203,6 +203,11 @@ class Model:
                 for_lateness = 1 - self.rules["late_penalty"] * self._days_late(student, attempt, at)
                 return max(1 - self.rules["try_penalty"] * earlier, 0) * max(for_lateness, 0)
         return Fraction(0)
+
+    def has_late_marks(self):
+        """Whether lateness is costing anyone a part of their grade."""
+        lenient = replace(self, rules=self.rules | {"late_penalty": 0})
+        return any(self.grade(each) != lenient.grade(each) for each in self.students)
 
     def _mark(self, student, attempt, question):
         earned, by_hand = self.earned(student, attempt, question), attempt.sheets[question].by_hand

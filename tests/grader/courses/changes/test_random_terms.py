@@ -54,6 +54,7 @@ class Term:
         self.members = [world.student(name) for name in "ABC"]
         self.clients = [as_(member) for member in self.members]
         self.undo_last = None
+        self.has_ended_late_work = False
 
     def _stored(self, who, number):
         return [each for each in self.world.attempts() if each.user_id == self.members[who].user_id][number]
@@ -70,13 +71,13 @@ class Term:
         token = {"csrf_token": self.clients[who].token, "number": number}
         self.clients[who].http.post(f"/assignments/{self.assignment.id}/start", data=token)
 
-    def answer(self, who):
+    def answer(self, who, answers=(RIGHT, RIGHT, NEAR_MISS, "1", "2")):
         model, student = self.model, self.model.students[who]
         if not student.attempts:
             return self.start(who)
         attempt, question = student.attempts[-1], self.dice.choice([FIXED, VARIED])
         sheet = self._stored(who, -1).sheets[question]
-        answer = self.dice.choice([RIGHT, RIGHT, NEAR_MISS, "1", "2"])
+        answer = self.dice.choice(answers)
         right = 60 if question == FIXED else 2 * self.world.variant(sheet).given["a"].number
         text = {RIGHT: str(right), NEAR_MISS: "70"}.get(answer, answer)
         counts = model.save(attempt, question, answer)
@@ -139,6 +140,26 @@ class Term:
         else:
             shares = [Fraction(0), Fraction(1, 10), Fraction(1, 4)]
             options |= {"late_days": [0, 1, 3], "late_penalty": shares, "tries": [1, 2, 3], "try_penalty": shares}
+        self._change_rules(options)
+
+    def end_late_work(self, who):
+        """Left to chance, this seldom happens while a penalty stands. So someone first answers rightly, and late."""
+        model, student = self.model, self.model.students[who]
+        if not model.rules["late_days"] or model.has_closed(student):
+            return
+        model.now = max(model.now, model.due(student) + MINUTE)
+        self._settle()
+        self.start(who)
+        self.answer(who, [RIGHT])
+        self._settle()
+        self.has_ended_late_work |= model.has_late_marks()
+        self._change_rules({"late_days": [0]})
+        self._settle()
+        self.compare(who)
+        self.undo(who)  # Or the assignment would stay closed, and little else would happen in the term.
+
+    def _change_rules(self, options):
+        model = self.model
         typed, new, old = self._edit(options, model.rules)
         page = self.desk.settings(self.assignment, **typed)
         self._made(page, partial(model.change_rules, new), partial(model.change_rules, old))
@@ -206,6 +227,7 @@ class Term:
     def play(self):
         weights = {self.start: 3, self.answer: 10, self.hand_in: 1, self.review: 2, self.wait: 2}
         weights |= {self.edit_settings: 5, self.extend: 3, self.regrade: 0.7, self.set_a_mark: 1, self.undo: 2}
+        weights[self.end_late_work] = 1.5
         for step in range(STEPS):
             (action,), who = self.dice.choices(list(weights), list(weights.values())), self.dice.randrange(3)
             print(step, self.model.now, action.__name__, who)  # pytest shows these if the term goes wrong.
@@ -216,4 +238,6 @@ class Term:
 
 @pytest.mark.parametrize("seed", sweep(range(TERMS), 1))
 def test_a_random_term_goes_by_the_rules(world, as_, desk, seed, monkeypatch):
-    Term(world, as_, desk, seed, monkeypatch).play()
+    term = Term(world, as_, desk, seed, monkeypatch)
+    term.play()
+    assert term.has_ended_late_work or seed, "The one quick term must end late work while a penalty stands."
