@@ -109,6 +109,15 @@ def cheap_passwords(monkeypatch):
 
 
 @pytest.fixture
+def watch(monkeypatch):
+    """Stops the clock, so that a test can stand exactly on a boundary."""
+    from tests.support.stopped_clock import StoppedClock
+
+    monkeypatch.setattr("grader.store.clock.datetime", stopped := StoppedClock())
+    return stopped
+
+
+@pytest.fixture
 def seeded_draws(request):
     from tests.support.seeding import seeded
 

@@ -1,10 +1,15 @@
 import threading
+from contextlib import nullcontext
 
 import pytest
+from werkzeug import Response
+from werkzeug.test import Client
 
 from grader.courses.attempts import sitting
 from grader.web import overload
 from grader.web.access import Who, allow
+from grader.web.admission import Admission
+from grader.web.overload import Rank
 from tests.support.world import FIXED
 
 
@@ -69,3 +74,63 @@ def test_a_slow_page_does_not_hold_up_the_rest(app):
     released.set()
     slow.join()
     assert not app.extensions["page_queue"].is_in_demand
+
+
+class FullQueue:
+    def __init__(self):
+        self.turned_away = None
+
+    def taken(self, rank):
+        return nullcontext(False)
+
+    def send_away(self, rank):
+        self.turned_away = rank
+        return 7
+
+
+def at_a_full_door(method, path, **options):
+    door = Admission(Response("Let in."), queue := FullQueue(), lambda root: f"Busy at {root}/.".encode())
+    return Client(door).open(path, method=method, **options), queue.turned_away
+
+
+@pytest.mark.parametrize(
+    ("method", "path", "rank"),
+    [
+        ("POST", "/attempts/1/save", None),
+        ("GET", "/static/exam.js", None),
+        ("GET", "/healthz", None),
+        ("POST", "/attempts/1/finish", Rank.USUAL),
+        ("POST", "/questions/1/save", Rank.USUAL),
+        ("POST", "/sign-in", Rank.NEWCOMER),
+        ("GET", "/sign-in", Rank.USUAL),
+        ("POST", "/assignments/1/start", Rank.NEWCOMER),
+        ("POST", "/assignments/1/settings", Rank.USUAL),
+        ("POST", "/practice/start", Rank.USUAL),
+    ],
+)
+def test_which_queue_a_request_joins(method, path, rank):
+    assert at_a_full_door(method, path)[1] is rank
+
+
+def test_the_busy_page_says_when_to_come_back_and_is_never_kept():
+    response, _ = at_a_full_door("GET", "/", base_url="http://localhost/quiz")
+    assert (response.status_code, response.text) == (503, "Busy at /quiz/.")
+    assert dict(response.headers) == {
+        "Content-Type": "text/html; charset=utf-8",
+        "Content-Length": "15",
+        "Retry-After": "7",
+        "Refresh": "7",
+        "Cache-Control": "no-store",
+        "Referrer-Policy": "strict-origin",
+    }
+
+
+@pytest.mark.parametrize("options", [{"json": {}}, {"headers": {"Accept": "application/json"}}])
+def test_a_script_is_told_in_json_that_the_server_is_busy(options):
+    response, _ = at_a_full_door("POST", "/attempts/1/finish", **options)
+    assert (response.status_code, response.json["error"][:19]) == (503, "The server is busy.")
+
+
+def test_the_busy_page_loads_its_styles_from_where_the_site_is_mounted(app, monkeypatch):
+    monkeypatch.setattr(overload, "ROOM", dict.fromkeys(Rank, 0))
+    assert 'href="/quiz/static/' in app.test_client().get("/", base_url="http://localhost/quiz").text
