@@ -41,7 +41,7 @@ parts:
 mistakes:
   turns: {replace: {T: P / N}}
 """).variant()
-SCOPE = {name: VARIANT.question.steps[name].unit.dimension for name in ("T", "tau")}
+SCOPE = {name: VARIANT.question.units[name].dimension for name in ("T", "tau")}
 
 # Coverage cannot see inside a regular expression, so the fuzzer is handed the words.
 WORDS = """

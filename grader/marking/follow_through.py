@@ -46,12 +46,12 @@ class Route:
 
     def leads_to(self, variant: Variant, asked: AskedNumber, value: float) -> bool:
         """Whether a value other than the key is what the student's errors give, if all else is done rightly."""
-        if not value or not self.reaches(variant, asked.answer):
+        if not asked.unit.to_si(value) or not self.reaches(variant, asked.answer):
             return False
         reworked = reworked_key(asked, variant.workings, self.changes, self.applied_to(asked.answer))
         if not reworked:
             return False
-        if asked.tolerance:
+        if asked.tolerance and not asked.exact:
             margin = asked.tolerance.relative * abs(reworked.value) + asked.tolerance.absolute
             centres = (reworked.value, -reworked.value) if asked.ignore_sign else (reworked.value,)
             reworked = replace(reworked, ranges=tuple((centre - margin, centre + margin) for centre in centres))
@@ -61,7 +61,7 @@ class Route:
 def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:
     """Where an answer is a power of one step, as `2 * r` or `abs(T)` is, the value that it implies for the step."""
     computed = [name for name in answer.names if name not in variant.given]
-    if len(computed) != 1:
+    if len(computed) != 1 or computed[0] not in variant.question.units:
         return None
     name = computed[0]
     known = {each: variant.workings[each] for each in answer.names}
@@ -82,9 +82,10 @@ def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
     errors: set[Node] = set()
     for earlier in answers:
         before = set(pinned)
-        formula, stated = earlier.asked.answer, earlier.value * earlier.asked.unit.scale
+        formula, unit, typed = earlier.asked.answer, earlier.asked.unit, earlier.value
         if earlier.asked.ignore_sign:
-            stated = math.copysign(stated, variant.workings.of(formula).item())
+            typed = math.copysign(typed, variant.workings.shown(formula, unit).item())
+        stated = unit.to_si(typed)
         if formula.names:
             pinned[formula.tree] = stated
         if not isinstance(formula.tree, Name) and (implied := _implied_step(variant, formula, stated)):

@@ -24,7 +24,7 @@ class Script:
         """The ways in which the earlier answers could have been worked on from."""
         if self.gate:
             return []
-        return list(routes(self.variant, [Earlier(*each) for each in self.stated if each[1]]))
+        return list(routes(self.variant, [Earlier(*each) for each in self.stated if each[0].unit.to_si(each[1])]))
 
     def said(self, say: str, more: str = "") -> str:
         """An author's feedback, with this variant's values."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from quizbank.audit import figures, style
+from quizbank.audit import figures, style, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.workings import Objection
 from quizbank.display.passage import Passage
@@ -36,6 +36,9 @@ def audit(question: Question, judge: Judge, variants: int = VARIANTS) -> Report:
         _check_variants(question, judge, variants, report)
     _check_examples(question, judge, report)
     style.warn_of_conversions(question, report)
+    style.warn_of_turns(question, report)
+    if question.format > 1:
+        temperatures.warn_of_mixed_up_temperatures(question, report)
     style.warn_of_unused_givens(question, report)
     return report
 
@@ -60,7 +63,10 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
                         np.sort(np.abs(ends), 0) if ranges.asked.ignore_sign else ends
                     )
             if not report.fit:
-                style.warn_of_unstated_givens(question, batch.workings.subset(fit[:50]), report)
+                some = batch.workings.subset(fit[:50])
+                style.warn_of_unstated_givens(question, some, report)
+                if question.format == 1:
+                    temperatures.warn_of_format_1_temperatures(question, some, report)
                 for row in fit[:_SHOWN_IN_FULL]:
                     _check_as_shown(batch.variant(int(row)), judge, report)
         report.fit += len(fit)
@@ -112,7 +118,7 @@ def _printed_values(batch: Batch, name: str) -> Array:
     unit = question.unit_of(name)
     if unit is None:
         return values
-    return round_to_figures(values / unit.scale, SHOWN_FIGURES if name in question.steps else 13)
+    return round_to_figures(unit.from_si(values), SHOWN_FIGURES if name in question.steps else 13)
 
 
 def _check_options(batch: Batch, rows: Array, report: Report) -> None:

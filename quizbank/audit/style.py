@@ -13,13 +13,14 @@ from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
 from quizbank.formulas.units import PURE
 from quizbank.prose import placeholders
 from quizbank.question import Question
+from quizbank.reading.turns import doubts_about_turns
 
 _TURNING_FACTORS = {60, 30, 9550, 9549, 9.55, 4500, 63025, 5252, 60000}
 _ANGLE_FACTORS = {180, 360, 57.3, 57.296, 57.2958}
 _PREFIX_FACTORS = {1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9}
 
 
-def _formulas(question: Question) -> Iterator[Formula]:
+def formulas_in(question: Question) -> Iterator[Formula]:
     """All but the mistakes', which are meant to be wrong."""
     yield from (given.formula for given in question.givens.values() if given.formula)
     for step in question.steps.values():
@@ -38,9 +39,9 @@ def _bare_factors(tree: Node) -> Iterator[float]:
 
 def warn_of_conversions(question: Question, report: Report) -> None:
     known = {*question.givens, *question.steps}
-    for formula in _formulas(question):
+    for formula in formulas_in(question):
         units = [unit for name in known.intersection(formula.names) if (unit := question.unit_of(name))]
-        units += [step.unit for step in question.steps.values() if step.formula is formula]
+        units += [step.unit for step in question.steps.values() if step.formula is formula and step.unit]
         has_pi = Name("pi") in walk(formula.tree)
         for factor in dict.fromkeys(_bare_factors(formula.tree)):
             if factor in _TURNING_FACTORS and any(unit.dimension.powers[2] == -1 for unit in units):
@@ -54,6 +55,12 @@ def warn_of_conversions(question: Question, report: Report) -> None:
             report.warn(f"{factor:g} looks like a textbook conversion factor. {reason}. Remove it.", formula.line)
 
 
+def warn_of_turns(question: Question, report: Report) -> None:
+    """Format 2 refuses the certain cases when the file loads."""
+    for doubt in doubts_about_turns(question):
+        report.warn(doubt.problem, doubt.line)
+
+
 def _printed(question: Question) -> tuple[set[str], set[str]]:
     """The givens in the statement, and every name in the options and accepted words."""
     stated = stated_givens(question)
@@ -63,7 +70,7 @@ def _printed(question: Question) -> tuple[set[str], set[str]]:
 
 def warn_of_unused_givens(question: Question, report: Report) -> None:
     stated, in_answers = _printed(question)
-    computed = {name for formula in _formulas(question) for name in formula.names}
+    computed = {name for formula in formulas_in(question) for name in formula.names}
     computed.update(question.model.inputs if question.model else ())
     computed.update(name for figure in figures_in(question) for name in figure.names)
     words = {name for name in stated if question.givens[name].unit is None}

@@ -14,10 +14,11 @@ Sense = Literal[
 
 @dataclass(frozen=True)
 class Tolerance:
-    """A half-width: a share of the key, or an amount in the part's unit."""
+    """A half-width: a share of the key, or an amount in the part's unit. Or none at all, but the rounding asked."""
 
     relative: float = 0.0
     absolute: float = 0.0
+    exact: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +38,10 @@ class AskedNumber:
     @property
     def auto(self) -> bool:
         return self.tolerance is None and not self.accept
+
+    @property
+    def exact(self) -> bool:
+        return self.tolerance is not None and self.tolerance.exact
 
     def differs(self, right: Any, other: Any) -> Any:
         """Whether another value is a different answer from the right one. Takes numbers or arrays."""

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from graphlib import TopologicalSorter
 
+from quizbank.definition import counts
 from quizbank.definition.figure import Figure
 from quizbank.definition.givens import Domain, Given
 from quizbank.definition.model import Model
 from quizbank.errors import QuestionError
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import Unit
 
 
@@ -17,7 +19,8 @@ from quizbank.formulas.units import Unit
 class Step:
     name: str
     formula: Formula
-    unit: Unit
+    unit: Unit | None
+    """None for a step that yields a word."""
     say: str = ""
     verify: Formula | None = None
     hidden: bool = False
@@ -75,9 +78,29 @@ class Calculation:
     @cached_property
     def symbols(self) -> Mapping[str, str]:
         """LaTeX for the names that are not set by the usual rule."""
-        return {**(self.model.notation if self.model else {}), **self.notation}
+        changes = (name for name, unit in self.units.items() if unit.is_named_a_difference and name.startswith("dT"))
+        deltas = {name: rf"\Delta {symbol(name[1:])}" for name in changes}
+        return {**deltas, **(self.model.notation if self.model else {}), **self.notation}
 
     @property
     def units_written(self) -> list[Unit]:
         """The units in which someone working by hand writes values down."""
-        return [step.unit for step in self.steps.values()]
+        return [step.unit for step in self.steps.values() if step.unit]
+
+    @cached_property
+    def units(self) -> Mapping[str, Unit]:
+        """Of every name that has one."""
+        names = [*self.givens, *self.steps, *(self.model.results if self.model else ())]
+        return {name: unit for name in names if (unit := self.unit_of(name))}
+
+    def is_count(self, formula: Formula) -> bool:
+        """Whether `auto` is exact for it, wherever it comes to a whole number. In format 1 it never is."""
+        return self.format > 1 and counts.is_count(formula.tree, self._wholeness)
+
+    @cached_property
+    def _wholeness(self) -> Mapping[str, counts.Wholeness]:
+        found = {name: counts.of_given(given) for name, given in self.givens.items()}
+        for name in self._ancestors:  # Each comes after those that it needs.
+            if name in self.steps:
+                found[name] = counts.wholeness(self.steps[name].formula.tree, found)
+        return found

@@ -26,12 +26,12 @@ class Given:
     def in_si(self, value: Value) -> float | str:
         if isinstance(value, str) or self.unit is None:
             return str(value)
-        return value.measured_in(self.unit) * self.unit.scale
+        return float(self.unit.to_si(value.measured_in(self.unit)))
 
     def derive(self, values: Mapping[str, Array]) -> Array:
         assert self.formula and self.unit
         with np.errstate(all="ignore"):
-            return round_to_figures(self.formula(values) / self.unit.scale, self.figures) * self.unit.scale
+            return np.asarray(self.unit.to_si(round_to_figures(self.unit.from_si(self.formula(values)), self.figures)))
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Span:
         # Counting in whole units of the last digit keeps 0.1 + 0.2 at 0.3.
         shift = 10 ** max(0, -int(self.start.as_tuple().exponent), -int(self.step.as_tuple().exponent))
         numbers = (float(self.start * shift) + indices * float(self.step * shift)) / float(shift)
-        return {self.given.name: numbers * self.given.unit.scale}
+        return {self.given.name: self.given.unit.to_si(numbers)}
 
 
 @dataclass(frozen=True)

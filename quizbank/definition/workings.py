@@ -12,7 +12,7 @@ import numpy as np
 
 from quizbank.definition.calculation import Calculation
 from quizbank.definition.model import Solved
-from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.evaluate import TAKES_273, Formula
 from quizbank.formulas.units import Unit
 from quizbank.numbers import Array, round_to_figures
 
@@ -67,6 +67,10 @@ class Workings(dict[str, Array]):
         value = formula(self)
         return value if value.shape == (self.count,) else np.full(self.count, value)
 
+    def shown(self, formula: Formula, unit: Unit) -> Array:
+        """The same, in `unit`."""
+        return np.asarray(unit.from_si(self.of(formula)))
+
     def with_replaced(self, replace: Mapping[str, Formula]) -> Workings:
         other = Workings(self.question, self.given, self.count, {**self.replace, **replace})
         untouched = (name for name in list(self) if self.question.upstream([name]).isdisjoint(replace))
@@ -83,14 +87,15 @@ class Workings(dict[str, Array]):
 
 
 def _is_decimal(unit: Unit) -> bool:
-    return float(f"{unit.scale:.0e}") == unit.scale and f"{unit.scale:e}".startswith("1")
+    return not unit.zero and float(f"{unit.scale:.0e}") == unit.scale and f"{unit.scale:e}".startswith("1")
 
 
 class HandWorkings(Workings):
     """What honest hand calculations give, as arrays of shape (ways, variants).
 
     Each way rounds every step to three or four figures and takes π as exact, 3.14 or 22/7. Where a unit is not
-    a power of ten of SI, as with degrees, ways also differ in whether they round before converting.
+    a power of ten of SI, as with degrees, ways also differ in whether they round before converting. Where there
+    are temperatures, they differ in whether they take 273 for 273.15.
     """
 
     def __init__(self, exact: Workings) -> None:
@@ -98,19 +103,30 @@ class HandWorkings(Workings):
         # Weak, since a cycle would keep every batch's arrays until the collector next ran.
         self.exact: Workings = weakref.proxy(exact)
         rounds_in_si = (0,) if all(map(_is_decimal, self.question.units_written)) else (0, 1)
-        ways = np.array(list(product((3, 4), (np.pi, 3.14, 22 / 7), rounds_in_si)))
+        units = [*self.question.units.values(), *self.question.units_written]
+        takes_273 = (0, 1) if any(unit.is_temperature for unit in units) else (0,)
+        ways = np.array(list(product((3, 4), (np.pi, 3.14, 22 / 7), rounds_in_si, takes_273)))
         self.figures, self["pi"], self._rounds_in_si = ways[:, 0:1], ways[:, 1:2], ways[:, 2:3] == 1
+        self[TAKES_273] = ways[:, 3:4]
+        for name, given in self.question.givens.items():
+            if given.unit and given.unit.zero:
+                self[name] = self[name] + self._zero_shift(given.unit)
+
+    def _zero_shift(self, unit: Unit) -> Array | float:
+        return (unit.zero_by_hand - unit.zero) * self[TAKES_273] if unit.zero else 0.0
 
     def _step(self, name: str, formula: Formula) -> Array:
         value = super()._step(name, formula)
-        if name not in self.question.steps:
+        unit = self.question.steps[name].unit if name in self.question.steps else None
+        if unit is None:
             return value
-        unit = self.question.steps[name].unit
         with np.errstate(all="ignore"):
-            in_unit = round_to_figures(value / unit.scale, self.figures) * unit.scale
             if _is_decimal(unit):
-                return in_unit
-            return np.where(self._rounds_in_si, round_to_figures(value, self.figures), in_unit)
+                return round_to_figures(value / unit.scale, self.figures) * unit.scale
+            shift = self._zero_shift(unit)
+            in_unit = unit.to_si(round_to_figures(unit.from_si(value - shift), self.figures)) + shift
+            # Whole kelvins would be far coarser than the three figures of a few degrees Celsius.
+            return np.where(self._rounds_in_si, round_to_figures(value, 4 if unit.zero else self.figures), in_unit)
 
     def _model_result(self, name: str) -> Array:
         # Nobody runs the solver by hand, and rounded torques would unbalance a free shaft.
@@ -120,7 +136,7 @@ class HandWorkings(Workings):
         """The answers that these calculations write down, in `unit`."""
         degrees = sum(power for symbol, power in unit.factors if symbol == "deg")
         with np.errstate(all="ignore"):
-            value = formula(self) / unit.scale
+            value = unit.from_si(formula(self) - self._zero_shift(unit))
             if degrees:
                 value = np.where(self._rounds_in_si, value * (np.pi / self["pi"]) ** degrees, value)
             return np.broadcast_to(value, (len(self.figures), self.count))

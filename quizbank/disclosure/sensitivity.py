@@ -39,7 +39,9 @@ class Nudged:
     def unit_like(self, usual: str) -> Unit:
         """The unit in which the question itself gives this kind of quantity."""
         question, unit = self.variant.question, parse_unit(usual)
-        units = [step.unit for step in question.steps.values()] + [g.unit for g in question.givens.values() if g.unit]
+        units = [s.unit for s in question.steps.values() if s.unit] + [
+            g.unit for g in question.givens.values() if g.unit
+        ]
         # A modulus has the dimension of a stress, and an energy or a stiffness that of a torque.
         alike = (u for u in units if u.dimension == unit.dimension and not u.angles)
         return next((u for u in alike if not u.text.endswith(("GPa", "J"))), unit)

@@ -6,6 +6,7 @@ from string import ascii_uppercase
 
 from quizbank.definition.part import Part
 from quizbank.display.passage import Passage
+from quizbank.display.precision import precision_needed
 from quizbank.variants.variant import Variant
 
 
@@ -35,12 +36,13 @@ class Statement:
 
 def _part(variant: Variant, part: Part) -> ShownPart:
     options = zip(ascii_uppercase, part.options, strict=False)
+    instructions = part.instruction(variant.question.symbols), precision_needed(part, variant.workings)
     return ShownPart(
         part.name,
         part.type,
         part.marks,
         Passage(variant, part.ask, inline=True),
-        Passage(variant, part.instruction(variant.question.symbols), inline=True),
+        Passage(variant, " ".join(filter(None, instructions)), inline=True),
         part.unit_shown,
         tuple(ShownOption(letter, Passage(variant, o.text, inline=True, figures=o.figures)) for letter, o in options),
     )

@@ -30,7 +30,7 @@ def _solution_lines(variant: Variant) -> Iterator[str]:
     if worked.explanation:
         yield str(worked.explanation)
     for number, step in enumerate(worked.steps, 1):
-        yield f"{number}. {step.say}\n   {step.equation}" if step.say else f"{number}. {step.equation}"
+        yield f"{number}. " + "\n   ".join(map(str, filter(None, (step.say, *step.lines))))
     yield from map(str, worked.figures)
     yield from ("", "Answers")
     for name, key in worked.keys.items():

@@ -1,8 +1,8 @@
 """A place in a question file, and the means to read what is there."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
@@ -13,6 +13,8 @@ from quizbank.fields.document import Document, Path
 from quizbank.formulas import dimensions, grammar
 from quizbank.formulas.dimensions import Kind, Scope, Special
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.temperatures import check_temperature, with_temperatures
+from quizbank.formulas.tree import Node
 from quizbank.formulas.units import Unit, parse_unit
 
 S = TypeVar("S", bound=BaseModel)
@@ -31,7 +33,7 @@ _EXPECTED = {
 
 def _fields_at(schema: type[BaseModel], path: Path) -> list[str]:
     """The field names of the schema that governs `path`."""
-    fields = {field.alias or name: field for name, field in schema.model_fields.items()}
+    fields = {each.alias or name: each for name, each in schema.model_fields.items()}
     if path and path[0] in fields:
         pending = [fields[str(path[0])].annotation]
         while pending:
@@ -69,12 +71,16 @@ class Reader:
     scope: Scope
     path: Path = ()
     format: int = 1
+    units: Mapping[str, Unit] = field(default_factory=dict)
+    """Of the names in scope. They tell temperatures from differences."""
+    is_mistaken: bool = False
+    """Whether formulas here are wrong on purpose, and so may take a temperature for a difference."""
 
     def __truediv__(self, key: str | int) -> "Reader":
         return replace(self, path=(*self.path, key))
 
-    def knowing(self, scope: Scope) -> "Reader":
-        return replace(self, scope=scope)
+    def knowing(self, scope: Scope, units: Mapping[str, Unit] | None = None) -> "Reader":
+        return replace(self, scope=scope, units=self.units if units is None else units)
 
     @property
     def data(self) -> Any:
@@ -120,16 +126,25 @@ class Reader:
 
     def unit(self, text: str) -> Unit:
         with self.blame():
-            return parse_unit(text)
+            return self.as_meant(parse_unit(text))
+
+    def as_meant(self, unit: Unit) -> Unit:
+        """In format 1, degrees are always a difference."""
+        return unit.as_temperature() if self.format > 1 else unit
+
+    def tree(self, text: str) -> Node:
+        with self.blame():
+            tree = grammar.parse(text)
+            return with_temperatures(tree) if self.format > 1 else tree
 
     def kind_of(self, text: str) -> Kind:
         with self.blame():
-            return dimensions.kind_of(grammar.parse(text), self.scope)
+            return dimensions.kind_of(self.tree(text), self.scope)
 
     def formula(self, text: str, wanted: Unit | Special | None) -> Formula:
         """A checked formula. `wanted` is a unit that its value must suit, or the kind it must be."""
         with self.blame():
-            tree = grammar.parse(text)
+            tree = self.tree(text)
             found = dimensions.kind_of(tree, self.scope)
         kind = wanted.dimension if isinstance(wanted, Unit) else wanted
         if kind is not None and not dimensions.fits(found, kind):
@@ -137,4 +152,7 @@ class Reader:
             if kind is Special.CONDITION:
                 mend = "Write true, false, or a comparison such as d < D."
             raise self.error(f"The dimensions disagree: '{text.strip()[:80]}' gives {found}, not {kind}. {mend}")
+        if isinstance(wanted, Unit) and self.format > 1 and not self.is_mistaken:
+            with self.blame():
+                check_temperature(text, tree, wanted, self.units)
         return Formula(tree, self.line)

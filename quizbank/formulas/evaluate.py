@@ -16,6 +16,9 @@ from quizbank.numbers import Array
 Values = Mapping[str, Array]
 _Program = Callable[[Values], Array]
 
+TAKES_273 = "takes 273"
+"""Among the values of hand calculations: whether each takes 273 for 273.15."""
+
 _PI = np.asarray(np.pi)
 
 # The powers that engineering formulas are made of, without the cost of a general power.
@@ -29,7 +32,9 @@ _SMALL_POWERS: dict[int, Callable[[Array], Array]] = {
 def _compile(node: Node) -> _Program:
     match node:
         case Constant(quantity):
-            number = np.asarray(float(quantity.number) * quantity.unit.scale)
+            number = np.asarray(quantity.unit.to_si(float(quantity.number)))
+            if shift := quantity.unit.zero_by_hand - quantity.unit.zero:
+                return lambda values: number + shift * values.get(TAKES_273, 0)
             return lambda _: number
         case Word(text):
             word = np.asarray(text)

@@ -96,7 +96,10 @@ class NumberPart(AskedNumber, Part):
         return self.unit.shown
 
     def with_key(self, text: str, question: Calculation) -> Self:
-        return replace(self, answer=value_or_formula(question, text, self.unit), accept=(), also=(), say="")
+        answer = value_or_formula(question, text, self.unit)
+        stays_a_count = self.auto and question.is_count(self.answer) and not answer.names
+        tolerance = Tolerance(exact=True) if stays_a_count else self.tolerance
+        return replace(self, answer=answer, tolerance=tolerance, accept=(), also=(), say="")
 
     def also_accepting(self, text: str, question: Calculation) -> Sequence[Part]:
         """`43 to 45`, `5%` or `±0.5 mm`."""
@@ -139,16 +142,18 @@ def _spans(key: NumberKey, credit: Fraction, feedback: str) -> list[Reply]:
 def _as_tolerance(amount: Quantity, unit: Unit) -> Tolerance:
     if amount.unit.text == "%":
         return Tolerance(relative=float(amount.number) / 100)
-    return Tolerance(absolute=amount.measured_in(unit) if amount.unit.factors else float(amount.number))
+    return Tolerance(absolute=amount.measured_in(unit.as_difference()) if amount.unit.factors else float(amount.number))
 
 
 def _tolerance(reader: Reader, text: str | None, unit: Unit) -> Tolerance | None:
     if text is None or text == "auto":
         return None
+    if text == "exact":
+        return Tolerance(exact=True)
     with reader.blame():
         amount = parse_quantity(text.removeprefix("±"))
         if amount.number < 0:
-            raise reader.error("The 'tolerance' is negative. Write it as 2%, 0.5 mm or auto.")
+            raise reader.error("The 'tolerance' is negative. Write it as 2%, 0.5 mm, exact or auto.")
         return _as_tolerance(amount, unit)
 
 

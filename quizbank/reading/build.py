@@ -22,6 +22,8 @@ from quizbank.reading.givens import kind_of, read_givens
 from quizbank.reading.parts import read_part
 from quizbank.reading.prose import check_prose
 from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema, StepSchema
+from quizbank.reading.turns import doubts_about_turns
+from quizbank.reading.word_steps import steps_yielding_words
 from quizbank.structures import STRUCTURES
 from quizbank.variants import generator
 
@@ -53,11 +55,11 @@ def _refuse_circles(reader: Reader, question: Question, changed: Mapping[str, Fo
 def _mistake(reader: Reader, question: Question, fields: MistakeSchema) -> Mistake:
     replacements = {}
     for name, text in fields.replace.items():
-        place = reader / "replace" / name
+        place = replace(reader / "replace" / name, is_mistaken=True)
         if name in question.steps:
             step = question.steps[name]
             # Inside its own replacement, a step's name means its right value.
-            tree = substitute(place.formula(text, step.unit).tree, {name: step.formula.tree})
+            tree = substitute(place.formula(text, step.unit or Special.WORD).tree, {name: step.formula.tree})
             replacements[name] = Formula(tree, place.line)
         elif name in question.givens and (unit := question.givens[name].unit):
             only_givens = place.knowing({given.name: kind_of(given) for given in question.givens.values()})
@@ -80,12 +82,12 @@ def _example(reader: Reader, question: Question, fields: ExampleSchema) -> Examp
     return Example(fields.name, fields.given, fields.expect, fields.reject, line)
 
 
-def _step(reader: Reader, fields: StepSchema, unit: Unit, model: Model | None, errors: Errors) -> Step:
+def _step(reader: Reader, fields: StepSchema, unit: Unit | None, model: Model | None, errors: Errors) -> Step:
     """A step that cannot be read keeps its name and unit, so that what uses it can still be checked."""
     name = str(reader.path[-1])
     with errors.noting():
-        formula = (reader / "formula").formula(fields.formula, unit)
-        verify = (reader / "verify").formula(fields.verify, unit) if fields.verify else None
+        formula = (reader / "formula").formula(fields.formula, unit or Special.WORD)
+        verify = (reader / "verify").formula(fields.verify, unit or Special.WORD) if fields.verify else None
         return Step(name, formula, unit, fields.say, verify, fields.hidden, read_figures(reader, model))
     return Step(name, Formula(grammar.parse("1"), reader.line), unit, fields.say)
 
@@ -104,23 +106,26 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
 
     givens, domains = read_givens(reader / "given", list(fields.given), errors)
     units = {name: given.unit for name, given in givens.items() if given.unit}
+    words = steps_yielding_words(fields.steps, givens.keys() - units.keys())
     for name, step in fields.steps.items():
         with errors.noting():
             if name in givens:
                 raise (reader / "steps" / name).error(f"'{name}' is both a given and a step. Rename one.")
-            units[name] = (reader / "steps" / name / "unit").unit(step.unit)
+            if name not in words:
+                units[name] = (reader / "steps" / name / "unit").unit(step.unit)
     errors.raise_any()  # No formula can be checked until every name has its unit.
     scope = {name: kind_of(given) for name, given in givens.items()} | {n: u.dimension for n, u in units.items()}
+    scope |= dict.fromkeys(words, Special.WORD)
 
     model = None
     if fields.model is not None:
-        place = (reader / "model").knowing(scope)
+        place = (reader / "model").knowing(scope, units)
         model = STRUCTURES[place.choose("kind", STRUCTURES)].read_model(place)
         units |= model.results
         scope |= {name: unit.dimension for name, unit in model.results.items()}
-    reader = reader.knowing(scope)
+    reader = reader.knowing(scope, units)
 
-    steps = {n: _step(reader / "steps" / n, step, units[n], model, errors) for n, step in fields.steps.items()}
+    steps = {n: _step(reader / "steps" / n, step, units.get(n), model, errors) for n, step in fields.steps.items()}
     for name in (name for name in fields.red_herrings if name not in givens):
         errors.add((reader / "red_herrings").error(f"'{name}' is not a given. {suggest(name, givens)}"))
     require, parts = [], {}
@@ -177,6 +182,10 @@ def _completed(
         with errors.noting():
             _check_notation(reader / "notation", question)
     question = replace(question, mistakes=mistakes, examples=tuple(examples))
+    if question.format > 1 and not errors.found:
+        for doubt in doubts_about_turns(question):
+            if doubt.is_certain:
+                errors.add(question.error(doubt.problem, doubt.line))
     images = check_prose(reader, question, find_image, errors)
     errors.raise_any()
     return replace(question, images=images)

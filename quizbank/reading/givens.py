@@ -1,12 +1,12 @@
 """The `given:` section."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 
 from quizbank.definition.givens import Domain, Given, Span, Table
 from quizbank.errors import Errors, suggest
 from quizbank.fields.reader import Reader
 from quizbank.formulas.dimensions import Kind, Special
-from quizbank.formulas.quantity import Quantity, Value, parse_number, parse_quantity, starts_with_number
+from quizbank.formulas.quantity import Value, parse_number, parse_quantity, starts_with_number
 from quizbank.formulas.units import Unit
 from quizbank.reading.schema import ChooseSchema, DerivedSchema, RowsSchema, SpanSchema
 
@@ -54,11 +54,8 @@ def _column(name: str, cells: Sequence[tuple[Reader, str]], unit: Unit | None = 
     for place, text in cells:
         with place.blame():
             quantity = parse_quantity(text)
-            unit = unit or quantity.unit
-            if not quantity.unit.factors:
-                quantity = Quantity(quantity.number, unit)
-            quantity.measured_in(unit)
-        values.append(quantity)
+            unit = unit or place.as_meant(quantity.unit)
+            values.append(quantity.read_like(unit))
     return Given(name, unit, line), values
 
 
@@ -101,10 +98,11 @@ def _domain(reader: Reader, name: str) -> Domain:
     raise reader.error(f"'{name}' has no usable value. {_FORMS}")
 
 
-def _derived(reader: Reader, name: str, above: Iterable[Given]) -> Given:
+def _derived(reader: Reader, name: str, above: Collection[Given]) -> Given:
     fields = reader.validate(DerivedSchema)
     unit = (reader / "unit").unit(fields.unit)
-    place = (reader / "formula").knowing({each.name: kind_of(each) for each in above})
+    units = {each.name: each.unit for each in above if each.unit}
+    place = (reader / "formula").knowing({each.name: kind_of(each) for each in above}, units)
     return Given(name, unit, reader.line, place.formula(fields.formula, unit), fields.sigfigs)
 
 

@@ -54,10 +54,12 @@ def offer(workings: Workings, asked: AskedNumber, seed: object) -> list[str]:
     size = abs if asked.ignore_sign else float
     right = float(numbers.to_figures(size(key.value), figures))
     chosen = [right]
+    counts = right.is_integer() and workings.question.is_count(asked.answer)
 
     def usable(value: float) -> bool:
         apart = all(abs(value - other) > _LEAST_GAP * max(abs(value), abs(other)) for other in chosen)
-        return apart and not key.accepts(value)
+        possible = (value.is_integer() or not counts) and (asked.unit.to_si(value) > 0 or not asked.unit.is_temperature)
+        return apart and possible and not key.accepts(value)
 
     mistakes = []
     for mistaken in chance.shuffled(_mistaken_values(workings, asked).values(), source):
@@ -66,7 +68,8 @@ def offer(workings: Workings, asked: AskedNumber, seed: object) -> list[str]:
 
     smaller = 0 if asked.ignore_sign and not right else source % OPTIONS
     for above in chance.shuffled([False] * smaller + [True] * (OPTIONS - 1 - smaller), source, "sides"):
-        fillers = (float(numbers.to_figures(value, figures)) for value in _fillers(chosen, above, source))
+        guesses = (round(value) if counts else value for value in _fillers(chosen, above, source))
+        fillers = (float(numbers.to_figures(value, figures)) for value in guesses)
         candidates = []
         for value in filter(usable, chain(mistakes, fillers)):
             candidates.append(value)
@@ -89,7 +92,7 @@ def _mistaken_values(workings: Workings, asked: AskedNumber) -> dict[str, float]
     used, found = workings.question.upstream(asked.answer.names), {}
     for name, mistake in workings.question.mistakes.items():
         if not used.isdisjoint(mistake.replace):
-            value = workings.with_replaced(mistake.replace).of(asked.answer).item() / asked.unit.scale
+            value = workings.with_replaced(mistake.replace).shown(asked.answer, asked.unit).item()
             if math.isfinite(value):
                 found[name] = abs(value) if asked.ignore_sign else value
     return found

@@ -54,7 +54,7 @@ def _with_derived(question: Definition, values: dict[str, Value]) -> Variant:
         if given.name not in values:
             assert given.formula and given.unit
             known = {name: np.asarray(question.givens[name].in_si(values[name])) for name in given.formula.names}
-            number = given.derive(known).item() / given.unit.scale
+            number = given.unit.from_si(given.derive(known).item())
             values[given.name] = Quantity(numbers.to_figures(number, given.figures), given.unit)
     return Variant(question, {name: values[name] for name in question.givens})
 
@@ -123,11 +123,7 @@ def read_value(given: Given, value: str | float) -> Value:
     """A value for a given. A bare number is in the given's own unit."""
     if given.unit is None:
         return str(value)
-    quantity = parse_quantity(str(value))
-    if not quantity.unit.factors:
-        return Quantity(quantity.number, given.unit)
-    quantity.measured_in(given.unit)
-    return quantity
+    return parse_quantity(str(value)).read_like(given.unit)
 
 
 def _read_values(question: Definition, given: Mapping[str, str | float]) -> dict[str, Value]:

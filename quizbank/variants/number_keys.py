@@ -105,7 +105,7 @@ def reworked_key(
 def mistaken_keys(asked: AskedNumber, workings: Workings) -> dict[str, NumberKey]:
     """What each of the question's mistakes gives, where that differs from the key."""
     used = workings.question.upstream(asked.answer.names)
-    right = workings.of(asked.answer).item() / asked.unit.scale
+    right = workings.shown(asked.answer, asked.unit).item()
     found = {}
     for name, mistake in workings.question.mistakes.items():
         key = None if used.isdisjoint(mistake.replace) else reworked_key(asked, workings, mistake.replace)

@@ -14,6 +14,7 @@ from quizbank.numbers import NOISE, Array, leading_power, round_to_figures, roun
 
 AUTO_MARGIN = 0.01
 WIDEST_AUTO = 0.05
+MOST_EXACT_FIGURES = 9
 
 _INTERVAL = re.compile(rf"({NUMBER})(?:\s*(?:to|:)\s*({NUMBER}))?", re.IGNORECASE)
 
@@ -51,13 +52,19 @@ class Ranges:
         return np.asarray(np.logical_or.reduce([within(n, *interval) for n in signed for interval in intervals]))
 
     @property
+    def _widest_reach(self) -> Array:
+        reach, unit = WIDEST_AUTO * np.abs(self.value), self.asked.unit
+        # 2 °C is no more finely known than 20 °C, so a share of it would ask too much.
+        return np.maximum(reach, 1 / unit.scale) if unit.zero else reach
+
+    @property
     def too_wide(self) -> Array:
         reach = np.maximum(self.high - self.value, self.value - self.low)
-        return np.asarray(self.asked.auto & (reach > WIDEST_AUTO * np.abs(self.value)))
+        return np.asarray(self.asked.auto & (reach > self._widest_reach))
 
     def narrowed(self) -> "Ranges":
         """Cut back to ±5%, for values that the generator has not screened, though not past the rounding asked."""
-        reach, rounded = WIDEST_AUTO * np.abs(self.value), as_asked(self.asked, self.value)
+        reach, rounded = self._widest_reach, as_asked(self.asked, self.value)
         low, high = np.maximum(self.low, self.value - reach), np.minimum(self.high, self.value + reach)
         return Ranges(self.asked, self.value, np.minimum(low, rounded), np.maximum(high, rounded))
 
@@ -75,11 +82,33 @@ def _rounded_outward(low: Array, high: Array) -> tuple[Array, Array]:
     return np.floor(low * scale + 1e-9) / scale, np.ceil(high * scale - 1e-9) / scale
 
 
+def is_whole(value: Array) -> Array:
+    return np.asarray(np.abs(value - np.rint(value)) <= NOISE * np.abs(value))
+
+
+def as_exact(value: Array) -> Array:
+    """Without the noise that a difference of near sizes leaves."""
+    return np.where(is_whole(value), np.rint(value), round_to_figures(value, MOST_EXACT_FIGURES))
+
+
+def _exact_range(asked: AskedNumber, value: Array) -> Ranges:
+    """The key as it is asked for. With more digits it is still the key."""
+    written = [as_exact(value)]
+    for more in range(4):
+        if asked.decimals is not None:
+            written.append(round_to_places(written[0], asked.decimals + more))
+        elif asked.sigfigs is not None:
+            written.append(round_to_figures(written[0], asked.sigfigs + more))
+    return Ranges(asked, written[0], np.minimum.reduce(written), np.maximum.reduce(written))
+
+
 def auto_range(asked: AskedNumber, workings: Workings, answer: Formula | None = None) -> Ranges:
-    """The exact value ±1%, the rounding asked for, and every honest hand calculation."""
+    """The exact value ±1%, the rounding asked for, and every honest hand calculation. For a count, only the count."""
     answer = answer or asked.answer
     with np.errstate(all="ignore"):
-        value = workings.of(answer) / asked.unit.scale
+        value = workings.shown(answer, asked.unit)
+        if asked.exact:
+            return _exact_range(asked, value)
         by_hand = workings.by_hand.written(answer, asked.unit)
         honest = [by_hand, round_to_figures(by_hand, workings.by_hand.figures), value[None]]
         if asked.decimals is not None or asked.sigfigs is not None:
@@ -89,15 +118,20 @@ def auto_range(asked: AskedNumber, workings: Workings, answer: Formula | None = 
         for results in honest:
             low, high = np.fmin(low, np.fmin.reduce(results)), np.fmax(high, np.fmax.reduce(results))
         low, high = _rounded_outward(low, high)
-    # A key of zero is known by reasoning, not by arithmetic, and has no scale to take a share of.
-    return Ranges(asked, value, np.where(value == 0, 0.0, low), np.where(value == 0, 0.0, high))
+        if not asked.unit.zero:
+            # A key of zero is known by reasoning, not by arithmetic, and has no scale to take a share of.
+            low, high = np.where(value == 0, 0.0, low), np.where(value == 0, 0.0, high)
+        if asked.auto and workings.question.is_count(asked.answer):
+            count, whole = _exact_range(asked, value), is_whole(value)
+            low, high = np.where(whole, count.low, low), np.where(whole, count.high, high)
+    return Ranges(asked, value, low, high)
 
 
 def ranges_of(asked: AskedNumber, workings: Workings) -> Ranges:
-    if asked.auto:
+    if asked.auto or asked.exact:
         return auto_range(asked, workings)
     with np.errstate(all="ignore"):
-        value = workings.of(asked.answer) / asked.unit.scale
+        value = workings.shown(asked.answer, asked.unit)
         if asked.tolerance:
             margin = asked.tolerance.relative * np.abs(value) + asked.tolerance.absolute
             return Ranges(asked, value, value - margin, value + margin)

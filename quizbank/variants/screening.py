@@ -1,5 +1,6 @@
 """Which variants of a batch are fit to give to a student."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -7,10 +8,12 @@ import numpy as np
 
 from quizbank.definition.definition import Definition
 from quizbank.definition.workings import Objection, Workings
-from quizbank.numbers import Array
-from quizbank.variants.ranges import Ranges, as_asked, ranges_of
+from quizbank.numbers import Array, round_to_figures
+from quizbank.variants.ranges import MOST_EXACT_FIGURES, Ranges, as_asked, is_whole, ranges_of
 
 AGREEMENT = 1e-9
+_SMALL_COUNT = 100  # Three figures of working should settle a count below this.
+_PLENTY_OF_VARIANTS = 50
 
 
 def unmet_requirements(workings: Workings) -> list[Objection]:
@@ -24,6 +27,11 @@ def rows_passing(objections: list[Objection], count: int) -> Array:
     for objection in objections:
         objected |= objection.rows
     return np.flatnonzero(~objected)
+
+
+def _below_absolute_zero(subject: str, kelvin: Array, line: int) -> Objection:
+    mend = "If it is a change of temperature, give it a delta_ unit. Otherwise add a 'require'."
+    return Objection(kelvin < 0, f"{subject} is below absolute zero. {mend}", line)
 
 
 class Screening:
@@ -55,29 +63,36 @@ class Screening:
         question, workings = self.question, self.workings
         mend = "Add a 'require' that rules such draws out."
 
-        def not_finite(name: str, line: int) -> Objection:
-            problem = f"'{name}' is not finite: it divides by zero, overflows, or takes a negative root. {mend}"
-            return Objection(~np.isfinite(workings[name]), problem, line)
+        def impossible(lines: dict[str, int]) -> Iterator[Objection]:
+            for name, line in lines.items():
+                if unit := question.unit_of(name):
+                    problem = f"'{name}' is not finite: it divides by zero, overflows, or takes a negative root. {mend}"
+                    yield Objection(~np.isfinite(workings[name]), problem, line)
+                    if unit.is_temperature:
+                        yield _below_absolute_zero(f"'{name}'", workings[name], line)
 
-        for given in question.givens.values():
-            if given.formula:
-                yield not_finite(given.name, given.line)
+        givens = question.givens.values()
+        yield from impossible({g.name: g.line for g in givens if g.formula or (g.unit and g.unit.is_temperature)})
         before_model = question.upstream(question.model.inputs) if question.model else frozenset()
-        yield from (not_finite(n, step.formula.line) for n, step in question.steps.items() if n in before_model)
+        yield from impossible({n: step.formula.line for n, step in question.steps.items() if n in before_model})
         if question.model:
             for rows, reason in workings.solved.faults:
                 yield Objection(rows, f"{reason} Mend the model, or add a 'require'.", question.model.line)
-        yield from (not_finite(n, step.formula.line) for n, step in question.steps.items() if n not in before_model)
+        yield from impossible({n: step.formula.line for n, step in question.steps.items() if n not in before_model})
 
     def _unverified_steps(self) -> Iterator[Objection]:
         for name, step in self.question.steps.items():
-            if step.verify:
+            if step.verify and step.unit is None:
+                problem = f"Step '{name}' and its verify give different words. Mend whichever is wrong."
+                words = self.workings.of(step.formula), self.workings.of(step.verify)
+                yield Objection(words[0] != words[1], problem, step.verify.line)
+            elif step.verify and step.unit:
                 derived, check = self.workings.of(step.formula), self.workings.of(step.verify)
                 agree = np.abs(derived - check) <= AGREEMENT * np.maximum(np.abs(derived), np.abs(check))
                 agree &= np.isfinite(check)
                 if not agree.all():
                     one, other = (
-                        f"{x[agree.argmin()] / step.unit.scale:.10g}{step.unit.suffix}" for x in (derived, check)
+                        f"{step.unit.from_si(x[agree.argmin()]):.10g}{step.unit.suffix}" for x in (derived, check)
                     )
                     problem = f"Step '{name}' fails its verify: {one} against {other}. Mend whichever is wrong."
                     yield Objection(~agree, problem, step.verify.line)
@@ -88,6 +103,12 @@ class Screening:
                 name, ranges = asked.name, self.ranges[asked.name]
                 problem = f"The answer to part '{name}' is not finite. Add a 'require' that rules such draws out."
                 yield Objection(~np.isfinite(ranges.value), problem, asked.line)
+                if asked.unit.is_temperature:
+                    yield _below_absolute_zero(f"Part '{name}'", asked.unit.to_si(ranges.value), asked.line)
+                if asked.exact and asked.decimals is None and asked.sigfigs is None:
+                    problem = f"Part '{name}' is exact, but its key has too many digits to type. Add 'decimals'."
+                    ends = ranges.value == round_to_figures(ranges.value, MOST_EXACT_FIGURES - 1)
+                    yield Objection(~ends & ~is_whole(ranges.value), problem, asked.line)
                 problem = (
                     f"The displayed key of part '{name}' would be marked wrong. "
                     "Widen its 'tolerance' or 'accept', or ask for more digits."
@@ -102,6 +123,7 @@ class Screening:
                 "Ask for more digits, avoid a step that subtracts near-equal steps, or set a 'tolerance'."
             )
             yield Objection(ranges.too_wide, problem, ranges.asked.line)
+            yield from self._count_on_an_edge(ranges)
         used = {name: self.question.upstream(ranges.asked.answer.names) for name, ranges in self.ranges.items()}
         for mistake in self.question.mistakes.values():
             mistaken = self.workings.with_replaced(mistake.replace)
@@ -109,10 +131,22 @@ class Screening:
                 if used[name].isdisjoint(mistake.replace):
                     continue
                 asked = ranges.asked
-                value = mistaken.of(asked.answer) / asked.unit.scale
+                value = mistaken.shown(asked.answer, asked.unit)
                 passes = ranges.hold(value) | ranges.hold(as_asked(asked, value))
                 problem = (
                     f"The mistake '{mistake.name}' would be marked right in part '{name}'. "
                     "Choose givens for which it matters more, or narrow the tolerance."
                 )
                 yield Objection(asked.differs(ranges.value, value) & passes, problem, mistake.line)
+
+    def _count_on_an_edge(self, ranges: Ranges) -> Iterator[Objection]:
+        """`ceil` of 6.003 is 7, and 6 to a student who wrote 6.00. A question with few variants must keep them."""
+        asked, question = ranges.asked, self.question
+        if not asked.auto or not question.is_count(asked.answer):
+            return
+        if math.prod(domain.size for domain in question.domains) >= _PLENTY_OF_VARIANTS:
+            moves = ~ranges.hold(self.workings.by_hand.written(asked.answer, asked.unit)).all(axis=0)
+            problem = (
+                f"Rounding a step changes the count in part '{asked.name}'. Work it in one step, or vary the givens."
+            )
+            yield Objection(moves & is_whole(ranges.value) & (np.abs(ranges.value) < _SMALL_COUNT), problem, asked.line)

@@ -49,8 +49,8 @@ class Variant:
         """A given exactly, or a step rounded for reading."""
         if name in self.given:
             return self.given[name]
-        unit = self.question.steps[name].unit
-        return Quantity(numbers.to_figures(self.workings[name].item() / unit.scale, figures), unit)
+        unit, value = self.question.steps[name].unit, self.workings[name].item()
+        return str(value) if unit is None else Quantity(numbers.to_figures(unit.from_si(value), figures), unit)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:

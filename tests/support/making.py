@@ -11,8 +11,8 @@ HEADER = "format: 1\nid: test/question\ntitle: A test\n"
 """Three lines, so the body's first line is line 4."""
 
 
-def question(body):
-    return quizbank.parse(HEADER + textwrap.dedent(body).lstrip("\n"), "test.yaml")
+def question(body, format=1):
+    return quizbank.parse(HEADER.replace("1", str(format)) + textwrap.dedent(body).lstrip("\n"), "test.yaml")
 
 
 def keyed(key, fields="tolerance: 1%"):

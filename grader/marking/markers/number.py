@@ -64,7 +64,7 @@ class NumberMarker(Marker[NumberPart, NumberKey, Number]):
 
     def tally_as(self, answer: Number, part: NumberPart, variant: Variant) -> str | float:
         """Each student has their own numbers, so one wrong method shows as one multiple of the key."""
-        key = float(variant.workings.of(part.answer).item() / part.unit.scale)
+        key = float(variant.workings.shown(part.answer, part.unit).item())
         if not answer.value:
             return "0"
         if not key or not math.isfinite(ratio := answer.value / key):

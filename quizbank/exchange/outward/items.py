@@ -114,10 +114,10 @@ class _Maker:
 
     def solution(self) -> str:
         worked = solution(self.variant)
-        steps = [
-            f"<li>{self.block(step.say)}<p>{self.maths(' = '.join(step.equation.sides))}</p></li>"
-            for step in worked.steps
-        ]
+        steps = []
+        for step in worked.steps:
+            lines = "".join(f"<p>{self.maths(' = '.join(line.sides))}</p>" for line in step.lines)
+            steps.append(f"<li>{self.block(step.say)}{lines}</li>")
         listed = f"<ol>{''.join(steps)}</ol>" if steps else ""
         return self.block(worked.explanation) + listed + "".join(map(self.style.figure, worked.figures))
 

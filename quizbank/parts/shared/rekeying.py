@@ -1,13 +1,12 @@
 """Reads the formula or value that an instructor types in a regrade."""
 
-from dataclasses import replace
-
 from quizbank.definition.calculation import Calculation
 from quizbank.errors import AuthorError
 from quizbank.formulas import dimensions, grammar
 from quizbank.formulas.dimensions import Kind, Scope, Special
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import parse_quantity, starts_with_number
+from quizbank.formulas.temperatures import check_temperature, with_temperatures
 from quizbank.formulas.tree import Constant
 from quizbank.formulas.units import Unit
 
@@ -24,15 +23,20 @@ def checked_formula(text: str, scope: Scope, wanted: Kind) -> Formula:
     return Formula(tree)
 
 
-def value_or_formula(question: Calculation, text: str, unit: Unit) -> Formula:
-    """`86.2` is in the unit at hand."""
+def value_or_formula(question: Calculation, text: str, unit: Unit | None) -> Formula:
+    """`86.2` is in the unit at hand. With no unit, a word is wanted."""
+    if unit is None:
+        return checked_formula(text, _scope(question), Special.WORD)
     if starts_with_number(text):
         try:
             quantity = parse_quantity(text)
         except AuthorError:
             pass
         else:
-            quantity = quantity if quantity.unit.factors else replace(quantity, unit=unit)
-            quantity.measured_in(unit)
-            return Formula(Constant(quantity))
-    return checked_formula(text, _scope(question), unit.dimension)
+            return Formula(Constant(quantity.read_like(unit)))
+    formula = checked_formula(text, _scope(question), unit.dimension)
+    if question.format == 1:
+        return formula
+    tree = with_temperatures(formula.tree)
+    check_temperature(text, tree, unit, question.units)
+    return Formula(tree)

@@ -23,7 +23,7 @@ def shown(text, given="a: 5 mm"):
 def test_a_step_gives_its_sentence_formula_values_and_result():
     step = solution(drive_shaft()).steps[0]
     assert str(step.say) == "Power is torque times angular speed."
-    subject, formula, with_values, result = step.equation.sides
+    subject, formula, with_values, _, result = step.equation.sides
     assert (subject, formula, result) == ("T", r"\frac{P}{2\,\pi\,N}", r"954.9\,\text{N·m}")
     assert r"150\,\text{kW}" in with_values
     assert r"25\,\text{rev/s}" in with_values  # With 1500 rpm the line's arithmetic would not come out.
@@ -80,3 +80,44 @@ def test_markup_stays_text(markup):
 def test_a_link_in_maths_is_refused():
     with pytest.raises(QuestionError, match="not allowed"):
         shown(r"$\href{javascript:alert(1)}{x}$")
+
+
+def lines_of(given, step):
+    worked = question(f"given: {{{given}}}\nsteps: {{x: {step}}}\nparts: {{y: '1'}}", format=2)
+    return [str(line) for line in solution(worked.variant()).steps[0].lines]
+
+
+@pytest.mark.parametrize(
+    ("given", "formula", "unit", "changes", "ending"),
+    [
+        ("P: 50 kN, A: 400 mm^2", "P / A", "MPa", ["P = 50 kN = 50000 N"], "= 125 MPa"),
+        ("P: 500 N, A: 400 mm^2", "P / A", "MPa", [], "= 1.25 MPa"),
+        ("L: 300 mm, f: 0.2 mm/rev, N: 500 rpm", "L / (f * N)", "min", [], "= 3 min"),
+        ("v: 72 km/h, t: 5 s", "v * t", "m", ["v = 72 km/h = 20 m/s"], "= 100 m"),
+        ("F: 20 N, a: 30 deg", "F * sin(a)", "N", [], "sin(30°) = 10 N"),
+        ("r: 2 m, a: 30 deg", "r * a", "m", ["a = 30° = 0.5236 rad"], "= 1.047 m"),
+        ("P: 20 kW, e: 85 %", "P * e", "kW", [], "= 17 kW"),
+        ("a: 80 degC, b: 20 degC", "a - b", "delta_degC", [], "80 °C − 20 °C = 60 °C"),
+        ("a: 80 degC, b: 20 degC", "(a + b) / 2", "degC", [], "= 50 °C"),
+        ("T: 27 degC", "2 * T", "degC", ["T = 27 °C = (27 + 273.15) K = 300.15 K"], "= 600.3 K = 327.2 °C"),
+        ("T: 80.33 degF", "2 * T", "K", ["T = 80.33 °F = ((80.33 + 459.67)/1.8) K = 300 K"], "= 600 K"),
+    ],
+)
+def test_a_change_of_unit_is_shown_only_where_a_student_must_make_it(given, formula, unit, changes, ending):
+    *before, equation = lines_of(given, f"{{formula: '{formula}', unit: {unit}}}")
+    assert before == changes
+    assert equation.endswith(ending)
+
+
+def test_prefixes_are_not_left_to_cancel_by_luck():
+    """N·mm × m ÷ (GPa × mm⁴) does come out in radians."""
+    given = "T: 1000 N*mm, L: 2 m, G: 80 GPa, J: 500 mm^4"
+    assert lines_of(given, "{formula: T * L / (G * J), unit: rad}")[:-1] == [
+        "L = 2 m = 2000 mm",
+        "G = 80 GPa = 80000 MPa",
+    ]
+
+
+def test_a_word_follows_the_comparisons_that_settle_it():
+    step = "{formula: \"if(R < 2300, 'laminar', if(R < 4000, 'transitional', 'turbulent'))\"}"
+    assert lines_of("R: 3100", step) == ["R = 3100 ≥ 2300", "R = 3100 < 4000", "x = transitional"]
