@@ -1,7 +1,7 @@
 """Works the question again from the student's own earlier answers."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
@@ -10,7 +10,7 @@ import numpy as np
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Name, Node, rewrite, walk
-from quizbank.variants.number_keys import reworked_key, right_key
+from quizbank.variants.number_keys import NumberKey, reworked_key, right_key
 from quizbank.variants.variant import Variant
 
 _MOST_ROUTES = 8
@@ -46,16 +46,27 @@ class Route:
 
     def leads_to(self, variant: Variant, asked: AskedNumber, value: float) -> bool:
         """Whether a value other than the key is what the student's errors give, if all else is done rightly."""
-        if not asked.unit.to_si(value) or not self.reaches(variant, asked.answer):
-            return False
+        reworked = self.key_for(variant, asked) if asked.unit.to_si(value) else None
+        return reworked is not None and reworked.accepts(value)
+
+    def key_for(self, variant: Variant, asked: AskedNumber) -> NumberKey | None:
+        """What the student's errors make of a number. None if they leave it as it was."""
+        if not self.reaches(variant, asked.answer):
+            return None
         reworked = reworked_key(asked, variant.workings, self.changes, self.applied_to(asked.answer))
         if not reworked:
-            return False
+            return None
         if asked.tolerance and not asked.exact:
             margin = asked.tolerance.relative * abs(reworked.value) + asked.tolerance.absolute
             centres = (reworked.value, -reworked.value) if asked.ignore_sign else (reworked.value,)
             reworked = replace(reworked, ranges=tuple((centre - margin, centre + margin) for centre in centres))
-        return bool(asked.differs(right_key(asked, variant.workings).value, reworked.value)) and reworked.accepts(value)
+        return reworked if asked.differs(right_key(asked, variant.workings).value, reworked.value) else None
+
+
+def could_feed(variant: Variant, formula: Formula) -> Callable[[Formula], bool]:
+    """A quick test of whether an earlier answer, given by its formula, could be one that this is worked out from."""
+    used = variant.question.upstream(formula.names)
+    return lambda earlier: bool(earlier.names) and used.issuperset(earlier.names)
 
 
 def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 
+import numpy as np
+
 from grader.marking.markers import MARKERS
 from grader.marking.marks import BLANK, FULL, Mark, Unreadable
 from grader.marking.script import Script
@@ -18,8 +20,11 @@ SCHEMES = ("standard", "gate")
 def _as_text(response: object, decimal_mark: str) -> str:
     if isinstance(response, float | Decimal):
         return str(response).replace(".", decimal_mark)
+    if isinstance(response, np.ndarray):
+        return _as_text(response.tolist(), decimal_mark)
     if isinstance(response, list | tuple | set | frozenset):
-        return ";".join(map(str, response))
+        is_rows = any(isinstance(item, list | tuple | np.ndarray) for item in response)
+        return ("\n" if is_rows else ";").join(_as_text(item, decimal_mark) for item in response)
     return "" if response is None else str(response)
 
 

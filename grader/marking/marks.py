@@ -23,10 +23,19 @@ class Mark:
     feedback: str = ""
     mistakes: tuple[str, ...] = ()
     """Every diagnosis that fits, the likeliest first."""
+    cells: tuple["Mark", ...] = ()
+    """For a table, the mark of each box, row by row."""
 
     @property
     def mistake(self) -> str | None:
         return self.mistakes[0] if self.mistakes else None
+
+    def sent_back(self) -> "Mark":
+        """For an answer with cells that cannot be read: why not, and nothing of how the others were marked."""
+        cells = tuple(cell if cell.verdict == "invalid" else BLANK for cell in self.cells)
+        reasons = [cell.feedback for cell in cells if cell.feedback]
+        more = f" In all, {len(reasons)} cells could not be read." if len(reasons) > 2 else ""
+        return Mark("invalid", feedback=" ".join(reasons[:2]) + more, cells=cells)
 
 
 BLANK = Mark("blank")

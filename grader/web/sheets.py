@@ -39,11 +39,19 @@ class PartView:
     policy: Policy | None = None
     """What the outcome was marked under, to explain its penalties."""
     key: ShownKey | None = None
+    slot_readers: tuple[str, ...] = ()
+    """The `reader` of each of several boxes."""
 
     def slot(self, index: int) -> str:
         """The value of one of its several controls, counting from 0."""
         values = slots.split(self.text)
         return values[index] if index < len(values) else ""
+
+    def slot_verdicts(self) -> dict[int, str]:
+        """By index, for the boxes that still hold what was last marked."""
+        latest = self.outcome.latest if self.outcome and not self.outcome.is_overruled else None
+        marked = zip(latest.cells, slots.split(latest.text), slots.split(self.text), strict=False) if latest else ()
+        return {index: verdict for index, (verdict, was, now) in enumerate(marked) if was == now}
 
 
 @dataclass
@@ -66,7 +74,8 @@ class SheetView:
 def _part_view(shown: ShownPart, part: Part, marks: Fraction, decimal_mark: str) -> PartView:
     marker = MARKERS[part.type]
     settings = marker.preview_settings(part, decimal_mark)
-    return PartView(shown, marks, json.dumps(settings) if settings else "", marker.gate_penalty)
+    readers = tuple(map(json.dumps, marker.slot_preview_settings(part, decimal_mark)))
+    return PartView(shown, marks, json.dumps(settings) if settings else "", marker.gate_penalty, slot_readers=readers)
 
 
 def blank_view(variant: Variant, marks: Fraction | None = None, decimal_mark: str = ".") -> SheetView:

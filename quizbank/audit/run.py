@@ -7,6 +7,7 @@ import numpy as np
 
 from quizbank.audit import figures, style, temperatures
 from quizbank.audit.report import Report
+from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
 from quizbank.display.passage import Passage
 from quizbank.display.terminal import as_text
@@ -72,9 +73,8 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
         report.fit += len(fit)
     report.tried, report.complete = sample.allowed, sample.exhausted
     _judge_supply(sample, unfair, report)
-    for asked in question.numbers:
-        if asked.name in intervals:
-            _warn_of_guess(asked.name, asked.line, np.concatenate(intervals[asked.name], axis=1), report)
+    for part in question.parts.values() if intervals else ():
+        _warn_of_guesses(part, [np.concatenate(intervals[asked.name], axis=1) for asked in part.numbers], report)
 
 
 def _judge_supply(sample: Sample, unfair: list[Objection], report: Report) -> None:
@@ -101,14 +101,25 @@ def _judge_supply(sample: Sample, unfair: list[Objection], report: Report) -> No
         report.warn(f"Few variants: only {report.fit}. Widen the givens, so that students get different numbers.", line)
 
 
-def _warn_of_guess(name: str, line: int, ends: Array, report: Report) -> None:
+def _best_guess(ends: Array) -> tuple[float, float] | None:
+    """A number that passes too often, and the share of variants in which it does."""
     lows, highs = np.sort(ends[0]), np.sort(ends[1])
     covering = np.searchsorted(lows, lows, "right") - np.searchsorted(highs, lows, "left")
     best = int(covering.argmax())
     if len(lows) > 1 and covering[best] > GUESSABLE * len(lows):
-        guess = (lows[best] + highs[np.searchsorted(highs, lows[best])]) / 2
-        problem = f"The fixed guess {guess:.4g} passes part '{name}' in {covering[best] / len(lows):.0%} of variants."
-        report.warn(f"{problem} Vary the givens that it depends on.", line)
+        return (lows[best] + highs[np.searchsorted(highs, lows[best])]) / 2, covering[best] / len(lows)
+    return None
+
+
+def _warn_of_guesses(part: Part, ends: list[Array], report: Report) -> None:
+    """A table may well have some cells that never vary, such as its zeros."""
+    guesses = list(filter(None, map(_best_guess, ends)))
+    if guesses and len(ends) == 1:
+        problem = f"The fixed guess {guesses[0][0]:.4g} passes part '{part.name}' in {guesses[0][1]:.0%} of variants."
+        report.warn(f"{problem} Vary the givens that it depends on.", part.line)
+    elif len(guesses) > len(ends) / 2:
+        problem = f"Fixed guesses often pass {len(guesses)} of the {len(ends)} cells of part '{part.name}'."
+        report.warn(f"{problem} Vary the givens, or show the cells that do not vary.", part.line)
 
 
 def _printed_values(batch: Batch, name: str) -> Array:

@@ -13,6 +13,8 @@ class WrittenKey:
     accepted: str = ""
     """The range, for a number."""
     figures: tuple[Figure, ...] = ()
+    cells: tuple["WrittenKey", ...] = ()
+    """For a part with a grid, the key of each box, without its unit."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class PrintedKey:
     is_markdown: bool = False
     is_range: bool = False
     """Whether `accepted` takes in the answer, and so can stand alone."""
+    cells: tuple[WrittenKey, ...] = ()
 
 
 class Key(ABC):

@@ -1,7 +1,7 @@
 """What every type of part offers. The types are in `quizbank/parts`, and nothing else asks which one it has."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar, Protocol
@@ -9,6 +9,7 @@ from typing import ClassVar, Protocol
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.definition.calculation import Calculation
 from quizbank.definition.figure import Figure
+from quizbank.definition.grid import Grid
 from quizbank.definition.key import Key
 from quizbank.definition.task import Exporter, Task
 from quizbank.definition.workings import Objection, Workings
@@ -55,6 +56,8 @@ class Part(ABC):
     """What a student picks from. They are lettered, drawn and audited for every type alike."""
     symbols: tuple[str, ...] = ()
     """Names of its own that an answer may use."""
+    grid: Grid | None = None
+    """The rows and columns in which its numbers are asked for. They are shown, printed and exported as a table."""
 
     @abstractmethod
     def key(self, variant: Drawn) -> Key: ...
@@ -121,7 +124,8 @@ class Part(ABC):
         """The part again for each further answer that an instructor typed. Raises AuthorError."""
         return [self.with_key(text, question)]
 
-    def after_a_step_changes(self) -> "Part":
+    def after_a_step_changes(self, follows: Callable[[Formula], bool]) -> "Part":
+        """`follows` tells whether a formula depends on that step."""
         return self
 
     def has_no_right_option(self, variant: Drawn) -> bool:

@@ -27,7 +27,7 @@ class Reply:
 
 @dataclass(frozen=True)
 class Task:
-    kind: Literal["number", "text", "choice", "multi"]
+    kind: Literal["number", "text", "choice", "multi", "table"]
     """How the LMS takes the answer, whatever the type of the part. The credits of a multi's options add up."""
     replies: list[Reply]
     units: tuple[tuple[str, float], ...] = ()
@@ -36,10 +36,18 @@ class Task:
     wildcards: bool = False
     keeps_instruction: bool = True
     """False where the part's instruction would not fit the way that the LMS asks."""
+    instruction: str = ""
+    """Markdown that takes the place of the part's own."""
+    cells: tuple["Task", ...] = ()
+    """Of a table: a number for each blank, row by row."""
+    spellings: tuple[str, ...] = ()
+    """Of a cell: its right answers as text, for an LMS whose blanks have no ranges."""
+    frame: tuple[str, ...] = ()
+    """Of a table: its HTML before, between and after the blanks."""
     name: str = ""
     ask: str = ""
     marks: Fraction = Fraction(1)
-    """The exporter fills in these last three."""
+    """The exporter fills in these last four."""
 
 
 class Exporter(Protocol):

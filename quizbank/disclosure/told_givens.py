@@ -9,9 +9,12 @@ from quizbank.prose import placeholders
 
 
 def stated_givens(question: Definition) -> set[str]:
-    """Those that the text or a part's `ask` prints, and those that the statement's figures state."""
-    texts = (question.text, *(part.ask for part in question.parts.values()))
+    """Those that the text, a part's `ask` or its table prints, and those that the statement's figures state."""
+    grids = [part.grid for part in question.parts.values() if part.grid]
+    texts = [question.text, *(part.ask for part in question.parts.values())]
+    texts += [heading for grid in grids for _, heading in grid.headings()]
     printed = {name for text in texts for name in placeholders.names_in(text)}
+    printed |= {name for grid in grids for name in grid.names_shown if name in question.givens}
     return printed.union(*(figure.states for figure in question.figures))
 
 

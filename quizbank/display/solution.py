@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from quizbank.definition.asked_number import AskedNumber
+from quizbank.definition.key import WrittenKey
+from quizbank.display.cell_lines import cell_lines
 from quizbank.display.equations import Equation, Writer
 from quizbank.display.passage import Passage
 from quizbank.drawing.canvas import Drawing
@@ -28,6 +30,7 @@ class ShownKey:
     answer: Passage
     accepted: str = ""
     """The range, for a number."""
+    cells: tuple[WrittenKey, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -51,10 +54,10 @@ def _steps(variant: Variant) -> tuple[WorkedStep, ...]:
         if not step.hidden
     ]
     for part in question.parts.values():
-        for asked in part.numbers:
-            if asked.answer.names and not _is_worked(variant, asked):
-                lines = writer.lines(None, asked.answer, asked.unit)
-                steps.append(WorkedStep(asked.name, Passage(variant, part.ask, inline=True), lines))
+        unworked = [asked for asked in part.numbers if asked.answer.names and not _is_worked(variant, asked)]
+        for say, asked in cell_lines(part.grid, unworked) if part.grid else [(part.ask, each) for each in unworked]:
+            lines = writer.lines(None, asked.answer, asked.unit)
+            steps.append(WorkedStep(asked.name, Passage(variant, say, inline=True), lines))
     return tuple(steps)
 
 
@@ -64,7 +67,8 @@ def _is_worked(variant: Variant, asked: AskedNumber) -> bool:
 
 def _shown_key(variant: Variant, name: str, decimal_mark: str) -> ShownKey:
     written = variant.keys[name].in_solution(decimal_mark)
-    return ShownKey(Passage(variant, written.markdown, inline=True, figures=written.figures), written.accepted)
+    answer = Passage(variant, written.markdown, inline=True, figures=written.figures)
+    return ShownKey(answer, written.accepted, written.cells)
 
 
 def _diagrams(variant: Variant) -> tuple[Drawing, ...]:

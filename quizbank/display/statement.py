@@ -5,6 +5,7 @@ from fractions import Fraction
 from string import ascii_uppercase
 
 from quizbank.definition.part import Part
+from quizbank.display.grid import ShownGrid, shown_grid
 from quizbank.display.passage import Passage
 from quizbank.display.precision import precision_needed
 from quizbank.variants.variant import Variant
@@ -25,6 +26,7 @@ class ShownPart:
     instruction: Passage
     unit: str
     options: tuple[ShownOption, ...]
+    grid: ShownGrid | None = None
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,7 @@ def _part(variant: Variant, part: Part) -> ShownPart:
         Passage(variant, " ".join(filter(None, instructions)), inline=True),
         part.unit_shown,
         tuple(ShownOption(letter, Passage(variant, o.text, inline=True, figures=o.figures)) for letter, o in options),
+        grid=shown_grid(variant, part.grid) if part.grid else None,
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from quizbank.display.grid import shown_grid
 from quizbank.display.solution import solution
 from quizbank.display.statement import statement
 from quizbank.variants.variant import Variant
@@ -21,6 +22,7 @@ def _statement_lines(variant: Variant) -> Iterator[str]:
         )
         yield f"[{part.name}] {' '.join(filter(None, words))} ({marks})"
         yield from (f"    {option.letter}. {option.text}" for option in part.options)
+        yield from (f"    {line}" for line in (part.grid.as_lines() if part.grid else ()))
 
 
 def _solution_lines(variant: Variant) -> Iterator[str]:
@@ -34,7 +36,13 @@ def _solution_lines(variant: Variant) -> Iterator[str]:
     yield from map(str, worked.figures)
     yield from ("", "Answers")
     for name, key in worked.keys.items():
-        yield f"[{name}] {key.answer}" + (f"  (accepted: {key.accepted})" if key.accepted else "")
+        if grid := variant.parts[name].grid:
+            cells = [cell.markdown + (f" ({cell.accepted})" if cell.accepted else "") for cell in key.cells]
+            unit = variant.parts[name].unit_shown
+            yield f"[{name}] With the accepted range of each cell{f', in {unit}' if unit else ''}:"
+            yield from (f"    {line}" for line in shown_grid(variant, grid).as_lines(cells))
+        else:
+            yield f"[{name}] {key.answer}" + (f"  (accepted: {key.accepted})" if key.accepted else "")
 
 
 def as_text(variant: Variant, *, with_solution: bool = True) -> str:

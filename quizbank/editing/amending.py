@@ -3,6 +3,7 @@
 from dataclasses import replace
 from graphlib import CycleError
 
+from quizbank.definition.asked_number import AskedNumber
 from quizbank.definition.part import Part
 from quizbank.errors import AuthorError, suggest
 from quizbank.formulas.evaluate import Formula
@@ -16,19 +17,36 @@ def _with_part(question: Question, part: Part) -> Question:
     return replace(question, parts={**question.parts, part.name: part})
 
 
-def step_behind(question: Question, name: str) -> str | None:
-    """The step whose value, size or negative a part asks for."""
-    if len(numbers := question.parts[name].numbers) != 1:
-        return None
-    match numbers[0].answer.tree:
+def _step_asked(question: Question, asked: AskedNumber) -> str | None:
+    match asked.answer.tree:
         case Name(step) | Apply("abs" | "neg", (Name(step),)) if step in question.steps:
             return step
     return None
 
 
+def step_behind(question: Question, name: str) -> str | None:
+    """The step whose value, size or negative a part asks for."""
+    numbers = question.parts[name].numbers
+    return _step_asked(question, numbers[0]) if len(numbers) == 1 else None
+
+
+def _with_cell(question: Question, part: Part, text: str) -> Question:
+    """One corrected cell goes into the step behind it. Several do not, since two of them may share a step."""
+    rekeyed = part.with_key(text, question)
+    changed = [(old, new) for old, new in zip(part.numbers, rekeyed.numbers, strict=True) if old is not new]
+    if len(changed) == 1 and (step := _step_asked(question, changed[0][0])):
+        return _with_step_giving(question, step, *changed[0])
+    return _with_part(question, rekeyed)
+
+
 def _with_answer(question: Question, part: Part, step: str, text: str) -> Question:
     """The step is changed so that the part's answer is `text`."""
     (asked,), (wanted,) = part.numbers, part.with_key(text, question).numbers
+    amended = _with_step_giving(question, step, asked, wanted)
+    return _with_part(amended, part.with_key(to_source(asked.answer.tree), amended))
+
+
+def _with_step_giving(question: Question, step: str, asked: AskedNumber, wanted: AskedNumber) -> Question:
     tree = wanted.answer.tree
     if asked.ignore_sign or asked.answer.tree == Apply("abs", (Name(step),)):
         # The part asks only for a size, so the step keeps its sign.
@@ -36,8 +54,7 @@ def _with_answer(question: Question, part: Part, step: str, text: str) -> Questi
         tree = Apply("if", (is_negative, Apply("neg", (size,)), size))
     elif asked.answer.tree != Name(step):
         tree = Apply("neg", (tree,))
-    amended = _with_step(question, step, tree)
-    return _with_part(amended, part.with_key(to_source(asked.answer.tree), amended))
+    return _with_step(question, step, tree)
 
 
 def with_formula(question: Question, target: str, text: str, *, mending_step: bool = False) -> Question:
@@ -49,6 +66,8 @@ def with_formula(question: Question, target: str, text: str, *, mending_step: bo
     if what == "part" and name in question.parts:
         if mending_step and (step := step_behind(question, name)):
             return _with_answer(question, question.parts[name], step, text)
+        if mending_step and question.parts[name].grid:
+            return _with_cell(question, question.parts[name], text)
         return _with_part(question, question.parts[name].with_key(text, question))
     if what != "step" or name not in question.steps:
         raise AuthorError(f"'{name}' is not a step or a part. {suggest(name, [*question.steps, *question.parts])}")
@@ -69,10 +88,15 @@ def _with_step(question: Question, name: str, tree: Node) -> Question:
         amended.upstream([name])
     except CycleError:
         raise AuthorError(f"That makes '{name}' depend on a step that depends on it. Use earlier steps only.") from None
-    for part in question.parts.values():
-        if any(name in amended.upstream(each.names) for each in part.formulas()):
-            amended = _with_part(amended, part.after_a_step_changes())
-    return amended
+
+    def follows(formula: Formula) -> bool:
+        return name in amended.upstream(formula.names)
+
+    parts = {
+        label: part.after_a_step_changes(follows) if any(map(follows, part.formulas())) else part
+        for label, part in question.parts.items()
+    }
+    return replace(amended, parts=parts)
 
 
 def also_accepting(question: Question, name: str, text: str) -> list[Question]:
@@ -89,7 +113,8 @@ def check_same_shape(old: Question, new: Question) -> None:
             name: (part.type, len(part.options), [asked.unit for asked in part.numbers])
             for name, part in question.parts.items()
         }
-        return givens, parts
+        boxes = {name: list(part.grid.asked) for name, part in question.parts.items() if part.grid}
+        return givens, parts, boxes
 
     if shape(old) != shape(new):
         raise AuthorError(

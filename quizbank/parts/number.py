@@ -1,7 +1,7 @@
 """`type: number`: a number with a unit, typed or set as an MCQ."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import ClassVar, Literal, Self
@@ -16,6 +16,7 @@ from quizbank.errors import AuthorError
 from quizbank.fields.document import Path
 from quizbank.fields.reader import Reader
 from quizbank.fields.schema import Filled, Text
+from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.quantity import Quantity, parse_number, parse_quantity
 from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.units import Unit
@@ -113,7 +114,7 @@ class NumberPart(AskedNumber, Part):
             raise AuthorError("A margin must be more than zero, as in 5% or ±0.5.")
         return [replace(self, tolerance=_as_tolerance(amount, self.unit), accept=())]
 
-    def after_a_step_changes(self) -> Self:
+    def after_a_step_changes(self, follows: Callable[[Formula], bool]) -> Self:
         """A range written out for the old key would go on accepting only that."""
         return replace(self, accept=())
 

@@ -27,6 +27,8 @@ from quizbank.reading.word_steps import steps_yielding_words
 from quizbank.structures import STRUCTURES
 from quizbank.variants import generator
 
+MAX_NUMBERS = 150
+
 
 def _read_fields(reader: Reader) -> QuestionSchema:
     if not isinstance(reader.data, dict):
@@ -136,6 +138,8 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
     for name in fields.parts:
         with errors.noting():
             parts[name] = read_part(reader / "parts" / name, units)
+        if sum(len(part.numbers) for part in parts.values()) > MAX_NUMBERS:
+            raise (reader / "parts" / name).error(f"A question can ask for {MAX_NUMBERS} numbers at most. Split it.")
     with errors.noting():
         figures = model_figure(reader, model) if fields.figure is None else read_figures(reader, model, givens)
     question = Question(

@@ -23,6 +23,8 @@ def _passages(reader: Reader, question: Question) -> Iterator[tuple[Reader, str,
     for name, part in question.parts.items():
         place = reader / "parts" / name
         yield place / "ask", part.ask, _STATED
+        for path, text in part.grid.headings() if part.grid else ():
+            yield replace(place, path=(*place.path, *path)), text, _STATED
         for path, text in part.prose():
             yield replace(place, path=(*place.path, *path)), text, _WORKED
     for name, latex in question.notation.items():

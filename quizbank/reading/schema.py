@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from quizbank.fields.schema import AS_LIST, Filled, Label, Name, OneOrMore, PathName, Schema, Text, shorthand
 
@@ -46,11 +46,22 @@ class MistakeSchema(Schema):
     replace: dict[str, str] = Field(min_length=1)
 
 
+def _as_typed(answer: Any) -> Any:
+    """A list is one answer to a table, and a list of lists is its rows."""
+    if not isinstance(answer, list):
+        return answer
+    between = "\n" if any(isinstance(item, list) for item in answer) else "; "
+    return between.join(str(_as_typed(item) or "") for item in answer)
+
+
+Answer = Annotated[str, BeforeValidator(_as_typed)]
+
+
 class ExampleSchema(Schema):
     name: str = ""
     given: dict[str, str] = Field({})
-    expect: dict[str, str] = Field({})
-    reject: dict[str, str] = Field({})
+    expect: dict[str, Answer] = Field({})
+    reject: dict[str, Answer] = Field({})
 
 
 class QuestionSchema(Schema):

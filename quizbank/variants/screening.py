@@ -127,17 +127,21 @@ class Screening:
         used = {name: self.question.upstream(ranges.asked.answer.names) for name, ranges in self.ranges.items()}
         for mistake in self.question.mistakes.values():
             mistaken = self.workings.with_replaced(mistake.replace)
-            for name, ranges in self.ranges.items():
-                if used[name].isdisjoint(mistake.replace):
+            for name, part in self.question.parts.items():
+                touched = [asked for asked in part.numbers if not used[asked.name].isdisjoint(mistake.replace)]
+                if not touched:
                     continue
-                asked = ranges.asked
-                value = mistaken.shown(asked.answer, asked.unit)
-                passes = ranges.hold(value) | ranges.hold(as_asked(asked, value))
+                # In a table, a mistake is caught if it shows in any one cell.
+                differs, passes = np.asarray(False), np.asarray(True)
+                for asked in touched:
+                    ranges, value = self.ranges[asked.name], mistaken.shown(asked.answer, asked.unit)
+                    differs = differs | asked.differs(ranges.value, value)
+                    passes = passes & (ranges.hold(value) | ranges.hold(as_asked(asked, value)))
                 problem = (
                     f"The mistake '{mistake.name}' would be marked right in part '{name}'. "
                     "Choose givens for which it matters more, or narrow the tolerance."
                 )
-                yield Objection(asked.differs(ranges.value, value) & passes, problem, mistake.line)
+                yield Objection(differs & passes, problem, mistake.line)
 
     def _count_on_an_edge(self, ranges: Ranges) -> Iterator[Objection]:
         """`ceil` of 6.003 is 7, and 6 to a student who wrote 6.00. A question with few variants must keep them."""

@@ -1,7 +1,7 @@
 """Replays a sheet's checks under a policy. First marking and regrading are this same function."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
@@ -32,6 +32,13 @@ class Try:
     saved_at: int = 0
     given_back: bool = False
     """It followed from an earlier part's answer until that was changed, so it was judged afresh and costs nothing."""
+    cells: list[str] = field(default_factory=list)
+    """For a table, the verdict on each box."""
+
+    @property
+    def carried(self) -> int:
+        """How many of its values follow from an earlier error."""
+        return (self.cells or [self.verdict]).count("carried")
 
 
 @dataclass
@@ -124,6 +131,7 @@ def _price(one: Try, number: int, policy: Policy) -> None:
 def _judge(one: Try, mark: Mark) -> Try:
     one.verdict, one.read_as, one.feedback = mark.verdict, mark.read_as, mark.feedback
     one.mistakes, one.credit = list(mark.mistakes), str(mark.fraction)
+    one.cells = [cell.verdict for cell in mark.cells]
     return one
 
 
@@ -141,7 +149,7 @@ def _record(outcome: PartOutcome, part: Part, typed: Typed, mark: Mark, policy: 
     tries = outcome.tries
     same = (i for i, each in enumerate(tries) if _is_same_answer(part, each.text, typed.text, policy.decimal_mark))
     index = next(same, len(tries))
-    if index < len(tries) and tries[index].given_back and mark.verdict == "carried":
+    if index < len(tries) and tries[index].given_back and result.carried > tries[index].carried:
         del tries[index]  # It follows through again, so it is a try again.
         index = len(tries)
     _price(result, outcome.number_at(index), policy)
@@ -157,27 +165,42 @@ def _record(outcome: PartOutcome, part: Part, typed: Typed, mark: Mark, policy: 
 def _judge_afresh(outcome: PartOutcome, name: str, texts: Mapping[str, str], marker: Marker, policy: Policy) -> None:
     """A carried try that does not follow from the other answers as they now stand loses its marks and is given back."""
     for each in outcome.tries:
-        if each.verdict == "carried" and (mark := marker({**texts, name: each.text})[name]).verdict != "carried":
+        mark = marker({**texts, name: each.text})[name] if each.carried else None
+        if mark and _judge(replace(each), mark).carried < each.carried:
             _judge(each, mark).given_back = True
             _price_all(outcome, policy)
 
 
-def replay(parts: Mapping[str, Part], checks: Sequence[Answers], marker: Marker, policy: Policy) -> Outcome:
-    """Each part has its own tries and keeps its best. Blank, unreadable and repeated answers cost none."""
+def _has_unreadable_cell(one: Try | None) -> bool:
+    return one is not None and "invalid" in one.cells
+
+
+def replay(
+    parts: Mapping[str, Part], checks: Sequence[Answers], marker: Marker, policy: Policy, *, finished: bool = True
+) -> Outcome:
+    """Each part has its own tries and keeps its best. Blank, unreadable and repeated answers cost none.
+
+    A table with an unreadable cell is sent back too. If it is handed in like that, its other cells are marked.
+    """
     outcome = {name: PartOutcome(has_options=bool(part.options)) for name, part in parts.items()}
     previous = None
-    for answers in checks:
+    for count, answers in enumerate(checks, 1):
+        is_handed_in = finished and count == len(checks)
         open_parts = [name for name in parts if name in answers and not outcome[name].is_settled(policy)]
         texts = {name: part.latest.text for name, part in outcome.items() if part.latest}
         texts |= {name: answers[name].text for name in open_parts}
         if texts == previous:
-            continue
+            open_parts = [name for name in open_parts if is_handed_in and _has_unreadable_cell(outcome[name].latest)]
+            if not open_parts:
+                continue
         marks, earlier_changed = marker(texts), False
         for name, part in parts.items():
             if earlier_changed and not policy.keeps_carried_marks:
                 _judge_afresh(outcome[name], name, texts, marker, policy)
             if name in open_parts:
-                _record(outcome[name], part, answers[name], marks[name], policy)
+                can_be_mended = not is_handed_in and any(cell.verdict == "invalid" for cell in marks[name].cells)
+                mark = marks[name].sent_back() if can_be_mended else marks[name]
+                _record(outcome[name], part, answers[name], mark, policy)
             earlier_changed |= previous is not None and texts.get(name) != previous.get(name)
         previous = texts
     return outcome

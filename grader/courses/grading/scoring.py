@@ -19,7 +19,9 @@ from grader.courses.grading.responses import Answers, Work, work_in
 from grader.courses.questions import versions
 from grader.courses.schedule import timing
 from grader.marking.marker import mark
+from grader.marking.markers import MARKERS
 from grader.marking.marks import Mark
+from grader.marking.script import Script
 from grader.store.database import lock, writing
 from grader.store.tables import Assignment, Attempt, Correction, Kind, Sheet
 from quizbank import Question
@@ -66,7 +68,9 @@ def _mark(
 _mark_remembered = lru_cache(maxsize=2048)(_mark)
 
 
-def _outcome_for_the_class(sheet: Sheet, checks: Sequence[Answers], policy: Policy, rules: Rules) -> Outcome:
+def _outcome_for_the_class(
+    sheet: Sheet, checks: Sequence[Answers], policy: Policy, rules: Rules, *, finished: bool
+) -> Outcome:
     """With no regard to marks that were set by hand."""
     variant = versions.restore(rules.question, sheet.drawn)
 
@@ -78,11 +82,11 @@ def _outcome_for_the_class(sheet: Sheet, checks: Sequence[Answers], policy: Poli
         marks = dict(by(rules.question))
         for name, question in rules.alternatives:
             if marks[name].verdict not in ("right", "blank"):
-                other = by(question)[name]
-                marks[name] = other if other.verdict == "right" else marks[name]
+                part, script = variant.parts[name], Script(variant, policy.scheme == "gate", policy.carried_credit)
+                marks[name] = MARKERS[part.type].better(marks[name], by(question)[name], part, script)
         return marks
 
-    outcome = outcomes.replay(variant.parts, checks, marker, policy)
+    outcome = outcomes.replay(variant.parts, checks, marker, policy, finished=finished)
     for name in rules.given_to_all:
         outcome[name].awarded = "1"
     return outcome
@@ -123,7 +127,7 @@ class Rulebook:
         """Finishing checks whatever has been saved since the last check, so no answer goes unmarked."""
         rules = self.rules(sheet)
         checks = [*work.checked, work.current] if finished else work.checked
-        judge = partial(_outcome_for_the_class, sheet, checks, policy)
+        judge = partial(_outcome_for_the_class, sheet, checks, policy, finished=finished)
         outcome, hand_marks = judge(rules), rules.hand_marks.get(sheet.id, {})
         unaided = {name: part.fraction for name, part in outcome.items()}
         for name, hand in hand_marks.items():

@@ -4,7 +4,7 @@ import json
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from grader.courses.insight.scripts import Answered
 from grader.courses.questions import versions
 from grader.marking.markers import MARKERS
 from quizbank.display.passage import for_example
+from quizbank.prose.markdown import to_plain
 
 FEWEST_ALIKE = 3
 FEWEST_TO_FLAG = 8
@@ -30,6 +31,8 @@ _SLIPS = {
     "radius-diameter": "Radius and diameter mixed up",
     "intermediate-step": "Stopped part-way",
     "constant-factor": "Out by a constant factor",
+    "transposed": "Rows and columns swapped",
+    "order": "Right values in another order",
 }
 
 
@@ -59,6 +62,8 @@ class PartReport:
     unexplained: list[Count]
     doubt: str
     """Why the key looks wrong, if it does."""
+    cells: list[Count] = field(default_factory=list)
+    """For a table: the students who had each cell right at the first try. The labels are Markdown."""
 
 
 class _First(NamedTuple):
@@ -70,6 +75,8 @@ class _First(NamedTuple):
     verdict: str
     mistake: str
     """The title of the likeliest, if any fits."""
+    cells: Sequence[str] = ()
+    """For a table, the verdict on each box."""
 
 
 def _option_indices(name: str, first: _First) -> list[int]:
@@ -101,10 +108,39 @@ def ratio_groups(ratios: Sequence[float]) -> Iterator[list[int]]:
 
 def _alike(rules: Rules, name: str, wrong: list[_First], decimal_mark: str) -> dict[str, list[_First]]:
     part = rules.question.parts[name]
-    marker, groups, ratios, owners = MARKERS[part.type], defaultdict(list), [], []
+    marker, tallies = MARKERS[part.type], []
     for first in wrong:
         variant = versions.restore(rules.question, first.sheet.drawn)
-        tally = marker.tally_as(marker.read(first.text, part, decimal_mark), part, variant)
+        tallies.append((first, marker.tally_as(marker.read(first.text, part, decimal_mark), part, variant)))
+    return _grouped(tallies)
+
+
+def _by_cell(
+    rules: Rules, name: str, firsts: list[_First], decimal_mark: str
+) -> tuple[list[Count], dict[str, list[_First]]]:
+    """How many had each cell right, and the wrong values that students share in one cell."""
+    part = rules.question.parts[name]
+    assert part.grid
+    marker, labels = MARKERS[part.type], [for_example(rules.question, part.grid.label(at)) for at in part.grid.asked]
+    right = [sum(first.verdict == "right" for first in firsts)] * len(labels)
+    tallies: list[list[tuple[_First, str | float]]] = [[] for _ in labels]
+    for first in (first for first in firsts if first.verdict != "right"):
+        variant = versions.restore(rules.question, first.sheet.drawn)
+        boxes = marker.tally_cells(marker.read(first.text, part, decimal_mark), part, variant)
+        for verdict, (cell, tally) in zip(first.cells, boxes, strict=True):
+            right[cell] += verdict == "right"
+            tallies[cell] += [(first, tally)] if verdict == "wrong" and tally != "" and not first.mistake else []
+    alike = {
+        f"{to_plain(label)}: {answer}": group
+        for label, in_cell in zip(labels, tallies, strict=True)
+        for answer, group in _grouped(in_cell).items()
+    }
+    return list(map(Count, labels, right)), alike
+
+
+def _grouped(tallies: list[tuple[_First, str | float]]) -> dict[str, list[_First]]:
+    groups, ratios, owners = defaultdict(list), [], []
+    for first, tally in tallies:
         if isinstance(tally, str):
             groups[tally].append(first)
         else:
@@ -143,13 +179,15 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
     for sheet in sheets:
         if tries := json.loads(sheet.outcome).get(name, {}).get("tries"):
             titles = [mistake_title(each["mistakes"][0]) if each["mistakes"] else "" for each in tries]
-            firsts.append(_First(sheet, tries[0]["text"], tries[0]["read_as"], tries[0]["verdict"], titles[0]))
+            one = tries[0]
+            firsts.append(_First(sheet, one["text"], one["read_as"], one["verdict"], titles[0], one.get("cells", ())))
             mistakes.update(set(titles) - {""})
     verdicts = Counter(first.verdict for first in firsts)
     wrong = [first for first in firsts if first.verdict in ("wrong", "partial")]
     nameless = [first for first in wrong if not first.mistake]
     rivals: dict[str, list[_First]] = defaultdict(list)
     options: list[Count] = []
+    cells: list[Count] = []
     alike: dict[str, list[_First]] = {}
 
     if part.options:
@@ -173,12 +211,13 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
             options = [Count("The key", verdicts["right"], right=True), *named]
             options += [Count("Follows from an earlier answer", verdicts["carried"])] * bool(verdicts["carried"])
             options.append(Count("Another number", len(nameless)))
+        elif part.grid:
+            cells, alike = _by_cell(rules, name, firsts, decimal_mark)
         else:
             alike = _alike(rules, name, nameless, decimal_mark)
 
     least = max(FEWEST_ALIKE, _LEAST_SHARE * len(firsts))
     common = Counter({label: len(group) for label, group in alike.items() if len(group) >= least})
     doubt = "" if rules.dropped or name in rules.given_to_all else _doubt(firsts, {**rivals, **alike})
-    return PartReport(
-        name, len(firsts), verdicts["right"], options, _commonest(mistakes), _commonest(common)[:_MOST_SHOWN], doubt
-    )
+    unexplained = _commonest(common)[:_MOST_SHOWN]
+    return PartReport(name, len(firsts), verdicts["right"], options, _commonest(mistakes), unexplained, doubt, cells)

@@ -116,4 +116,4 @@ def keys(job: Job, number: int) -> ResponseReturnValue:
         ]
 
     shown = {"assignment": assignment, "job": job, "papers": found, "rulebook": rulebook, "lines": lines}
-    return render_template("staff/paper_keys.html", **shown)
+    return render_template("staff/paper_keys.html", view=_view, **shown)

@@ -1,5 +1,7 @@
 // Shows how the server reads an answer as it is typed.
 
+import { noteReading } from "./cells.js";
+
 const timers = new WeakMap();
 
 export async function showReading(input) {
@@ -19,6 +21,7 @@ export async function showReading(input) {
   if (input.value !== text) return;
   line.innerHTML = reading.html;
   line.classList.toggle("unreadable", !reading.readable);
+  if (input.closest(".cells")) noteReading(input, reading.readable);
 }
 
 document.addEventListener("input", ({ target }) => {

@@ -15,6 +15,7 @@ from quizbank.display.passage import Passage
 from quizbank.display.solution import solution
 from quizbank.display.statement import ShownPart, statement
 from quizbank.drawing.canvas import Drawing
+from quizbank.exchange.outward.tables import framed
 from quizbank.prose.markdown import Context, to_html
 from quizbank.question import Question
 from quizbank.variants.variant import Variant
@@ -107,10 +108,14 @@ class _Maker:
 
     def task(self, shown: ShownPart) -> Task:
         task = self.variant.parts[shown.name].exported(self.variant, self)
-        ask = [shown.ask.source.strip(), shown.instruction.source if task.keeps_instruction else ""]
+        ask = [
+            shown.ask.source.strip(),
+            task.instruction or (shown.instruction.source if task.keeps_instruction else ""),
+        ]
         ask.append(f"Answer in {'degrees' if shown.unit == '°' else shown.unit}." if shown.unit else "")
         words = self.block(Passage(self.variant, " ".join(filter(None, ask))))
-        return replace(task, name=shown.name, ask=words, marks=shown.marks)
+        task = replace(task, name=shown.name, ask=words, marks=shown.marks)
+        return framed(task, shown.grid, self._html) if shown.grid else task
 
     def solution(self) -> str:
         worked = solution(self.variant)

@@ -13,6 +13,7 @@ from string import ascii_uppercase
 from quizbank.definition.task import Reply, Task
 from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, images_in, root
+from quizbank.exchange.outward.tables import with_blanks
 
 FOLDER = "@@PLUGINFILE@@/"
 
@@ -78,7 +79,11 @@ def _in_gap(text: str) -> str:
     return re.sub(r"[{}~#]|^[=%]|\\$", lambda sign: f"&#{ord(sign[0])};", text)
 
 
-def _gap(task: Task, weight: int, group: Group) -> str:
+def _gap(task: Task, weight: int, group: Group, around: str = "<p>{}</p>") -> str:
+    if task.cells:
+        return with_blanks(
+            task, (_gap(cell, weight // len(task.cells), group, "{}") for cell in task.cells), _outside_gap
+        )
     kind = {"number": "NUMERICAL", "text": "SHORTANSWER", "choice": "MULTICHOICE_V", "multi": "MULTIRESPONSE"}[
         task.kind
     ]
@@ -97,7 +102,7 @@ def _gap(task: Task, weight: int, group: Group) -> str:
             group.note("Credits in a cloze question are rounded to whole percentages.")
         answer = f"{value}:{tolerance}" if reply.span else _in_gap(value)
         alternatives.append(f"%{percent}%{answer}" + (f"#{_in_gap(reply.feedback)}" if reply.feedback else ""))
-    return f"{_outside_gap(listed)}<p>{{{weight}:{kind}{'_C' * task.exact_case}:{'~'.join(alternatives)}}}</p>"
+    return _outside_gap(listed) + around.format(f"{{{weight}:{kind}{'_C' * task.exact_case}:{'~'.join(alternatives)}}}")
 
 
 def _outside_gap(text: str) -> str:
@@ -105,7 +110,7 @@ def _outside_gap(text: str) -> str:
 
 
 def _cloze(item: Item, group: Group) -> tuple[str, Fraction]:
-    scale = math.lcm(*(task.marks.denominator for task in item.tasks))
+    scale = math.lcm(*(gap.marks.denominator for task in item.tasks for gap in task.cells or [task]))
     if scale > 1:
         group.note(f"Its marks are multiplied by {scale}, since a gap's weight is a whole number.")
     gaps = (_outside_gap(task.ask) + _gap(task, int(task.marks * scale), group) for task in item.tasks)
@@ -120,7 +125,7 @@ def write(groups: Sequence[Group], style: Style) -> bytes:
         category = html.escape(title, quote=False).replace("/", "//")
         add(add(quiz, "question", type="category"), "category/text", f"$course$/top/Torquiz/{category} ".strip())
         for number, item in enumerate(group.items, 1):
-            task, several = item.tasks[0], len(item.tasks) > 1
+            task, several = item.tasks[0], len(item.tasks) > 1 or bool(item.tasks[0].cells)
             text, marks = _cloze(item, group) if several else (item.text + task.ask, task.marks)
             question = add(quiz, "question", type="cloze" if several else _TYPES[task.kind])
             add(question, "name/text", f"{title} (variant {number})")

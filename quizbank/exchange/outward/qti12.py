@@ -7,6 +7,7 @@ from quizbank import numbers
 from quizbank.definition.task import Reply, Task
 from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, manifest, root
+from quizbank.exchange.outward.tables import with_blanks
 from quizbank.files import archives
 
 FOLDER = "$IMS-CC-FILEBASE$/images/"
@@ -16,8 +17,13 @@ _TYPES = {
     "text": "short_answer_question",
     "choice": "multiple_choice_question",
     "multi": "multiple_answers_question",
+    "table": "fill_in_multiple_blanks_question",
 }
 _RESPONSE = "response1"
+_PLAIN_NUMBERS = (
+    "<p>Type plain numbers such as -0.125, with no unit. Give whole numbers in full. "
+    "Round others to three significant figures, unless you are told otherwise.</p>"
+)
 
 
 def _material(parent: Element, html: str) -> None:
@@ -88,6 +94,28 @@ def _typed(presentation: Element, processing: Element, task: Task) -> dict[str, 
     return {"correct_fb": right[0].feedback, "general_incorrect_fb": wrong}
 
 
+def _table(task: Task, *, answered_here: bool) -> str:
+    if not task.cells:
+        return ""
+    blanks = (f"[cell{number}]" if answered_here else "…" for number in range(1, len(task.cells) + 1))
+    return _PLAIN_NUMBERS * answered_here + with_blanks(task, blanks)
+
+
+def _blanks(presentation: Element, processing: Element, task: Task, ident: str) -> dict[str, str]:
+    for number, cell in enumerate(task.cells, 1):
+        name = f"response_cell{number}"
+        response = add(presentation, "response_lid", ident=name)
+        add(response, "material/mattext", f"cell{number}")
+        choices = add(response, "render_choice")
+        for index, spelling in enumerate(cell.spellings):
+            label = add(choices, "response_label", ident=f"{ident}_{number}_{index}")
+            add(label, "material/mattext", spelling, texttype="text/plain")
+        rule = add(processing, "respcondition", continue_="Yes")
+        add(rule, "conditionvar/varequal", f"{ident}_{number}_0", respident=name)
+        add(rule, "setvar", f"{100 / len(task.cells):.4f}", action="Add", varname="SCORE")
+    return {}
+
+
 def _item(section: Element, item: Item, position: int, ident: str, title: str) -> None:
     task = item.tasks[position]
     element = add(section, "item", ident=ident, title=title)
@@ -97,17 +125,21 @@ def _item(section: Element, item: Item, position: int, ident: str, title: str) -
         add(field, "fieldlabel", label)
         add(field, "fieldentry", entry)
     # An earlier part can state something that this one needs.
-    earlier = "".join(re.sub(r" ?Answer in [^<]*\.(?=</p>$)", "", each.ask) for each in item.tasks[:position])
+    earlier = "".join(
+        re.sub(r" ?Answer in [^<]*\.(?=</p>$)", "", each.ask) + _table(each, answered_here=False)
+        for each in item.tasks[:position]
+    )
     context = (
         f"<blockquote><p>Earlier steps, which you do not answer here:</p>{earlier}</blockquote>" if earlier else ""
     )
     presentation, processing = add(element, "presentation"), add(element, "resprocessing")
-    _material(presentation, f"<div>{item.text}{context}{task.ask}</div>")
+    _material(presentation, f"<div>{item.text}{context}{task.ask}{_table(task, answered_here=True)}</div>")
     add(processing, "outcomes/decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
     if item.solution:
         add(_rule(processing, feedback="general_fb"), "other")
     is_choice = task.kind in ("choice", "multi")
-    feedback = _options(presentation, processing, task, ident) if is_choice else _typed(presentation, processing, task)
+    listed = _options if is_choice else _blanks if task.cells else None
+    feedback = listed(presentation, processing, task, ident) if listed else _typed(presentation, processing, task)
     for name, html in ({"general_fb": item.solution} | feedback).items():
         if html:
             _material(add(add(element, "itemfeedback", ident=name), "flow_mat"), html)
@@ -123,6 +155,11 @@ def _note_changes(group: Group) -> None:
             group.note(f"In part '{task.name}', a wrong option takes away one right option's share, as Canvas marks.")
         elif any(r.credit < 1 or r.is_any for r in earning) or (task.kind == "choice" and len(earning) > 1):
             group.note(f"Part '{task.name}' loses its partial credit, which Canvas does not have.")
+        if task.cells:
+            group.note(
+                f"Canvas compares the cells of part '{task.name}' as text, and gives no feedback on their mistakes. "
+                "Each accepts a list of rounded numbers in place of its range, and students are told how to round."
+            )
         if task.exact_case or task.wildcards:
             group.note(f"Part '{task.name}' is matched without regard to case, and without wildcards.")
 

@@ -11,6 +11,7 @@ from quizbank.errors import AuthorError
 from quizbank.exchange.inward.safe_xml import CONTROLS
 from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, images_in, manifest, root
+from quizbank.exchange.outward.tables import with_blanks
 from quizbank.files import archives
 from quizbank.prose import mathml
 
@@ -72,6 +73,10 @@ def _declare(item: Element, task: Task, index: int) -> None:
 def _interaction(body: Element, task: Task, index: int) -> None:
     if task.ask:
         _put(body, task.ask)
+    if task.cells:
+        blank = '<textEntryInteraction responseIdentifier="RESPONSE{}" expectedLength="10"/>'
+        _put(body, with_blanks(task, map(blank.format, range(index, index + len(task.cells)))))
+        return
     response = f"RESPONSE{index}"
     if task.kind in ("number", "text"):
         add(body, "p/textEntryInteraction", responseIdentifier=response, expectedLength="15")
@@ -133,7 +138,7 @@ def _process(processing: Element, task: Task, index: int) -> None:
 
 def _item(item: Item, ident: str, title: str) -> bytes:
     top = root("assessmentItem", _QTI, identifier=ident, title=title, adaptive="false", timeDependent="false")
-    tasks = list(enumerate(item.tasks, 1))
+    tasks = list(enumerate((each for task in item.tasks for each in task.cells or [task]), 1))
     for index, task in tasks:
         _declare(top, task, index)
     marks = digits(sum((task.marks for task in item.tasks), Fraction(0)))
@@ -154,8 +159,11 @@ def _item(item: Item, ident: str, title: str) -> bytes:
         baseType="identifier",
     )
     feedback: dict[str, str] = {}
+    first = 1
+    for task in item.tasks:
+        _interaction(body, task, first)
+        first += len(task.cells) or 1
     for index, task in tasks:
-        _interaction(body, task, index)
         _process(processing, task, index)
         feedback |= {_label(index, at): reply.feedback for at, reply in enumerate(task.replies, 1)}
     for name, html in (feedback | {"SOLUTION": item.solution}).items():

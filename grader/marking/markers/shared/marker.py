@@ -1,7 +1,7 @@
 """What every marker offers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
@@ -46,6 +46,10 @@ class Marker(ABC, Generic[P, K, A]):
     @abstractmethod
     def mark(self, answer: A, part: P, key: K, script: Script) -> Mark: ...
 
+    def better(self, one: Mark, other: Mark, part: P, script: Script) -> Mark:
+        """The mark that stands, where `other` is by a further key that a regrade accepts."""
+        return other if other.verdict == "right" else one
+
     def is_same(self, one: A, other: A, part: P) -> bool:
         """Whether a second answer only repeats the first, and so costs no try."""
         return one.read_as == other.read_as
@@ -53,6 +57,14 @@ class Marker(ABC, Generic[P, K, A]):
     def tally_as(self, answer: A, part: P, variant: Variant) -> str | float:
         """How an answer is counted among those that a class shares: under a label, or as a multiple of the key."""
         return answer.read_as
+
+    def tally_cells(self, answer: A, part: P, variant: Variant) -> Sequence[tuple[int, str | float]]:
+        """For each box of a grid: which of the part's numbers it answers, and how that is counted."""
+        return ()
+
+    def slot_preview_settings(self, part: P, decimal_mark: str) -> Sequence[dict[str, Any]]:
+        """The `preview_settings` of each of several boxes."""
+        return ()
 
     def preview_settings(self, part: P, decimal_mark: str) -> dict[str, Any] | None:
         """What a page must send with the text to have it previewed. It reaches the browser, so it holds no key."""
