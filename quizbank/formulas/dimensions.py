@@ -1,71 +1,43 @@
-"""The dimension check, made once when a question loads."""
+"""The check of dimensions, shapes and cost, made once when a question loads."""
 
-from collections.abc import Mapping
-from enum import Enum
+import math
 from fractions import Fraction
 
 import numpy as np
 
 from quizbank.errors import AuthorError, suggest
+from quizbank.formulas import kinds as rules
 from quizbank.formulas.evaluate import Formula
-from quizbank.formulas.tree import Apply, Constant, Name, Node, Word, names_in
+from quizbank.formulas.functions import function_of
+from quizbank.formulas.functions.function import Function
+from quizbank.formulas.kinds import Kind, Listed, Scope, Special, fits
+from quizbank.formulas.packing import is_packed
+from quizbank.formulas.tree import (
+    BINDERS,
+    LIST,
+    Apply,
+    Constant,
+    Name,
+    Node,
+    Word,
+    loose_variables,
+    names_in,
+    variable_name,
+)
 from quizbank.formulas.units import PURE, SYMBOLS, Dimension
 
+__all__ = ["Kind", "Listed", "Scope", "Special", "cost_of", "fits", "kind_of"]
 
-class Special(Enum):
-    CONDITION = "a condition"
-    WORD = "a word"
-    ZERO = "zero"  # A bare 0 fits any dimension.
-
-    def __str__(self) -> str:
-        return self.value
-
-
-Kind = Dimension | Special
-Scope = Mapping[str, Kind]
-
-_DOING = {"+": "add", "-": "subtract", "if": "choose between"}
-
-
-def fits(found: Kind, wanted: Kind) -> bool:
-    return found == wanted or (found is Special.ZERO and isinstance(wanted, Dimension))
-
-
-def _dimension(kind: Kind) -> Dimension:
-    if kind is Special.ZERO:
-        return PURE
-    if kind is Special.WORD:
-        raise AuthorError(
-            "A word stands where a number is needed. Give it a value such as 80 GPa, or {formula: …, unit: …}."
-        )
-    if isinstance(kind, Special):
-        raise AuthorError("A condition stands where a number is needed. Write if(condition, a, b).")
-    return kind
-
-
-def _shared(op: str, kinds: list[Kind]) -> Kind:
-    first = next((kind for kind in kinds if kind is not Special.ZERO), Special.ZERO)
-    for kind in kinds:
-        if not fits(kind, first):
-            raise AuthorError(
-                f"The dimensions disagree: cannot {_DOING.get(op, 'compare')} {first} and {kind}. "
-                "Check the formula, and write a quantity with its unit, as in 120 [MPa]."
-            )
-    return first
-
-
-def _require(op: str, wanted: Kind, kinds: list[Kind]) -> Kind:
-    for kind in kinds:
-        if not fits(kind, wanted):
-            mend = "Divide it by its unit, as in d / 1 [mm]." if wanted == PURE else "Write a comparison."
-            raise AuthorError(f"'{op}' needs {wanted}, but gets {kind}. {mend}")
-    return wanted
+MAX_NESTING = 2
+MAX_COST = 1_000_000
+"""Operations on single numbers, for one variant."""
 
 
 def _raised(base: Dimension, exponent: Node) -> Dimension:
     if base == PURE:
         return PURE
-    power = np.nan if names_in(exponent) else float(Formula(exponent)({}))
+    value = np.asarray(np.nan) if names_in(exponent) or loose_variables(exponent) else Formula(exponent)({})
+    power = np.nan if is_packed(value) else float(value)
     if not abs(power) <= 100:
         raise AuthorError(f"The power of {base} must be a fixed number up to 100. Write it as 4 or (1/3).")
     ratio = Fraction(power).limit_denominator(100)
@@ -74,52 +46,109 @@ def _raised(base: Dimension, exponent: Node) -> Dimension:
     return base**ratio
 
 
-def _applied(node: Apply, kinds: list[Kind]) -> Kind:
+def _operated(node: Apply, kinds: list[Kind]) -> Kind:
     match node.op:
         case "and" | "or" | "not" | "true" | "false":
-            return _require(node.op, Special.CONDITION, kinds)
-        case "if":
-            _require("if", Special.CONDITION, kinds[:1])
-            return _shared("if", kinds[1:])
+            return rules.require(node.op, Special.CONDITION, kinds)
         case "==" | "!=":
-            _shared(node.op, kinds)
+            rules.shared(node.op, kinds)
             return Special.CONDITION
-    dimensions = [_dimension(kind) for kind in kinds]
-    match node.op:
-        case "+" | "-" | "min" | "max" | "neg" | "abs":
-            return _shared(node.op, kinds)
         case "<" | ">" | "<=" | ">=":
-            _shared(node.op, kinds)
+            rules.alike(node.op, kinds)
             return Special.CONDITION
-        case "atan2" | "sign":
-            _shared(node.op, kinds)
+        case "+" | "-" | "neg":
+            return rules.alike(node.op, kinds)
+    left, right = map(rules.dimension_of, kinds)
+    if node.op == "^":
+        rules.pure("^", kinds[1:])
+        return _raised(left, node.args[1])
+    return left * right if node.op == "*" else left / right
+
+
+def _listed(kinds: list[Kind]) -> Kind:
+    shapes = list(dict.fromkeys(map(rules.shape_of, kinds)))
+    if len(shapes) > 1:
+        one, other = map(rules.shape_in_words, shapes[:2])
+        raise AuthorError(f"This list holds both {one} and {other}. Give every row of a matrix the same length.")
+    return rules.shaped(rules.shared(LIST, [rules.item_of(kind) for kind in kinds]), (len(kinds), *shapes[0]))
+
+
+class _Check:
+    def __init__(self, scope: Scope, variables: tuple[tuple[str | None, Kind], ...] = ()) -> None:
+        self._scope = scope
+        self._variables = variables
+        self.cost = 0
+
+    def kind_of(self, node: Node) -> Kind:
+        match node:
+            case Constant(quantity):
+                return quantity.unit.dimension if quantity.number or quantity.unit.factors else Special.ZERO
+            case Word():
+                return Special.WORD
+            case Name(name):
+                return self._named(name)
+        if own := variable_name(node):
+            return dict(self._variables)[own]
+        function = function_of(node)
+        if function and node.op in BINDERS:
+            return self._binding(node, function)
+        kinds = [self.kind_of(arg) for arg in node.args]
+        if node.op == LIST:
+            kind = _listed(kinds)
+        elif function and not function.item_by_item:
+            kind = function.kind(node.op, kinds)
+        else:
+            shape, items = rules.common_shape(node.op, kinds), [rules.item_of(each) for each in kinds]
+            kind = rules.shaped(function.kind(node.op, items) if function else _operated(node, [*items]), shape)
+        self._spend((function.cost if function else 1) * max(math.prod(rules.shape_of(k)) for k in (kind, *kinds)))
+        return kind
+
+    def _named(self, name: str) -> Kind:
+        if name == "pi":
             return PURE
-        case "*":
-            return dimensions[0] * dimensions[1]
-        case "/":
-            return dimensions[0] / dimensions[1]
-        case "sqrt" | "cbrt":
-            return dimensions[0] ** Fraction(1, 2 if node.op == "sqrt" else 3)
-        case "^":
-            _require("^", PURE, kinds[1:])
-            return _raised(dimensions[0], node.args[1])
-    return _require(node.op, PURE, kinds)
+        if name not in self._scope:
+            as_unit = f" If it is a unit, put it in brackets, as in 5 [{name}]." if name in SYMBOLS and name[1:] else ""
+            raise AuthorError(f"Unknown name '{name}'. {suggest(name, self._scope)}{as_unit}")
+        return self._scope[name]
+
+    def _binding(self, node: Apply, function: Function) -> Kind:
+        if len(self._variables) >= MAX_NESTING:
+            raise AuthorError(
+                f"solve, integrate and derivative can stand only {MAX_NESTING} deep in each other. "
+                "Work the innermost out in a step of its own, or by hand."
+            )
+        body, bound, *places = node.args
+        kinds = [self.kind_of(place) for place in places]
+        for kind in kinds:
+            rules.needs_shape(node.op, kind, 0)
+        dimension = rules.dimension_of(rules.alike(node.op, kinds))
+        inner = _Check(self._scope, (*self._variables, (variable_name(bound), dimension)))
+        try:
+            found = inner.kind_of(function.body_of(body))
+        except AuthorError as error:
+            if "dimensions disagree" in str(error) and all(kind is Special.ZERO for kind in kinds):
+                raise AuthorError(f"{error} If '{variable_name(bound)}' has a unit, give its 0 one: 0 [m].") from None
+            raise
+        rules.needs_shape(node.op, found, 0)
+        self._spend(function.cost * (inner.cost + 1))
+        return function.kind(node.op, [found, dimension])
+
+    def _spend(self, operations: int) -> None:
+        self.cost += operations
+        if self.cost > MAX_COST:
+            raise AuthorError(
+                f"This formula takes more than {MAX_COST:,} operations for each variant. "
+                "Move what does not depend on a variable into a step of its own, or use shorter lists."
+            )
 
 
 def kind_of(node: Node, scope: Scope) -> Kind:
-    """What a formula gives. Raises AuthorError for an unknown name or dimensions that disagree."""
-    match node:
-        case Constant(quantity):
-            return quantity.unit.dimension if quantity.number or quantity.unit.factors else Special.ZERO
-        case Word():
-            return Special.WORD
-        case Name("pi"):
-            return PURE
-        case Name(name):
-            if name not in scope:
-                as_unit = (
-                    f" If it is a unit, put it in brackets, as in 5 [{name}]." if name in SYMBOLS and name[1:] else ""
-                )
-                raise AuthorError(f"Unknown name '{name}'. {suggest(name, scope)}{as_unit}")
-            return scope[name]
-    return _applied(node, [kind_of(arg, scope) for arg in node.args])
+    """What a formula gives. Raises AuthorError for an unknown name, or dimensions or shapes that disagree."""
+    return _Check(scope).kind_of(node)
+
+
+def cost_of(node: Node, scope: Scope) -> int:
+    """About how many operations on single numbers one variant takes."""
+    check = _Check(scope)
+    check.kind_of(node)
+    return check.cost

@@ -7,7 +7,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_a
 from quizbank.errors import AuthorError, suggest
 from quizbank.formulas.functions import FUNCTIONS
 from quizbank.formulas.quantity import parse_quantity
-from quizbank.formulas.tree import Apply, Constant, Name, Node, Word
+from quizbank.formulas.tree import BINDERS, LIST, Apply, Constant, Name, Node, Word, substitute, variable
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 60
@@ -24,10 +24,11 @@ _GRAMMAR = r"""
 ?product: signed | product (TIMES | OVER) signed -> binary
 ?signed: power | MINUS signed -> negate | PLUS signed -> keep
 ?power: atom | atom ("^" | "**") signed -> raise_to
-?atom: NUMBER UNIT? -> constant
+?atom: NUMBER -> constant
      | NAME -> name
      | WORD -> word
      | NAME "(" either ("," either)* ")" -> call
+     | "[" either ("," either)* "]" -> listing
      | "(" either ")"
 
 COMPARE: "<=" | ">=" | "==" | "!=" | "<" | ">"
@@ -35,8 +36,7 @@ PLUS: "+"
 MINUS: "-"
 TIMES: "*"
 OVER: "/"
-NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
-UNIT: /\[[^\[\]]*\]/
+NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?(\s*\[[^\[\]]*\])?/
 NAME: /[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)*/
 WORD: /"[^"]*"|'[^']*'/
 %ignore /\s+/
@@ -73,8 +73,11 @@ class _Builder(Transformer[Token, Node]):
     def raise_to(self, base: Node, power: Node) -> Node:
         return Apply("^", (base, power))
 
-    def constant(self, number: Token, unit: str = "") -> Node:
-        return Constant(parse_quantity(f"{number} {unit}"))
+    def constant(self, quantity: Token) -> Node:
+        return Constant(parse_quantity(quantity))
+
+    def listing(self, *items: Node) -> Node:
+        return Apply(LIST, items)
 
     def name(self, name: Token) -> Node:
         return Apply(name.lower(), ()) if name.lower() in ("true", "false") else Name(str(name))
@@ -86,11 +89,20 @@ class _Builder(Transformer[Token, Node]):
         if name not in FUNCTIONS:
             mend = "Write ln or log10." if name == "log" else suggest(name, FUNCTIONS)
             raise AuthorError(f"'{name}' is not a function. {mend} To multiply, write '{name} * (…)'.")
-        least, most = FUNCTIONS[name].arity
+        function = FUNCTIONS[name]
+        least, most = function.arity
         if not least <= len(args) <= most:
             wanted = str(least) if least == most else f"{least} to {most}"
-            raise AuthorError(f"'{name}' has {len(args)} argument(s). Give it {wanted}.")
-        return Apply(str(name), args)
+            raise AuthorError(f"'{name}' has {len(args)} argument(s). Give it {wanted}: {function.signature}.")
+        return _binding(str(name), *args) if name in BINDERS else Apply(str(name), args)
+
+
+def _binding(op: str, body: Node, named: Node, *rest: Node) -> Node:
+    if not isinstance(named, Name) or named.name in RESERVED or "." in named.name:
+        raise AuthorError(f"The second argument of '{op}' must name its variable: {FUNCTIONS[op].signature}.")
+    _refuse_if_too_deep(body)
+    bound = variable(named.name)
+    return Apply(op, (substitute(body, {named.name: bound}), bound, *rest))
 
 
 @cache
@@ -99,11 +111,13 @@ def _parser() -> Lark:
 
 
 def _explain(text: str, error: UnexpectedInput) -> str:
-    if text.count("(") != text.count(")"):
+    if text.count("(") != text.count(")") or text.count("[") != text.count("]"):
         return "Its brackets do not pair up. Add or remove one."
     if isinstance(error, UnexpectedToken):
         if error.token.type == "$END":
             return "It stops too soon. Finish it, or remove the last operator."
+        if error.token.type == "LSQB":
+            return "'[' is out of place. Give a unit as in x * 1 [mm], and pick an item of a list as in at(x, 2)."
         if error.token.type in ("NAME", "NUMBER", "LPAR"):
             return f"An operator is missing before '{error.token}'. Write 2 * x, and a quantity as 120 [MPa]."
         return f"'{error.token}' is out of place. Remove it, or put a value before it."
@@ -126,6 +140,11 @@ def _size(node: Node, sizes: dict[int, int]) -> int:
     return sizes[id(node)]
 
 
+def _refuse_if_too_deep(node: Node) -> None:
+    if _depth(node) > MAX_DEPTH or _size(node, {}) > 2 * MAX_LENGTH:
+        raise AuthorError(f"This formula nests too deeply (the limit is {MAX_DEPTH}). Split it into steps.")
+
+
 def parse(text: str) -> Node:
     if len(text) > MAX_LENGTH:
         raise AuthorError(f"This formula is longer than {MAX_LENGTH} characters. Split it into steps.")
@@ -134,6 +153,5 @@ def parse(text: str) -> Node:
         node: Node = _parser().parse(text)  # type: ignore[assignment]
     except UnexpectedInput as error:
         raise AuthorError(f"Cannot read the formula '{text.strip()[:80]}'. {_explain(text, error)}") from None
-    if _depth(node) > MAX_DEPTH or _size(node, {}) > 2 * MAX_LENGTH:
-        raise AuthorError(f"This formula nests too deeply (the limit is {MAX_DEPTH}). Split it into steps.")
+    _refuse_if_too_deep(node)
     return node

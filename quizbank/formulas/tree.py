@@ -33,6 +33,38 @@ class Apply:
 
 Node = Constant | Word | Name | Apply
 
+LIST = "list"
+"""The operator of `[a, b, c]`."""
+
+BINDERS = frozenset({"solve", "integrate", "derivative"})
+"""Their second argument is a variable, which has a meaning only inside their first."""
+
+VARIABLE = "variable"
+
+
+def variable(name: str) -> Node:
+    """It is no `Name`, so it is never taken for a step that is spelt the same, and nothing is put in its place."""
+    return Apply(VARIABLE, (Word(name),))
+
+
+def variable_name(node: Node) -> str | None:
+    match node:
+        case Apply(op, (Word(name),)) if op == VARIABLE:
+            return name
+    return None
+
+
+def loose_variables(node: Node) -> frozenset[str]:
+    """The variables in a piece of a formula that belong to a function outside that piece."""
+    if not isinstance(node, Apply):
+        return frozenset()
+    if name := variable_name(node):
+        return frozenset([name])
+    inside = [loose_variables(arg) for arg in node.args]
+    if node.op in BINDERS:
+        inside[:2] = [inside[0] - inside[1]]
+    return frozenset().union(*inside)
+
 
 def walk(node: Node) -> Iterator[Node]:
     pending = [node]
@@ -48,13 +80,17 @@ def names_in(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(n.name for n in walk(node) if isinstance(n, Name) and n.name != "pi"))
 
 
-def rewrite(node: Node, rule: Callable[[Node], Node | None]) -> Node:
-    """Swap each outermost node for which `rule` gives a replacement."""
-    replacement = rule(node)
+def rewrite(node: Node, rule: Callable[[Node], Node | None], *, _bound: bool = False) -> Node:
+    """Swap each outermost node for which `rule` gives a replacement.
+
+    The rule is shown only pieces that have a value of their own, and so none that holds a loose variable.
+    """
+    replacement = None if _bound and loose_variables(node) else rule(node)
     if replacement is not None:
         return replacement
-    if isinstance(node, Apply):
-        return Apply(node.op, tuple(rewrite(arg, rule) for arg in node.args))
+    if isinstance(node, Apply) and node.op != VARIABLE:
+        bound = _bound or node.op in BINDERS
+        return Apply(node.op, tuple(rewrite(arg, rule, _bound=bound) for arg in node.args))
     return node
 
 

@@ -3,8 +3,35 @@
 import re
 from collections.abc import Callable, Mapping
 
+from quizbank.formulas.functions import function_of
+from quizbank.formulas.latex import (
+    ATOM,
+    BOTH,
+    EITHER,
+    FRACTION,
+    POWER,
+    PRODUCT,
+    SUM,
+    Piece,
+    as_list,
+    as_matrix,
+    bracketed,
+    called,
+)
 from quizbank.formulas.quantity import Quantity
-from quizbank.formulas.tree import Apply, Constant, Name, Node, Word
+from quizbank.formulas.tree import (
+    BINDERS,
+    LIST,
+    Apply,
+    Constant,
+    Name,
+    Node,
+    Word,
+    names_in,
+    variable,
+    variable_name,
+    walk,
+)
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
@@ -13,20 +40,10 @@ GREEK = {
     "Gamma": "Γ", "Delta": "Δ", "Theta": "Θ", "Lambda": "Λ", "Sigma": "Σ", "Phi": "Φ", "Omega": "Ω",
 }  # fmt: skip
 
-_EITHER, _BOTH = -2, -1
-_SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(1, 6)
 _RELATIONS = {
     "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne",
     "and": r"\text{ and }", "or": r"\text{ or }",
 }  # fmt: skip
-_FENCES = {
-    "sqrt": (r"\sqrt{", "}"),
-    "cbrt": (r"\sqrt[3]{", "}"),
-    "abs": (r"\left|", r"\right|"),
-    "floor": (r"\left\lfloor ", r"\right\rfloor "),
-    "ceil": (r"\left\lceil ", r"\right\rceil "),
-}
-_FUNCTION_NAMES = {"asin": r"\sin^{-1}", "acos": r"\cos^{-1}", "atan": r"\tan^{-1}", "log10": r"\log_{10}"}
 _NAME = re.compile(rf"({'|'.join(GREEK)}|[A-Za-z](?![a-z]{{2}})|[A-Za-z]+)_?(.*)")
 
 
@@ -52,15 +69,10 @@ def word_latex(text: str) -> str:
     return r"\text{" + re.sub(r"[\\{}$%&#^_~]", " ", text) + "}"
 
 
-def _bracketed(piece: tuple[str, int], least: int) -> str:
-    text, binding = piece
-    return text if binding >= least else rf"\left({text}\right)"
-
-
-def _quantity(quantity: Quantity) -> tuple[str, int]:
+def _quantity(quantity: Quantity) -> Piece:
     text = quantity.latex
     bare = re.fullmatch(r"[0-9.]+", text)
-    return text, _ATOM if bare else _SUM if quantity.number < 0 else _PRODUCT
+    return text, ATOM if bare else SUM if quantity.number < 0 else PRODUCT
 
 
 class _Typesetter:
@@ -68,45 +80,65 @@ class _Typesetter:
         self._name_as = name_as
         self._with_values = with_values
 
-    def set(self, node: Node) -> tuple[str, int]:
+    def set(self, node: Node) -> Piece:
         """The LaTeX, and how tightly it binds."""
         match node:
             case Constant(quantity):
                 return _quantity(quantity)
             case Word(text):
-                return word_latex(text), _ATOM
+                return word_latex(text), ATOM
             case Name(name):
-                return (r"\pi" if name == "pi" else self._name_as(name)), _ATOM
+                return (r"\pi" if name == "pi" else self._name_as(name)), ATOM
             case Apply("*", (left, right)) if (size := _without_minus(left)) is not None:
                 return self.set(Apply("neg", (Apply("*", (size, right)),)))
+            case Apply(op, items) if op == LIST:
+                rows = [item.args for item in items if isinstance(item, Apply) and item.op == LIST]
+                if len(rows) == len(items):
+                    return as_matrix([[self.set(cell)[0] for cell in row] for row in rows]), ATOM
+                return as_list([self.set(item)[0] for item in items]), ATOM
+        if own := variable_name(node):
+            return self._name_as(own), ATOM
+        if function := function_of(node):
+            args = _with_clear_variable(node).args
+            return (function.latex or called(rf"\text{{{node.op}}}"))([self.set(arg) for arg in args])
         return self._apply(node.op, [self.set(arg) for arg in node.args])
 
-    def _apply(self, op: str, args: list[tuple[str, int]]) -> tuple[str, int]:
+    def _apply(self, op: str, args: list[Piece]) -> Piece:
         match op:
             case "+" | "-":
-                enclosed = args[1][0].startswith("-") or (op == "-" and args[1][1] <= _SUM)
-                return f"{args[0][0]} {op} {_bracketed(args[1], _ATOM if enclosed else _SUM)}", _SUM
+                enclosed = args[1][0].startswith("-") or (op == "-" and args[1][1] <= SUM)
+                return f"{args[0][0]} {op} {bracketed(args[1], ATOM if enclosed else SUM)}", SUM
             case "neg":
-                return "-" + _bracketed(args[0], _PRODUCT), _SUM
+                return "-" + bracketed(args[0], PRODUCT), SUM
             case "*":
-                left, right = (_bracketed(arg, _PRODUCT) for arg in args)
+                left, right = (bracketed(arg, PRODUCT) for arg in args)
                 numeric = self._with_values or re.match(r"(\\frac\{)?[0-9]", right) or _ends_in_unit(left)
                 sign = r" \times " if numeric and not _is_pi_factor(left, right) else r"\,"
-                return left + sign + right, _PRODUCT
+                return left + sign + right, PRODUCT
             case "/":
-                return rf"\frac{{{args[0][0]}}}{{{args[1][0]}}}", _FRACTION
+                return rf"\frac{{{args[0][0]}}}{{{args[1][0]}}}", FRACTION
             case "^":
                 power = re.sub(r"^\\frac\{(\d+)\}\{(\d+)\}$", r"\1/\2", args[1][0])
-                return f"{_bracketed(args[0], _ATOM)}^{{{power}}}", _POWER
+                return f"{bracketed(args[0], ATOM)}^{{{power}}}", POWER
             case "true" | "false" | "not":
-                return rf"\text{{{op} }}" + "".join(_bracketed(arg, _ATOM) for arg in args), 0
-        if op in _RELATIONS:
-            binding = {"or": _EITHER, "and": _BOTH}.get(op, 0)
-            return f" {_RELATIONS[op]} ".join(_bracketed(arg, binding) for arg in args), binding
-        if op in _FENCES:
-            return args[0][0].join(_FENCES[op]), _POWER if op.endswith("rt") else _ATOM
-        function = _FUNCTION_NAMES.get(op, rf"\text{{{op}}}")
-        return function + r"\left(" + r",\ ".join(text for text, _ in args) + r"\right)", _POWER
+                return rf"\text{{{op} }}" + "".join(bracketed(arg, ATOM) for arg in args), 0
+        binding = {"or": EITHER, "and": BOTH}.get(op, 0)
+        return f" {_RELATIONS[op]} ".join(bracketed(arg, binding) for arg in args), binding
+
+
+def _with_clear_variable(node: Apply) -> Apply:
+    """A variable is renamed if a mistake or a regrade has put a name of the same spelling beside it."""
+    if node.op not in BINDERS or (name := variable_name(node.args[1])) not in names_in(node.args[0]):
+        return node
+    taken = {*names_in(node), *map(variable_name, walk(node))}
+    fresh = variable(next(f"{name}_{n}" for n in range(1, len(taken) + 1) if f"{name}_{n}" not in taken))
+
+    def renamed(piece: Node) -> Node:
+        if piece == node.args[1]:
+            return fresh
+        return Apply(piece.op, tuple(map(renamed, piece.args))) if isinstance(piece, Apply) else piece
+
+    return Apply(node.op, (renamed(node.args[0]), fresh, *node.args[2:]))
 
 
 def _without_minus(node: Node) -> Node | None:
@@ -132,7 +164,7 @@ def to_latex(node: Node, notation: Mapping[str, str] | None = None, *, with_valu
     return _Typesetter(lambda name: symbol(name, notation), with_values).set(node)[0]
 
 
-_BINDING = {"+": _SUM, "-": _SUM, "neg": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
+_BINDING = {"+": SUM, "-": SUM, "neg": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
 
 
 def to_source(node: Node, least: int = 0) -> str:
@@ -140,18 +172,20 @@ def to_source(node: Node, least: int = 0) -> str:
     match node:
         case Constant(quantity):
             text = f"{float(quantity.number):.15g}" + (f" [{quantity.unit.text}]" if quantity.unit.text else "")
-            binding = _SUM if quantity.number < 0 else _ATOM
+            binding = SUM if quantity.number < 0 else ATOM
         case Word(word):
-            text, binding = f'"{word}"', _ATOM
+            text, binding = f'"{word}"', ATOM
         case Name(name):
-            text, binding = name, _ATOM
+            text, binding = name, ATOM
         case Apply("neg", (operand,)):
-            text, binding = "-" + to_source(operand, _PRODUCT), _SUM
+            text, binding = "-" + to_source(operand, PRODUCT), SUM
         case Apply("^", (base, power)):
-            text, binding = f"{to_source(base, _ATOM)}^{to_source(power, _ATOM)}", _POWER
+            text, binding = f"{to_source(base, ATOM)}^{to_source(power, ATOM)}", POWER
         case Apply(op, (left, right)) if op in _BINDING or op in _RELATIONS:
             binding = _BINDING.get(op, 0)
-            text = f"{to_source(left, max(binding, _SUM))} {op} {to_source(right, binding + 1)}"
+            text = f"{to_source(left, max(binding, SUM))} {op} {to_source(right, binding + 1)}"
         case Apply(op, args):
-            text, binding = (f"{op}({', '.join(map(to_source, args))})" if args else op), _ATOM
+            inside = ", ".join(map(to_source, _with_clear_variable(node).args))
+            text = variable_name(node) or (f"[{inside}]" if op == LIST else f"{op}({inside})" if args else op)
+            binding = ATOM
     return text if binding >= least else f"({text})"

@@ -9,8 +9,7 @@ from decimal import Decimal
 from functools import reduce
 
 from grader.marking.marks import Unreadable
-from grader.marking.typed.tokens import Token, tokens_of
-from quizbank.formulas.functions import FUNCTIONS
+from grader.marking.typed.tokens import ARITIES, Token, tokens_of
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in
 from quizbank.formulas.units import parse_unit
@@ -188,7 +187,7 @@ class _Parser:
             args = self._bracketed()
         else:
             args = [self._power() if name in ("sqrt", "cbrt") else self._run(until_function=True)]
-        least, most = FUNCTIONS[name].arity
+        least, most = ARITIES[name]
         if not least <= len(args) <= most:
             raise Unreadable(f"{name} cannot take {len(args)} value(s). Check the commas in its brackets.")
         call = Apply(name, tuple(args))

@@ -7,10 +7,12 @@ from functools import lru_cache
 from typing import Literal
 
 from grader.marking.marks import Unreadable
-from quizbank.formulas.functions import FUNCTIONS
 from quizbank.formulas.typeset import GREEK
 
-_FUNCTIONS = {name: name for name in FUNCTIONS if name != "if"} | {
+# Not every function that authors have: to a student, `at` is a times t.
+_OF_ONE = "sqrt cbrt abs sign sin cos tan asin acos atan sinh cosh tanh erf exp ln log10 floor ceil"
+ARITIES = dict.fromkeys(_OF_ONE.split(), (1, 1)) | {"min": (2, 20), "max": (2, 20), "atan2": (2, 2), "round": (1, 2)}
+_FUNCTIONS = {name: name for name in ARITIES} | {
     "arcsin": "asin", "arccos": "acos", "arctan": "atan", "√": "sqrt", "∛": "cbrt", "log": "log", "frac": "frac",
 }  # fmt: skip
 _PIECE = re.compile(
