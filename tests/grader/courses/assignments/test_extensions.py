@@ -104,6 +104,31 @@ def test_only_the_added_minutes_count_from_now(hall):
     assert (hall.attempt.finished_at, hall.attempt.timed_out) == (None, False)
 
 
+def test_minutes_never_count_from_now_in_a_running_attempt_nor_when_they_are_taken_away(hall, watch):
+    hall.allow(extra_seconds=600)
+    with writing(hall.db):
+        hall.exam.seconds = 60
+    watch.set(minutes=30)
+    assert hall.allow(extra_seconds=900) == (at(minutes=30), 0)
+    hall.run_out(100)
+    assert hall.allow(extra_seconds=60) == (at(minutes=30), 0)
+
+
+def test_minutes_add_to_an_end_that_is_already_later_than_now(hall):
+    hall.run_out(70)
+    with writing(hall.db):
+        hall.exam.seconds = 7200
+    assert hall.allow(extra_seconds=600) == (at(minutes=130), 0)
+
+
+def test_minutes_that_a_colleague_has_just_given_are_not_given_twice(hall, world):
+    hall.allow(extra_seconds=600)
+    stale = extensions.allowance_of(hall.db, hall.exam, hall.member.user_id)
+    with world.database.session() as other, writing(other):
+        extensions.allowance_of(other, hall.exam, stale.user_id).extra_seconds = 900
+    assert extensions.allowance_of(hall.db, hall.exam, stale.user_id).extra_seconds == 900
+
+
 def test_a_student_with_no_allowance_has_a_blank_one(hall):
     blank = extensions.allowance_of(hall.db, hall.exam, hall.member.user_id)
     assert (blank.due_at, blank.extra_seconds, blank.extra_attempts, blank.excused) == (None, 0, 0, False)

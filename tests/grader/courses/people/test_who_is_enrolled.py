@@ -178,6 +178,13 @@ def test_beside_the_list_an_id_is_kept_only_if_it_is_nobody_elses(world, place):
     assert log(world)[-1] == "Approved person4@example.org beside the class list"
 
 
+def test_what_was_typed_before_the_list_is_set_aside_if_it_is_a_listed_students(world, place):
+    early = joined(world, "7")
+    place(student_id="7", active=False)
+    approve(world, early)
+    assert details(early) == ("", "7", "", "confirmed")
+
+
 def test_a_place_is_known_by_its_id_or_else_its_email():
     known = [{"student_id": "7", "email": "a@b"}, {"email": "a@b"}, {}]
     assert [places.label(Membership(user=User(name="Ana"), **each)) for each in known] == [
