@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from quizbank.audit import figures, style, temperatures
+from quizbank.audit import figures, placeholders, style, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
 from quizbank.display.passage import Passage
 from quizbank.display.terminal import as_text
 from quizbank.errors import AuthorError, QuestionError
-from quizbank.numbers import SHOWN_FIGURES, Array, round_to_figures
-from quizbank.prose import placeholders
+from quizbank.numbers import Array
+from quizbank.prose.placeholders import PATTERN
 from quizbank.question import Question
 from quizbank.variants import generator
 from quizbank.variants.sampling import Batch, Sample
@@ -41,6 +41,7 @@ def audit(question: Question, judge: Judge, variants: int = VARIANTS) -> Report:
     if question.format > 1:
         temperatures.warn_of_mixed_up_temperatures(question, report)
     style.warn_of_unused_givens(question, report)
+    placeholders.warn_of_unfilled(question, report)
     return report
 
 
@@ -56,6 +57,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
         fit = rows_passing(screening.faults + screening.unfair, batch.workings.count)
         if len(fit):
             figures.check_values(batch, fit, report)
+            placeholders.check_values(batch, fit, report)
             _check_options(batch, fit, report)
             if report.fit < VARIANTS:  # Enough to judge a guess by, and memory stays bounded.
                 for name, ranges in screening.ranges.items():
@@ -122,24 +124,14 @@ def _warn_of_guesses(part: Part, ends: list[Array], report: Report) -> None:
         report.warn(f"{problem} Vary the givens, or show the cells that do not vary.", part.line)
 
 
-def _printed_values(batch: Batch, name: str) -> Array:
-    """A name's value in each variant, as far as its printed form tells them apart."""
-    question, workings = batch.question, batch.workings
-    values = np.broadcast_to(workings[name], workings.count)
-    unit = question.unit_of(name)
-    if unit is None:
-        return values
-    return round_to_figures(unit.from_si(values), SHOWN_FIGURES if name in question.steps else 13)
-
-
 def _check_options(batch: Batch, rows: Array, report: Report) -> None:
     for part in batch.question.parts.values():
-        names = {name for option in part.options for name in placeholders.names_in(option.text)}
-        printed = {name: _printed_values(batch, name)[rows] for name in names}
+        names = {name for option in part.options for name in PATTERN.findall(option.text)}
+        printed = {name: placeholders.printed_values(batch, name)[rows] for name in names}
         texts = []
         for option in part.options:
             text = np.full(len(rows), "")
-            for index, piece in enumerate(placeholders.PATTERN.split(option.text)):
+            for index, piece in enumerate(PATTERN.split(option.text)):
                 text = np.char.add(text, _as_words(printed[piece]) if index % 2 else "".join(piece.split()))
             texts.append(text)
         for later, text in enumerate(texts):

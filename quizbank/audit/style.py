@@ -7,11 +7,10 @@ import numpy as np
 from quizbank.audit.figures import figures_in
 from quizbank.audit.report import Report
 from quizbank.definition.workings import Workings
-from quizbank.disclosure.told_givens import drawn_with, stated_givens
+from quizbank.disclosure.told_givens import drawn_with, mentioned_givens
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
 from quizbank.formulas.units import PURE
-from quizbank.prose import placeholders
 from quizbank.question import Question
 from quizbank.reading.turns import doubts_about_turns
 
@@ -63,9 +62,9 @@ def warn_of_turns(question: Question, report: Report) -> None:
 
 def _printed(question: Question) -> tuple[set[str], set[str]]:
     """The givens in the statement, and every name in the options and accepted words."""
-    stated = stated_givens(question)
+    stated = mentioned_givens(question)
     answers = (text for part in question.parts.values() for text in part.answer_texts())
-    return stated, {name for text in answers for name in placeholders.names_in(text)}
+    return stated, {name for text in answers for name in question.placeholders.used_by(text)}
 
 
 def warn_of_unused_givens(question: Question, report: Report) -> None:
@@ -82,7 +81,7 @@ def warn_of_unused_givens(question: Question, report: Report) -> None:
     explained = [question.solution, *(step.say for step in question.steps.values())]
     explained += [mistake.say for mistake in question.mistakes.values()]
     explained += [option.say for p in question.parts.values() for option in p.options]
-    used |= drawn_with(question, used) & {name for text in explained for name in placeholders.names_in(text)}
+    used |= drawn_with(question, used) & {name for text in explained for name in question.placeholders.used_by(text)}
     for name, given in question.givens.items():
         if name not in used:
             report.warn(f"The given '{name}' is unused. Remove it, or list it under 'red_herrings'.", given.line)

@@ -1,7 +1,7 @@
 """The arithmetic of a question: its givens, its steps and model, and the mistakes that can be made in them."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from graphlib import TopologicalSorter
 
@@ -9,6 +9,7 @@ from quizbank.definition import counts
 from quizbank.definition.figure import Figure
 from quizbank.definition.givens import Domain, Given
 from quizbank.definition.model import Model
+from quizbank.definition.placeholder import Placeholders
 from quizbank.errors import QuestionError
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.typeset import symbol
@@ -47,6 +48,7 @@ class Calculation:
     steps: Mapping[str, Step]
     mistakes: Mapping[str, Mistake]
     notation: Mapping[str, str]
+    placeholders: Placeholders = field(default_factory=Placeholders)
 
     def error(self, problem: str, line: int = 0) -> QuestionError:
         return QuestionError(problem, self.file, line)

@@ -5,17 +5,24 @@ from collections.abc import Iterable
 from quizbank.definition.definition import Definition
 from quizbank.definition.givens import Table
 from quizbank.formulas.units import PURE
-from quizbank.prose import placeholders
+
+
+def _statement(question: Definition) -> list[str]:
+    headings = (heading for part in question.parts.values() if part.grid for _, heading in part.grid.headings())
+    return [question.text, *(part.ask for part in question.parts.values()), *headings]
 
 
 def stated_givens(question: Definition) -> set[str]:
     """Those that the text, a part's `ask` or its table prints, and those that the statement's figures state."""
-    grids = [part.grid for part in question.parts.values() if part.grid]
-    texts = [question.text, *(part.ask for part in question.parts.values())]
-    texts += [heading for grid in grids for _, heading in grid.headings()]
-    printed = {name for text in texts for name in placeholders.names_in(text)}
-    printed |= {name for grid in grids for name in grid.names_shown if name in question.givens}
-    return printed.union(*(figure.states for figure in question.figures))
+    printed = {name for text in _statement(question) for name in question.placeholders.printed_by(text)}
+    printed |= {name for part in question.parts.values() if part.grid for name in part.grid.names_shown}
+    return printed.union(*(figure.states for figure in question.figures)) & question.givens.keys()
+
+
+def mentioned_givens(question: Definition) -> set[str]:
+    """Those that are stated, and those that the statement prints a formula of."""
+    used = stated_givens(question).union(*map(question.placeholders.used_by, _statement(question)))
+    return used & question.givens.keys()
 
 
 def drawn_with(question: Definition, names: Iterable[str]) -> set[str]:
@@ -34,7 +41,7 @@ def implied_givens(question: Definition, stated: set[str]) -> set[str]:
 def invented_givens(question: Definition) -> set[str]:
     """Those whose values are no part of the problem, and exist only so that the formulas can run."""
     explained = (question.solution, *(step.say for step in question.steps.values()))
-    real = stated_givens(question) | {name for text in explained for name in placeholders.names_in(text)}
+    real = mentioned_givens(question).union(*map(question.placeholders.used_by, explained))
     real = drawn_with(question, real)
     derived = {name: given.formula.names for name, given in question.givens.items() if given.formula}
     for name in reversed(derived):

@@ -1,16 +1,29 @@
 """A piece of a variant that can be shown on a page or in a terminal."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from quizbank.definition.definition import Definition
 from quizbank.definition.figure import Figure
 from quizbank.disclosure import figure_values
 from quizbank.drawing.canvas import Drawing
-from quizbank.prose import placeholders
+from quizbank.prose import placeholders, svg_text
 from quizbank.prose.markdown import Context, filled, to_html, to_plain
 from quizbank.variants import generator
+from quizbank.variants.printed import printed
 from quizbank.variants.variant import Variant
+
+
+def context_of(variant: Variant) -> Context:
+    """Its images are data URIs."""
+    question, value_of = variant.question, partial(printed, variant)
+
+    def image(name: str) -> str | None:
+        if name not in question.placeholders.images:
+            return question.images.get(name)
+        return svg_text.filled(question.images[name], lambda words: placeholders.fill(words, Context(value_of).plain))
+
+    return Context(value_of, image)
 
 
 @dataclass(frozen=True)
@@ -34,7 +47,7 @@ class Passage:
 
     @property
     def _context(self) -> Context:
-        return Context(self.variant.value_of, self.variant.question.images)
+        return context_of(self.variant)
 
     @property
     def markdown(self) -> str:
@@ -56,6 +69,6 @@ def _specimen(question: Definition) -> Variant:
 
 def for_example(question: Definition, source: str) -> str:
     """Markdown with one variant's values put in, for a page that is about a question and not one student's copy."""
-    if not placeholders.names_in(source):
+    if not placeholders.PATTERN.search(source):
         return source
     return f"{Passage(_specimen(question), source).markdown} *(varies)*"

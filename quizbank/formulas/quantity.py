@@ -28,9 +28,7 @@ class Quantity:
 
     @property
     def latex(self) -> str:
-        suffix = self.unit.suffix.replace("%", r"\%")
-        space = r"\," if suffix.startswith(" ") else ""
-        return numbers.as_latex(self.number) + (rf"{space}\text{{{suffix.strip()}}}" if suffix else "")
+        return numbers.as_latex(self.number) + self.unit.latex_suffix
 
     def measured_in(self, unit: Unit) -> float:
         if unit.dimension != self.unit.dimension:

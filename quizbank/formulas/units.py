@@ -240,6 +240,12 @@ class Unit:
         tight = not self.factors or self.factors[0][0] in ("deg", "%")
         return self.shown if tight else f" {self.shown}"
 
+    @cached_property
+    def latex_suffix(self) -> str:
+        suffix = self.suffix.replace("%", r"\%")
+        space = r"\," if suffix.startswith(" ") else ""
+        return rf"{space}\text{{{suffix.strip()}}}" if suffix else ""
+
     def to(self, target: "Unit") -> float:
         """How many `target` make one of this. A turn is 2π where one side counts turns and the other angle."""
         ratio = self.scale / target.scale

@@ -17,6 +17,7 @@ from quizbank.fields.schema import AS_LIST, Filled, Text
 from quizbank.parts.shared.fields import FULL, Context, PartSchema, PartType, common_fields, read_credit
 from quizbank.parts.shared.further import Further, FurtherSchema
 from quizbank.prose import placeholders
+from quizbank.variants.printed import printed
 
 
 class FurtherTextSchema(FurtherSchema):
@@ -55,7 +56,10 @@ class TextPart(Part):
     also: tuple[Further["TextPart"], ...] = ()
 
     def key(self, variant: Drawn) -> TextKey:
-        accepted = tuple(placeholders.fill(text, lambda name: str(variant.value_of(name))) for text in self.accept)
+        def as_typed(inside: str) -> str | None:
+            return None if (value := printed(variant, inside)) is None else str(value)
+
+        accepted = tuple(placeholders.fill(text, as_typed) for text in self.accept)
         return TextKey(accepted[0], accepted)
 
     def answer_texts(self) -> Iterator[str]:

@@ -2,8 +2,8 @@
 
 import html
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 from urllib.parse import unquote
@@ -15,28 +15,31 @@ from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from quizbank.errors import AuthorError
-from quizbank.formulas.quantity import Quantity, Value
 from quizbank.formulas.typeset import word_latex
 from quizbank.prose import mathml, placeholders
+from quizbank.prose.values import ValueOf
 
 _MATHS = ("math_inline", "math_inline_double", "math_block")
 
 
-def _no_values(name: str) -> Value:
-    return f"[[{name}]]"
+def _no_values(inside: str) -> None:
+    return None
 
 
 @dataclass(frozen=True)
 class Context:
-    value_of: Callable[[str], Value] = _no_values
-    images: Mapping[str, str] = field(default_factory=dict)
+    value_of: ValueOf = _no_values
+    image: Callable[[str], str | None] = _no_values
+    """The address of an image, by its name."""
     typeset: Callable[[str, bool], str] | None = None
     """In place of MathML: the HTML for a piece of LaTeX, given whether it is displayed."""
 
     def latex(self, source: str) -> str:
         def value(match: re.Match[str]) -> str:
-            found = self.value_of(match[1])
-            if not isinstance(found, Quantity):
+            found = self.value_of(placeholders.inside(match))
+            if found is None:
+                return match[0]
+            if isinstance(found, str):
                 is_maths = re.fullmatch(r"\$[^$]+\$", found)
                 return f"{{{found[1:-1]}}}" if is_maths else word_latex(found)
             raised = source[match.end() :].lstrip().startswith("^") and not re.fullmatch("[0-9.]+", found.latex)
@@ -44,17 +47,19 @@ class Context:
 
         return placeholders.PATTERN.sub(value, source.strip())
 
-    def plain(self, name: str) -> str:
-        value = self.value_of(name)
-        return value.shown if isinstance(value, Quantity) else to_plain(value, Context(images=self.images))
+    def plain(self, inside: str) -> str:
+        value = self.value_of(inside)
+        if value is None:
+            return f"[[{inside}]]"
+        return to_plain(value) if isinstance(value, str) else value.shown
 
 
 def _placeholder_rule(state: StateInline, silent: bool) -> bool:
     match = placeholders.PATTERN.match(state.src, state.pos, state.posMax)
-    if not match:
+    if not match or not placeholders.is_well_formed(inside := placeholders.inside(match)):
         return False
     if not silent:
-        state.push("value", "", 0).content = match[1]
+        state.push("value", "", 0).content = inside
     state.pos = match.end()
     return True
 
@@ -72,11 +77,11 @@ def _naming_rule(state: StateCore) -> None:
 def _render_value(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
     context: Context = env["context"]
     value = context.value_of(tokens[index].content)
-    if isinstance(value, Quantity):
-        return f'<span class="value">{html.escape(value.shown)}</span>'
-    if context.value_of is _no_values:
-        return html.escape(value)
-    return to_html(value, Context(images=context.images, typeset=context.typeset), inline=True)
+    if value is None:
+        return html.escape(f"[[{tokens[index].content}]]")
+    if isinstance(value, str):
+        return to_html(value, replace(context, value_of=_no_values), inline=True)
+    return f'<span class="value">{html.escape(value.shown)}</span>'
 
 
 def _render_maths(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
@@ -94,9 +99,8 @@ def _render_image(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any
     context: Context = env["context"]
     name, description = _image(tokens[index])
     description = html.escape(to_plain(description, context))
-    if name not in context.images:
-        return description
-    return f'<img src="{html.escape(context.images[name])}" alt="{description}">'
+    address = context.image(name)
+    return f'<img src="{html.escape(address)}" alt="{description}">' if address else description
 
 
 def _render_cell(_: Any, tokens: Sequence[Token], index: int, __: Any, ___: Any) -> str:
@@ -152,12 +156,16 @@ def to_html(source: str, context: Context | None = None, *, inline: bool = False
 def filled(source: str, context: Context) -> str:
     """Markdown that stands alone, with the values in place of the placeholders."""
 
-    def outside_maths(name: str) -> str:
-        value = context.value_of(name)
-        return value.shown if isinstance(value, Quantity) else value
+    def among_words(inside: str) -> str | None:
+        value = context.value_of(inside)
+        return value if value is None or isinstance(value, str) else value.shown
 
-    pieces = re.split(r"((?<!\\)\$[^$]+\$)", source.strip())
-    return "".join(context.latex(p) if i % 2 else placeholders.fill(p, outside_maths) for i, p in enumerate(pieces))
+    def stretch(kind: str, text: str) -> str:
+        if kind == "placeholder":
+            return placeholders.fill(text, among_words)
+        return context.latex(text) if kind == "maths" else text
+
+    return "".join(stretch(*each) for each in placeholders.stretches(source.strip()))
 
 
 _PLAIN_BREAKS = {
@@ -171,7 +179,7 @@ def to_plain(source: str, context: Context | None = None) -> str:
     pieces = []
     for token in _walk(source):
         if token.type == "value":
-            pieces.append(f"[[{token.content}]]" if context.value_of is _no_values else context.plain(token.content))
+            pieces.append(context.plain(token.content))
         elif token.type in _MATHS:
             pieces.append(mathml.to_plain(context.latex(token.content)) + "\n\n" * (token.type == "math_block"))
         elif token.type == "image":

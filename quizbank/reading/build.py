@@ -20,7 +20,7 @@ from quizbank.question import Question
 from quizbank.reading.figures import NONE, model_figure, read_figures
 from quizbank.reading.givens import kind_of, read_givens
 from quizbank.reading.parts import read_part
-from quizbank.reading.prose import check_prose
+from quizbank.reading.prose import with_prose_checked
 from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema, StepSchema
 from quizbank.reading.turns import doubts_about_turns
 from quizbank.reading.word_steps import steps_yielding_words
@@ -190,6 +190,6 @@ def _completed(
         for doubt in doubts_about_turns(question):
             if doubt.is_certain:
                 errors.add(question.error(doubt.problem, doubt.line))
-    images = check_prose(reader, question, find_image, errors)
+    question = with_prose_checked(reader, question, find_image, errors)
     errors.raise_any()
-    return replace(question, images=images)
+    return question

@@ -11,12 +11,12 @@ from hashlib import sha256
 from quizbank import numbers
 from quizbank.definition.figure import Figure
 from quizbank.definition.task import Task
-from quizbank.display.passage import Passage
+from quizbank.display.passage import Passage, context_of
 from quizbank.display.solution import solution
 from quizbank.display.statement import ShownPart, statement
 from quizbank.drawing.canvas import Drawing
 from quizbank.exchange.outward.tables import framed
-from quizbank.prose.markdown import Context, to_html
+from quizbank.prose.markdown import to_html
 from quizbank.question import Question
 from quizbank.variants.variant import Variant
 
@@ -79,11 +79,15 @@ class _Maker:
 
     def __init__(self, variant: Variant, style: Style, group: Group) -> None:
         self.variant, self.style, self.group = variant, style, group
-        addresses = {}
-        for name, uri in variant.question.images.items():
-            kind, _, data = uri.removeprefix("data:image/").partition(";base64,")
-            addresses[name] = style.address(base64.b64decode(data), kind.removesuffix("+xml"))
-        self._context = Context(variant.value_of, addresses, style.typeset)
+        on_pages = context_of(variant)
+        self._image = on_pages.image
+        self._context = replace(on_pages, image=self._address, typeset=style.typeset)
+
+    def _address(self, name: str) -> str | None:
+        if not (uri := self._image(name)):
+            return None
+        kind, _, data = uri.removeprefix("data:image/").partition(";base64,")
+        return self.style.address(base64.b64decode(data), kind.removesuffix("+xml"))
 
     def _html(self, passage: Passage) -> str:
         words = to_html(passage.source, self._context, inline=passage.inline).strip()
