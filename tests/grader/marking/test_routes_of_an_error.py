@@ -115,7 +115,7 @@ def test_credits_for_options_add_up_to_no_more_than_all_and_no_less_than_none():
           x:
             type: multi
             shuffle: false
-            options: [{text: a, right: true, credit: 70%}, {text: b, right: true}, {text: c, credit: 70%, say: Fair.}, d]
+            options: [{text: a, right: true, credit: 70%}, {text: b, right: true}, {text: c, credit: 70%, say: OK.}, d]
     """
     marks = [last(body, x=x) for x in ("AC", "CD", "B")]
     assert [(each.verdict, each.fraction) for each in marks] == [
@@ -123,7 +123,7 @@ def test_credits_for_options_add_up_to_no_more_than_all_and_no_less_than_none():
         ("partial", Fraction(7, 10)),
         ("wrong", 0),
     ]
-    assert [each.feedback for each in marks] == ["Fair.", "Fair.", ""]
+    assert [each.feedback for each in marks] == ["OK.", "OK.", ""]
 
 
 def test_an_option_follows_from_an_error_only_if_its_number_does():
