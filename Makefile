@@ -4,7 +4,7 @@ BIN := .venv/bin
 unexport PYTHONDONTWRITEBYTECODE
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run setup test test-slow test-postgres test-all test-oldest lint lint-python lint-pages bench
+.PHONY: run setup test test-slow test-postgres test-all test-oldest lint lint-python lint-pages bench mutants
 
 run: setup  ## Serve the sample course. Pass options as ARGS="--port 9000".
 	$(BIN)/torquiz demo $(ARGS)
@@ -42,6 +42,9 @@ lint-pages: .venv/.installed-for-tests  ## Templates, JavaScript and CSS. Only t
 
 bench: .venv/.installed-for-tests
 	$(BIN)/python -m benchmarks $(ARGS)
+
+mutants: .venv/.installed-for-tests  ## Plant bugs in the rules, and count those that the quick tests catch.
+	$(BIN)/python -m benchmarks.mutants $(ARGS)
 
 .venv/.installed: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Torquiz needs Python 3.11 or later. Name one: make PYTHON=python3.12")'

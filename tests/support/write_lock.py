@@ -48,6 +48,7 @@ def watching():
         def call(*arguments, **options):
             if getattr(thread, "is_writing", False):
                 calls = [f"{Path(each.filename).as_posix()}:{each.lineno}" for each in traceback.extract_stack()]
+                calls = [each for each in calls if "/benchmarks/mutants/" not in each]  # It only runs the tests.
                 if not any(excused in each for each in calls for excused in _EXCUSED):
                     found.append((work, [each for each in calls if "/grader/" in each]))
             return function(*arguments, **options)
