@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
-from quizbank.editing import notations
+from quizbank.editing import mentions, notations, renaming
 from quizbank.editing.changes import Change, Clear, Put, Raise, Remove, Rename
 from quizbank.editing.outline import GIVEN_KINDS, shorthand_at
 from quizbank.editing.places import holds_entries
@@ -23,7 +23,10 @@ _KEPT_WHEN_EMPTY = {"from", "to", "choose", "rows", "formula", "answer", "symbol
 class Edit(BaseModel):
     action: Literal["set", "rename", "kind", "add", "remove", "up", "down"]
     path: tuple[int | str, ...] = Field(min_length=1, max_length=6)
-    """Givens, steps, parts, mistakes and replacements are counted from 0, like the items of a list."""
+    """Givens, steps, parts, mistakes and replacements are counted from 0, like the items of a list.
+
+    To rename a given or a step by its name, wherever it is defined, the path is `("name", NAME)`.
+    """
     value: str = ""
     notation: str = ""
     bare: str = ""
@@ -137,11 +140,26 @@ def _change_for(edit: Edit, fields: dict[str, Any]) -> Change | None:
     return _move(place, edit.action == "down")
 
 
+def _renamed_everywhere(source: str, edit: Edit, fields: dict[str, Any]) -> str | None:
+    """None for a name that nothing else refers to."""
+    match edit.path:
+        case ("name", str(old)):
+            return renaming.renamed(source, old, edit.value.strip())
+        case ("given" | "steps" | "parts" as section, int()):
+            place = _find(fields, edit.path)
+            rename = renaming.part_renamed if section == "parts" else renaming.renamed
+            if section != "given" or not mentions.is_table(place.value):
+                return rename(source, str(place.path[-1]), edit.value.strip())
+    return None
+
+
 def _edited(source: str, edit: Edit) -> str:
     fields = fields_of(source)
     if edit.path[0] == "require" and isinstance(fields.get("require"), str):
         return _edited(rewritten(source, Put(("require",), [fields["require"]])), edit)
     try:
+        if edit.action == "rename" and (result := _renamed_everywhere(source, edit, fields)):
+            return result
         change = _change_for(edit, fields)
         return rewritten(source, change) if change else source
     except (LookupError, TypeError, AttributeError):

@@ -9,40 +9,17 @@ from sqlalchemy import select
 import quizbank
 from grader.courses.authoring import drafts
 from grader.store.tables import CourseQuestion, Role
+from tests.browser.editor import entry, fill, open_draft, press, saved
 
 GIF = base64.b64decode("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==")
 SMALL = "format: 1\nid: a\ntitle: Small  # for now\ngiven:\n  a: 2 mm\nparts:\n  x: {answer: a}\n"
 
 
-def press(scope, name):
-    scope.get_by_role("button", name=name, exact=True).click()
-
-
-def entry(page, name):
-    return page.get_by_role("group", name=name, exact=True)
-
-
-def fill(scope, **boxes):
-    for label, text in boxes.items():
-        scope.get_by_label(label.replace("_", " "), exact=True).fill(text)
-
-
-def saved(page, world):
-    expect(page.locator("#save-status")).to_have_text("Saved")
-    return world.db.scalars(world.fresh(select(CourseQuestion))).first()
-
-
-def open_draft(world, visit, own, someone=None):
-    page = visit(someone or world.instructor)
-    page.goto(f"/courses/{world.course.id}/questions/{own.id}")
-    expect(page.locator("#tally")).to_contain_text("No errors")
-    return page
-
-
 def test_a_new_user_publishes_a_parameterised_question(world, visit, inspect_page):
     page = visit(world.instructor)
     page.goto(f"/courses/{world.course.id}/bank")
-    press(page, "Write a question")
+    page.get_by_role("link", name="Write a question").click()
+    press(page, "A calculation")
     expect(page.locator(".spread svg")).to_be_visible()
     inspect_page(page, "starter")
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from importlib.resources import files
 
 from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
@@ -16,7 +15,7 @@ from grader.web.context import db, go_to, me
 from grader.web.downloads import download
 from grader.web.paging import page_of
 from grader.web.staff.changes import submit
-from quizbank.editing import bundles
+from quizbank.editing import bundles, starters
 from quizbank.errors import AuthorError
 from quizbank.files import archives
 
@@ -29,11 +28,18 @@ def questions(course: Course) -> ResponseReturnValue:
     return render_template("staff/authoring/list.html", course=course, page=page_of(listing.rows(db, course.id)))
 
 
+@routes.get("/new")
+@allow(Who.INSTRUCTOR)
+def start(course: Course) -> ResponseReturnValue:
+    return render_template("staff/authoring/start.html", course=course, starters=starters.STARTERS)
+
+
 @routes.post("/new")
 @allow(Who.INSTRUCTOR)
 def new(course: Course) -> ResponseReturnValue:
-    starter = files("quizbank.editing").joinpath("starter.yaml").read_text(encoding="utf-8")
-    own = drafts.create_from(db, course, starter, {}, "question")
+    if (name := request.form.get("template", starters.USUAL)) not in starters.STARTERS:
+        abort(400, "There is no such template. Go back and choose another.")
+    own = drafts.create_from(db, course, starters.source_of(name), {}, "question")
     return go_to("editor.page", course=course.id, own=own.id)
 
 

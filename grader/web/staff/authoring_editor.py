@@ -20,7 +20,7 @@ from grader.web.access import Who, allow
 from grader.web.context import db
 from grader.web.staff import authoring_preview
 from quizbank import QuestionError
-from quizbank.editing import edits, notations, outline
+from quizbank.editing import edits, notations, outline, vocabulary
 from quizbank.editing.rewriting import fields_of
 from quizbank.errors import AuthorError
 from quizbank.files import archives
@@ -104,6 +104,7 @@ def _uses(own: CourseQuestion, *, only_if_behind: bool = False) -> str:
 @allow(Who.STAFF, closed_in_exam=True)
 def page(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     shown = {"revision": drafts.revision(own.draft), "images": own.images, **_form(own.draft), **_standing(own)}
+    shown["vocabulary"] = vocabulary.built_in() | {"names": [], "format": None} | vocabulary.of_draft(own.draft)
     return render_template(
         "staff/authoring/editor.html", course=course, own=own, uses=_uses(own, only_if_behind=True), **shown
     )
@@ -120,7 +121,10 @@ def save(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     except TooCostly:
         refused = dict.fromkeys(range(len(sent.made)), "This file is too long for the form. Change it in the YAML.")
     drafts.save(db, own, source, sent.revision)
-    saved = {"source": source, "revision": drafts.revision(source), "refused": refused}
+    saved: dict[str, Any] = {"source": source, "revision": drafts.revision(source), "refused": refused}
+    saved["vocabulary"] = vocabulary.of_draft(source)
+    if not sent.redraw and any(edit.action == "rename" for edit in sent.made):
+        saved["renamed"] = _form(source)["form"]
     return saved | _standing(own) | (_form(source) if sent.redraw else {})
 
 

@@ -38,6 +38,10 @@ export class Draft extends EventTarget {
     return this.#typed !== null || this.#edits.length > 0;
   }
 
+  isWaiting(control) {
+    return this.#edits.some((edit) => control && edit.control === control);
+  }
+
   // The whole file, as typed in the YAML box.
   type(source) {
     this.#typed = source;

@@ -3,6 +3,9 @@
 import { Draft, send } from "./authoring-draft.js";
 import { clearNotes, holderOf, listFaults, note, pathOf, showFaults } from "./authoring-faults.js";
 import { refreshPreview } from "./authoring-preview.js";
+import { offerRenaming } from "./authoring-renaming.js";
+import { vocabulary } from "./authoring-suggestions.js";
+import { showDegrees } from "./authoring-temperatures.js";
 
 const byId = (id) => document.getElementById(id);
 const [form, source, status, outcome] = ["form", "source", "save-status", "outcome"].map(byId);
@@ -10,6 +13,8 @@ const draft = new Draft(source.value);
 const mayChange = !source.readOnly;
 let theirs;
 let afterRedraw = null;
+let naming = null; // The box in which a new name is being typed.
+const TO_RENAME = "Press Enter to rename";
 
 function setStatus(state, words) {
   status.dataset.state = state;
@@ -32,6 +37,7 @@ function redraw({ form: html, no_form: reason }) {
   const open = [...form.querySelectorAll("details[open]")].map(({ id }) => id);
   form.innerHTML = html;
   form.inert = false;
+  showDegrees();
   for (const id of open) byId(id)?.setAttribute("open", "");
   byId("no-form").hidden = !reason;
   byId("no-form").lastElementChild.textContent = reason;
@@ -40,30 +46,47 @@ function redraw({ form: html, no_form: reason }) {
   afterRedraw = null;
 }
 
+// After a rename the author may already be typing in the next box, so the boxes stay and only their text changes.
+function refill(html) {
+  for (const fresh of new DOMParser().parseFromString(html, "text/html").querySelectorAll(":is(input, textarea)[data-action]")) {
+    const box = byId(fresh.id);
+    const isBeingChanged = !box || draft.isWaiting(box.id) || box === naming || box.closest(".field").querySelector('[data-origin="edit"]');
+    if (isBeingChanged || box.value.trim() === fresh.value) continue;
+    const isSelected = box.selectionEnd - box.selectionStart === box.value.length;
+    box.value = fresh.value;
+    if (isSelected && box === document.activeElement) box.select();
+  }
+}
+
 // A box whose text could not go into the file says so, and holds up publishing until it is mended.
 function showRefusals(edits, refused) {
   edits.forEach((edit, index) => {
     const holder = byId(edit.control)?.closest(".field") ?? holderOf(edit.path) ?? form;
     if (edit.control) clearNotes(holder, "edit");
-    if (refused[index]) note(holder, { level: "error", problem: refused[index] }, edit.control ? "edit" : "button");
+    const stillHoldsIt = edit.control && byId(edit.control)?.value === edit.value;
+    if (refused[index] && edit.path[0] !== "name") note(holder, { level: "error", problem: refused[index] }, stillHoldsIt || draft.isWaiting(edit.control) ? "edit" : "button");
   });
 }
 const refusedBox = () => !form.hidden && form.querySelector('.field:has([data-origin="edit"]) [data-action]');
 
-draft.addEventListener("waiting", () => {
-  setStatus("saving", "Saving…");
+function showChanged(words) {
+  setStatus("saving", words);
   outcome.replaceChildren();
   byId("next").hidden = true;
-});
+}
+draft.addEventListener("waiting", () => showChanged("Saving…"));
 draft.addEventListener("saved", ({ detail: { reply, edits } }) => {
   if (!draft.unsaved && source.value !== reply.source) source.value = reply.source;
+  Object.assign(vocabulary, reply.vocabulary);
   if ("form" in reply) redraw(reply);
   showRefusals(edits, reply.refused);
+  if (reply.renamed) refill(reply.renamed);
   showStanding(reply);
   byId("conflict").hidden = true;
   byId("undo").disabled = !draft.history.length;
   if (draft.unsaved) return;
   if (refusedBox()) setStatus("unsaved", "One box is not saved");
+  else if (naming) setStatus("saving", TO_RENAME);
   else setStatus("saved", "Saved");
   refreshPreview();
 });
@@ -99,10 +122,25 @@ function reshape(edit) {
 }
 
 form.addEventListener("input", ({ target }) => {
+  if (!target.dataset.action) return;
   const edit = editFrom(target);
   if (edit.action === "kind") reshape(edit);
-  else draft.edit(edit);
+  else if (target.matches("[data-everywhere]")) {
+    naming = target;
+    showChanged(TO_RENAME);
+  } else draft.edit(edit);
 });
+
+// A name goes into the file only once it is whole, since half of it could be another name.
+function finishNaming() {
+  if (!naming) return;
+  draft.edit(editFrom(naming));
+  naming = null;
+  draft.flush();
+}
+form.addEventListener("focusout", finishNaming);
+form.addEventListener("keydown", ({ key }) => key === "Enter" && finishNaming());
+if (mayChange) offerRenaming(draft);
 form.addEventListener("click", ({ target }) => target.matches("button[data-action]") && reshape(editFrom(target)));
 source.addEventListener("input", () => draft.type(source.value));
 
@@ -125,7 +163,7 @@ byId("keep-mine").addEventListener("click", () => {
   draft.flush({ redraw: true });
 });
 
-const warnIfUnsaved = (event) => draft.unsaved && event.preventDefault();
+const warnIfUnsaved = (event) => (draft.unsaved || naming) && event.preventDefault();
 addEventListener("beforeunload", warnIfUnsaved);
 document.addEventListener("visibilitychange", () => draft.flush());
 byId("take-theirs").addEventListener("click", () => {

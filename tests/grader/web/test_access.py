@@ -109,7 +109,7 @@ PERMISSIONS = """
     POST     /courses/<course>/questions/<own>/publish                     instructors  not-in-exam
     POST     /courses/<course>/questions/copy                              instructors  not-in-exam
     POST     /courses/<course>/questions/files                             staff        not-in-exam
-    POST     /courses/<course>/questions/new                               instructors
+    GET,POST /courses/<course>/questions/new                               instructors
     POST     /courses/<course>/questions/uploads                           instructors
     GET      /courses/<course>/questions/uploads/<job>                     instructors  not-in-exam
     GET      /courses/<course>/reports                                     staff

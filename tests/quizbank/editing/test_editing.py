@@ -74,7 +74,7 @@ def read(source):
         (("set", ["parts", 1, "options", 1, "say"], "Look."), "- No", "- {text: No, say: Look.}"),
         (("set", ["require", 0], "F > 1 [N]"), "require: F > 0", "require: ['F > 1 [N]']"),
         (("set", ["topics"], "a/b, c", "list"), "# short\n", "# short\ntopics: [a/b, c]\n"),
-        (("rename", ["given", 0], "P"), "    F: {from", "    P: {from"),
+        (("rename", ["given", 0], "P"), "F", "P"),
         (("remove", ["steps", 0]), "  k: F / F   # a ratio\n", ""),
         (("add", ["given"]), "20 mm\n", "20 mm\n    x1: {from: 1, to: 10, step: 1}\n"),
         (

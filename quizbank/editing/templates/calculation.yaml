@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: course/question
 title: Stress in a tie rod
 text: |

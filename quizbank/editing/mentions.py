@@ -1,0 +1,76 @@
+"""Where a file uses the names of its givens and steps. It need not be a sound question, only YAML."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from quizbank.editing.respelling import Scalar, Span
+from quizbank.fields.document import Path
+
+FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols"})
+"""Of a given, a step or a part. Any other field of theirs is read as text, in which only placeholders count."""
+
+# A model or a figure holds formulas everywhere but in these, which name stations and kinds.
+_WORD_FIELDS = frozenset({"kind", "labels", "unit", "fixed", "supports", "hinges", "arrows", "element"})
+
+_TOKEN = re.compile(
+    r"""(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?(?:\s*\[(?P<unit>[^\[\]]*)\])?
+    | ['‘’][^'‘’]*['‘’] | ["“”][^"“”]*["“”]
+    | (?P<name>[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*)(?P<call>\s*\()?""",
+    re.VERBOSE,
+)
+_PLACEHOLDER = re.compile(r"\[\[(.{1,2000}?)\]\]", re.DOTALL)
+
+
+def holds_formula(path: Path) -> bool:
+    fields = [
+        piece for piece in (path[2:] if path[0] in ("given", "steps", "parts") else path) if isinstance(piece, str)
+    ]
+    match path:
+        case ("require" | "red_herrings", *_) | ("steps" | "parts", _) | ("mistakes", _, "replace", _):
+            return True
+        case ("given", _, "rows", *_):
+            return False
+        case ("model" | "figure" | "steps" | "parts", *_) if "model" in fields or "figure" in fields:
+            return _WORD_FIELDS.isdisjoint(fields)
+        case ("given" | "steps" | "parts", *_):
+            return not FORMULA_FIELDS.isdisjoint(fields[-1:])
+    return False
+
+
+def formulas_in(scalar: Scalar) -> list[Span]:
+    """All of it, or what its placeholders hold."""
+    if scalar.is_key or not scalar.path:
+        return []
+    is_shape_of_section = scalar.path[-1] == "shape" and scalar.text in ("I", "T")
+    if holds_formula(scalar.path) and not is_shape_of_section:
+        return [(0, len(scalar.text))]
+    return [found.span(1) for found in _PLACEHOLDER.finditer(scalar.text)]
+
+
+def names_in(text: str, formula: Span) -> Iterator[re.Match[str]]:
+    """Not the functions, units and quoted words that may be spelt the same."""
+    return (token for token in _TOKEN.finditer(text, *formula) if token["name"] and not token["call"])
+
+
+def units_in(text: str, formula: Span) -> Iterator[Span]:
+    return (token.span("unit") for token in _TOKEN.finditer(text, *formula) if token["unit"])
+
+
+def section(fields: Mapping[str, Any], name: str) -> dict[str, Any]:
+    """Empty if it is absent or has the wrong shape."""
+    return found if isinstance(found := fields.get(name), dict) else {}
+
+
+def is_table(given: Any) -> bool:
+    return isinstance(given, dict) and "rows" in given
+
+
+def defined_names(fields: Mapping[str, Any]) -> dict[str, str]:
+    """Each with what it is: a given or a step. A table's own name is only a label."""
+    names: dict[str, str] = {}
+    for name, given in section(fields, "given").items():
+        rows = given["rows"] if is_table(given) else [{name: given}]
+        for row in rows if isinstance(rows, list) else ():
+            names |= dict.fromkeys(row if isinstance(row, dict) else (), "given")
+    return names | dict.fromkeys(section(fields, "steps"), "step")

@@ -1,0 +1,22 @@
+"""What a new question can start from. Each is a file in `templates/`, named as it is here."""
+
+from dataclasses import dataclass
+from importlib.resources import files
+
+
+@dataclass(frozen=True)
+class Starter:
+    label: str
+    shows: str
+
+
+USUAL, BLANK = "calculation", "blank"
+
+STARTERS = {
+    BLANK: Starter("Blank", "An empty question."),
+    USUAL: Starter("A calculation", "Stress in a rod. Random values with units, worked steps and a named mistake."),
+}
+
+
+def source_of(name: str) -> str:
+    return files("quizbank.editing").joinpath("templates", f"{name}.yaml").read_text(encoding="utf-8")

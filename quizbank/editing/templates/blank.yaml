@@ -1,0 +1,3 @@
+format: 2
+id: course/question
+title: Untitled question
