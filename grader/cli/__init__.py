@@ -31,6 +31,7 @@ COMMANDS = {
     ),
     "serve": ("serving:serve", "Run the service."),
     "show": ("show:show", "Print a variant of QUESTION, a file or built-in id, with its worked solution."),
+    "upgrade": ("upgrade:upgrade", "Upgrade question files, or folders of them, to format 2."),
 }
 
 

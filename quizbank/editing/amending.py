@@ -110,7 +110,7 @@ def check_same_shape(old: Question, new: Question) -> None:
     def shape(question: Question) -> object:
         givens = {name: given.unit and given.unit.dimension for name, given in question.givens.items()}
         parts = {
-            name: (part.type, len(part.options), [asked.unit for asked in part.numbers])
+            name: (part.type, len(part.options), [asked.unit.factors for asked in part.numbers])
             for name, part in question.parts.items()
         }
         boxes = {name: list(part.grid.asked) for name, part in question.parts.items() if part.grid}

@@ -42,3 +42,10 @@ def decode(data: bytes) -> str:
 def is_code_page(data: bytes) -> bool:
     """Whether `decode` has to assume the encoding, since the bytes are not Unicode."""
     return not _declared_encoding(data) and data.decode("utf-8", "ignore").encode() != data
+
+
+def encode_like(text: str, original: bytes) -> bytes:
+    """With the encoding, byte-order mark and line ending of the file that `decode` read."""
+    encoding = _declared_encoding(original) or ("cp1252" if is_code_page(original) else "utf-8")
+    ending = re.search(r"\r\n?|\n", original.decode(encoding))
+    return text.replace("\n", ending[0] if ending else "\n").encode(encoding)

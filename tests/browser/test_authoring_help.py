@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 import quizbank
 from grader.courses.authoring import drafts
 from tests.browser.editor import entry, fill, open_draft, press, saved
+from tests.support.upgrading import GAS
 
 ROD = """\
 format: 2
@@ -122,3 +123,19 @@ def test_from_a_blank_start_the_form_asks_what_degrees_mean(world, visit, inspec
     press(page, "Publish")
     expect(page.locator("#outcome")).to_contain_text("Published as version 1")
     assert quizbank.parse(saved(page, world).draft).variant(x1=5, x2=2).keys["y1"].value == 280.15
+
+
+def test_an_old_file_is_upgraded_once_its_temperatures_are_known(world, visit, inspect_page):
+    page = open_draft(world, visit, drafts.create(world.db, world.course, GAS))
+    press(page, "Upgrade…")
+    dialog = page.get_by_role("dialog", name="Upgrade to format 2")
+    expect(dialog).to_contain_text("looks like a temperature")
+    expect(dialog.get_by_role("button", name="Upgrade the draft")).to_be_disabled()
+    dialog.get_by_label("A temperature").check()
+    expect(dialog).to_contain_text("was 69.71 kg, and is now 12.21 kg")
+    inspect_page(page, "editor upgrade")
+    press(page, "Upgrade the draft")
+    expect(page.locator("#old-format")).to_be_hidden()
+    assert saved(page, world).draft == GAS.replace("format: 1", "format: 2")
+    press(page, "Undo")
+    expect(page.locator("#old-format")).to_be_visible()

@@ -18,13 +18,15 @@ from grader.store.tables import Course, CourseQuestion
 from grader.web import failures
 from grader.web.access import Who, allow
 from grader.web.context import db
-from grader.web.staff import authoring_preview
+from grader.web.staff import authoring_preview, authoring_upgrade
 from quizbank import QuestionError
 from quizbank.editing import edits, notations, outline, vocabulary
 from quizbank.editing.rewriting import fields_of
 from quizbank.errors import AuthorError
 from quizbank.files import archives
 from quizbank.files.images import data_uri
+from quizbank.upgrading.degrees import Meaning
+from quizbank.upgrading.upgrade import changed_lines
 
 routes = Blueprint("editor", __name__, url_prefix="/courses/<id:course>/questions/<id:own>")
 
@@ -47,6 +49,11 @@ class Trying(BaseModel):
 
 class Publishing(BaseModel):
     revision: str
+
+
+class Upgrading(BaseModel):
+    revision: str
+    meanings: dict[str, Meaning] = Field({}, max_length=1000)
 
 
 def _body(shape: type[Body]) -> Body:
@@ -148,6 +155,18 @@ def publish(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     verdict = drafts.publish(db, own, _body(Publishing).revision)
     published = {"published": not verdict.errors, "version": own.version_number, "is_new": own.version_number > before}
     return published | asdict(verdict) | _standing(own) | {"uses": _uses(own)}
+
+
+@routes.post("/upgrade")
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def upgrade(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    """Changes nothing. The page saves the new text as it does any other, so it can be undone."""
+    sent = _body(Upgrading)
+    if sent.revision != drafts.revision(own.draft):
+        raise drafts.Overtaken
+    result = EDITING.run(authoring_upgrade.proposal, own.draft, own.images, sent.meanings)
+    lines = [line for line in changed_lines(own.draft, result.source)[2:] if not line.startswith("@@")]
+    return {"source": result.source, "html": render_template("staff/authoring/upgrade.html", result=result, lines=lines)}
 
 
 @routes.post("/images")

@@ -6,6 +6,7 @@ import { refreshPreview } from "./authoring-preview.js";
 import { offerRenaming } from "./authoring-renaming.js";
 import { vocabulary } from "./authoring-suggestions.js";
 import { showDegrees } from "./authoring-temperatures.js";
+import { offerUpgrade } from "./authoring-upgrade.js";
 
 const byId = (id) => document.getElementById(id);
 const [form, source, status, outcome] = ["form", "source", "save-status", "outcome"].map(byId);
@@ -78,6 +79,7 @@ draft.addEventListener("waiting", () => showChanged("Saving…"));
 draft.addEventListener("saved", ({ detail: { reply, edits } }) => {
   if (!draft.unsaved && source.value !== reply.source) source.value = reply.source;
   Object.assign(vocabulary, reply.vocabulary);
+  byId("old-format").hidden = vocabulary.format !== "1";
   if ("form" in reply) redraw(reply);
   showRefusals(edits, reply.refused);
   if (reply.renamed) refill(reply.renamed);
@@ -140,7 +142,10 @@ function finishNaming() {
 }
 form.addEventListener("focusout", finishNaming);
 form.addEventListener("keydown", ({ key }) => key === "Enter" && finishNaming());
-if (mayChange) offerRenaming(draft);
+if (mayChange) {
+  offerRenaming(draft);
+  offerUpgrade(draft);
+}
 form.addEventListener("click", ({ target }) => target.matches("button[data-action]") && reshape(editFrom(target)));
 source.addEventListener("input", () => draft.type(source.value));
 

@@ -107,6 +107,7 @@ PERMISSIONS = """
     POST     /courses/<course>/questions/<own>/images                      instructors  not-in-exam
     POST     /courses/<course>/questions/<own>/preview                     staff        not-in-exam
     POST     /courses/<course>/questions/<own>/publish                     instructors  not-in-exam
+    POST     /courses/<course>/questions/<own>/upgrade                     instructors  not-in-exam
     POST     /courses/<course>/questions/copy                              instructors  not-in-exam
     POST     /courses/<course>/questions/files                             staff        not-in-exam
     GET,POST /courses/<course>/questions/new                               instructors

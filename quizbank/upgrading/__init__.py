@@ -1,0 +1,1 @@
+"""Brings a format 1 file up to format 2, and says what that changes."""
