@@ -73,7 +73,9 @@ def _report(question: quizbank.Question, result: upgrading.Upgrade, *, with_line
 
 def _loaded(paths: Iterable[str]) -> tuple[list[quizbank.Question], int]:
     """With how many could not be read."""
-    files = {Path(name).resolve(): name for path in paths for name in (questions_in(path) if Path(path).is_dir() else [path])}
+    files = {
+        Path(name).resolve(): name for path in paths for name in (questions_in(path) if Path(path).is_dir() else [path])
+    }
     questions = []
     for name in files.values():
         try:
@@ -90,7 +92,9 @@ def _meanings(questions: list[quizbank.Question], temperatures: set[str], differ
     if questions and (named := temperatures | differences):
         known = sorted({each.name for question in questions for each in Degrees(question, {}).subjects})
         for name in named.difference(known):
-            raise click.UsageError(f"Nothing called '{name}' is in degC, degF or K. {suggest(name, known) if known else ''}")
+            raise click.UsageError(
+                f"Nothing called '{name}' is in degC, degF or K. {suggest(name, known) if known else ''}"
+            )
     meanings: dict[str, Meaning] = dict.fromkeys(temperatures, "temperature")
     return meanings | dict.fromkeys(differences, "difference")
 

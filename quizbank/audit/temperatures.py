@@ -85,9 +85,13 @@ def likely_meanings(question: Question) -> dict[str, Meaning]:
     return found
 
 
+def asks_for_a_change(text: str) -> bool:
+    return bool(_ASKS_A_CHANGE.search(text))
+
+
 def _asks_a_change(question: Question, asked: AskedNumber) -> bool:
     part = next(part for part in question.parts.values() if asked in part.numbers)
-    return bool(_NAMES_A_CHANGE.fullmatch(asked.name) or _ASKS_A_CHANGE.search(part.ask))
+    return bool(_NAMES_A_CHANGE.fullmatch(asked.name) or asks_for_a_change(part.ask))
 
 
 def likely_meaning_of_part(question: Question, asked: AskedNumber) -> Meaning:

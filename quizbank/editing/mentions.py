@@ -7,7 +7,7 @@ from typing import Any
 from quizbank.editing.respelling import Scalar, Span
 from quizbank.fields.document import Path
 
-FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols"})
+FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "cells", "show"})
 """Of a given, a step or a part. Any other field of theirs is read as text, in which only placeholders count."""
 
 # A model or a figure holds formulas everywhere but in these, which name stations and kinds.

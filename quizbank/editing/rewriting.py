@@ -50,7 +50,7 @@ def fields_of(source: str) -> dict[str, Any]:
     """As plain data in which nothing is shared. Raises QuestionError if it is not YAML, or is past the limits."""
     data = read_document(source, "").data
     if data is not None and not isinstance(data, dict):
-        raise QuestionError("This is not a question. Start it with 'format: 1', an 'id' and a 'title'.", "", 1)
+        raise QuestionError("This is not a question. Start it with 'format: 2', an 'id' and a 'title'.", "", 1)
     return dict(json.loads(json.dumps(data or {})))
 
 

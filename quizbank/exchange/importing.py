@@ -19,12 +19,15 @@ from quizbank.exchange.inward.safe_xml import parse_xml, text_of
 from quizbank.files import archives
 from quizbank.files.images import data_uri
 from quizbank.prose.markdown import images_in
+from quizbank.question import Question
 from quizbank.reading import library
+from quizbank.variants import generator
 
 MAX_BYTES = 20_000_000
 MAX_QUESTIONS = 5000
 FORMATS = "Moodle XML, GIFT, Aiken or Canvas QTI 1.2"
 
+_DRAWS = 20_000  # Enough to meet each of a source's sets of values.
 _XML = re.compile(r"\s*<(\?xml|!DOCTYPE|!--|(\w+:)?(quiz|questestinterop|assessmentItem|manifest)\b)")
 _MOODLE_QUESTION = re.compile(r"<question\s+type\s*=")
 _QTI_2 = "This is QTI 2 or 3, and only QTI 1.2 can be imported. Export it as QTI 1.2 or Moodle XML."
@@ -124,15 +127,30 @@ def _shows_image_in_feedback(parts: Mapping[str, Fields]) -> bool:
     return any(images_in(each.get("say", "")) for each in listed if isinstance(each, dict))
 
 
+def _goes_below_absolute_zero(question: Question) -> bool:
+    temperatures = [asked.answer for asked in question.numbers if asked.unit.is_temperature]
+    if not temperatures:
+        return False
+    workings = generator.workings_of(question, generator.candidates(question, "", 0, _DRAWS), _DRAWS)
+    return any((workings.of(answer) < 0).any() for answer in temperatures)
+
+
+def _read(entry: Entry, name: str, *, below_absolute_zero: bool = False) -> tuple[Imported, Question]:
+    draft = Draft(name, [entry.topic] if entry.topic else [], goes_below_absolute_zero=below_absolute_zero)
+    entry.fill(draft)
+    if _shows_image_in_feedback(draft.parts):
+        draft.note("An image in the feedback on an answer is shown only by its description.")
+    imported = Imported(name, draft)
+    return imported, library.parse(imported.source("question"), name, imported.data_uris)
+
+
 def convert(entry: Entry, judge: Judge | None) -> Imported | LeftOut:
     """With no judge, the audit is left to the caller."""
     name = one_line(entry.name) or "Untitled question"
-    imported = Imported(name, Draft(name, [entry.topic] if entry.topic else []))
     try:
-        entry.fill(imported.draft)
-        if _shows_image_in_feedback(imported.draft.parts):
-            imported.draft.note("An image in the feedback on an answer is shown only by its description.")
-        question = library.parse(imported.source("question"), name, imported.data_uris)
+        imported, question = _read(entry, name)
+        if _goes_below_absolute_zero(question):
+            imported, question = _read(entry, name, below_absolute_zero=True)
     except QuestionError as error:
         return LeftOut(name, f"It does not fit the question format. {error.problem}")
     except AuthorError as error:

@@ -45,7 +45,9 @@ def _of_a_number(old: Screening, new: Screening, name: str, indices: list[Array]
     if not np.isfinite(after.value[rows[changed.argmax()]]):
         yield f"The key of part '{name}' can no longer be worked out{share}."
         return
-    was, now = (right_key(each.asked, variant.workings) for each, variant in zip((before, after), variants, strict=True))
+    was, now = (
+        right_key(each.asked, variant.workings) for each, variant in zip((before, after), variants, strict=True)
+    )
     if moved.any():
         yield f"The key of part '{name}' changes{share}. {where} was {was.text}, and is now {now.text}."
     else:

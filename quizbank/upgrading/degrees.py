@@ -67,9 +67,14 @@ class Degrees:
         found = (subject for scalar in scalars_in(self._document.data) for _, subject in self._units_in(scalar))
         return sorted({each.name: each for each in found if each}.values(), key=lambda each: each.line)
 
-    def _of_part(self, name: str) -> Subject | None:
+    def _of_part(self, path: Path) -> Subject | None:
         """A part that asks for a given or a step as it stands means what that does."""
-        for asked in (asked for asked in self._question.parts[name].numbers if _lone(asked.unit.text)):
+        name, numbers = path[1], self._question.parts[str(path[1])].numbers
+        if len(numbers) > 1:  # Each column of a table may mean something else.
+            place = ".".join(str(piece + 1 if isinstance(piece, int) else piece) for piece in path[1:-1])
+            described, line = f"The unit of {place.replace('.', ' ')}", self._document.line(path)
+            return self._subject(f"part:{place}", described, line, "unclear") if path[-1] == "unit" else None
+        for asked in (asked for asked in numbers if _lone(asked.unit.text)):
             if isinstance(asked.answer.tree, Name) and asked.answer.tree.name in self._named:
                 return self._named[asked.answer.tree.name]
             likely = temperatures.likely_meaning_of_part(self._question, asked)
@@ -83,8 +88,8 @@ class Degrees:
                 return self._named.get(name)
             case ("given" | "steps", str(name), *_) | ("mistakes", _, "replace", str(name)):
                 return self._named.get(name)
-            case ("parts", str(name), *_):
-                return self._of_part(name)
+            case ("parts", _, *_):
+                return self._of_part(path)
         return None
 
     def _names_in(self, text: str, formula: Span) -> list[Subject]:
@@ -101,7 +106,10 @@ class Degrees:
                 number = re.split(r"[^\d.]", scalar.text[:start].rstrip("[ \n"))[-1]
                 line = self._document.line(scalar.path)
                 name, described = f"{number}{unit.factors[0][0]}@{line}", f"{number} {unit.shown} in a formula"
-                yield (start, end), self._subject(name, described, line, "difference" if has_only_differences else "unclear")
+                yield (
+                    (start, end),
+                    self._subject(name, described, line, "difference" if has_only_differences else "unclear"),
+                )
             elif all(each.meaning == "difference" for each in around):
                 # Beside a temperature a constant in K stays as it is, since it has the same value either way.
                 yield (start, end), None

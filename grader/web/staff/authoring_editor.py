@@ -3,7 +3,7 @@
 import posixpath
 import re
 from dataclasses import asdict
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
@@ -20,6 +20,7 @@ from grader.web.access import Who, allow
 from grader.web.context import db
 from grader.web.staff import authoring_preview, authoring_upgrade
 from quizbank import QuestionError
+from quizbank.definition.asked_number import Sense
 from quizbank.editing import edits, notations, outline, vocabulary
 from quizbank.editing.rewriting import fields_of
 from quizbank.errors import AuthorError
@@ -85,7 +86,7 @@ def _form(source: str) -> dict[str, Any]:
         fields = outline.outline(fields_of(source))
     except QuestionError as error:
         return {"form": "", "no_form": f"Line {error.line}: {error.problem}" if error.line else error.problem}
-    helpers = {"write": notations.write, "kind_of_given": outline.kind_of_given}
+    helpers = {"write": notations.write, "kind_of_given": outline.kind_of_given, "senses": get_args(Sense)}
     return {"form": render_template("staff/authoring/form.html", fields=fields, **helpers), "no_form": ""}
 
 
@@ -166,7 +167,10 @@ def upgrade(course: Course, own: CourseQuestion) -> ResponseReturnValue:
         raise drafts.Overtaken
     result = EDITING.run(authoring_upgrade.proposal, own.draft, own.images, sent.meanings)
     lines = [line for line in changed_lines(own.draft, result.source)[2:] if not line.startswith("@@")]
-    return {"source": result.source, "html": render_template("staff/authoring/upgrade.html", result=result, lines=lines)}
+    return {
+        "source": result.source,
+        "html": render_template("staff/authoring/upgrade.html", result=result, lines=lines),
+    }
 
 
 @routes.post("/images")

@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from quizbank.errors import AuthorError
+from quizbank.exchange.inward.degrees import spelt_as_meant
 from quizbank.exchange.inward.draft import Draft, Fields, number, one_line, written
 from quizbank.exchange.inward.prose import escaped
 from quizbank.formulas.units import parse_unit
@@ -177,7 +178,7 @@ def _units(draft: Draft, units: Sequence[tuple[str, Decimal]]) -> Fields:
         own = [parse_unit(re.sub(r"(?<=[a-zA-Z])([23])\b", r"^\1", word).replace(".", "*")) for word, _ in units]
         if units[0][1] == 1 and all(unit.dimension == own[0].dimension for unit in own) and own[0].factors:
             if all(math.isclose(own[0].to(u), m, rel_tol=1e-3) for u, (_, m) in zip(own, units, strict=True)):
-                return {"unit": own[0].text}
+                return {"unit": spelt_as_meant(draft, own)}
             draft.note("Its units' multipliers are not the true conversions. They are kept as they were.")
     except AuthorError:
         pass

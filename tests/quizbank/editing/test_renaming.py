@@ -41,6 +41,7 @@ steps:
 parts:
   x: {also: [{answer: @, say: 'Not [[@]], A m.'}]}
   big: {type: choice, options: [{text: m, right: @ > 0}, 'A [[@]]']}
+  grid: {type: table, cells: ['show @, 2 * @', [{show: @}, {answer: @}]]}
   word: {type: text, accept: [m, A]}
   f: {type: expression, symbols: [@, q], answer: @ * q}
 mistakes:

@@ -185,3 +185,32 @@ def test_canvas_stored_answers_win_where_the_formula_cannot_give_them(formula):
     (imported,) = converted(canvas_formula([formula], {3: 6, 4: 24}))
     assert loaded(imported).variant(x=4).keys["answer"].value == 24
     assert "stored answer" in imported.draft.notes[0]
+
+
+BOILS = "At what absolute temperature does water boil at 1 atm?"
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "listed", "right", "wrong", "taken_as"),
+    [
+        (BOILS, "373.15", {"K": 1}, ["373.15", "373.15 K", "100 °C"], "373.15 °C", "temperature"),
+        ("The temperature rise is 9 K. Find the end.", "-5", {"°C": 1}, ["-5", "268.15 K"], "-5 K", "temperature"),
+        ("What is the rise in temperature? Use K.", "20", {"K": 1}, ["20", "20 °C"], "-253.15 °C", "difference"),
+        ("How much?", "20", {"K": 1, "°C": 1, "°F": 1.8}, ["20 K", "20 °C", "36 °F"], "68 °F", "difference"),
+        ("How much?", "-20", {"K": 1}, ["-20", "-20 K"], "20", "difference"),
+    ],
+)
+def test_degrees_are_a_temperature_or_a_difference_and_a_note_says_which(text, key, listed, right, wrong, taken_as):
+    fixed = moodle("numerical", text, answer(key, tolerance="0.5") + units(*listed.items()))
+    for source in (fixed, calculated("{a}", units(*listed.items()), text, tolerance="0.5", kind=2, a=[key])):
+        (imported,) = converted(source)
+        variant = loaded(imported).draw(1)
+        assert [earned(variant, typed) for typed in [*right, wrong]] == [1] * len(right) + [0]
+        assert f"is taken as a {taken_as}" in imported.draft.notes[0]
+
+
+def test_a_count_keeps_its_tolerance_and_turns_are_not_converted_again():
+    question = only(calculated("ceil({a})", tolerance="0.01", a=[1412.5]))
+    assert (question.format, earned(question.draw(1), "1400")) == (2, 1)
+    for unit in ("Hz", "rpm", "rad/s"):
+        assert earned(only(calculated("2 * pi() * {a}", units((unit, 1)), "{a}", a=[10])).draw(1), "62.83") == 1

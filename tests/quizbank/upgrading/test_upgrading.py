@@ -98,12 +98,23 @@ def test_constants_and_parts_are_asked_about_where_nothing_settles_them():
     meanings = dict.fromkeys(["T", "100degC@5", "part:x"], "temperature") | {"5degC@5": "difference"}
     source = upgraded(file_of(body), **meanings).source
     assert source == file_of(body).replace("5 [degC]", "5 [delta_degC]").replace("format: 1", "format: 2")
-    assert [each.name for each in upgraded(GAS.replace("R * T", "R * 58 [degC]"), T="difference").undecided] == ["58degC@11"]
+    assert [each.name for each in upgraded(GAS.replace("R * T", "R * 58 [degC]"), T="difference").undecided] == [
+        "58degC@11"
+    ]
+
+
+def test_each_column_of_a_table_has_its_own_meaning():
+    table = "{type: table, columns: [{heading: a, unit: K}, {heading: b, unit: K}], cells: ['T, T / 9']}"
+    meanings = {"T": "temperature", "part:x.columns.1": "temperature", "part:x.columns.2": "difference"}
+    result = upgraded(file_of(f"given: {{T: 300 K}}\nparts:\n  x: {table}\n"), **meanings)
+    assert "{heading: a, unit: K}, {heading: b, unit: delta_K}" in result.source
 
 
 def test_a_choice_whose_key_changes_is_named():
     options = "[{text: Hot, right: 'T > 300 [K]'}, {text: Cold, right: 'T <= 300 [K]'}]"
-    result = upgraded(file_of(f"given: {{T: 50 degC}}\nparts:\n  x: {{type: choice, options: {options}}}\n"), T="temperature")
+    result = upgraded(
+        file_of(f"given: {{T: 50 degC}}\nparts:\n  x: {{type: choice, options: {options}}}\n"), T="temperature"
+    )
     assert "it was B, and is now A" in result.changes[0]
 
 
@@ -128,7 +139,9 @@ def check_keeps_its_keys(question):
     result = upgrade(question, {}, marker.is_right)
     assert (result.undecided, result.errors) == ([], []), question.id
     assert all("A count is marked exactly" in change for change in result.changes), (question.id, result.changes)
-    assert result.source.replace("delta_", "") == question.source.replace("delta_", "").replace("format: 1", "format: 2")
+    assert result.source.replace("delta_", "") == question.source.replace("delta_", "").replace(
+        "format: 1", "format: 2"
+    )
 
 
 @pytest.mark.parametrize("question", [*sample_ids()[:1], *sorted((Path(__file__).parents[2] / "data").glob("*.yaml"))])
