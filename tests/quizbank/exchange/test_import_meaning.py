@@ -201,8 +201,8 @@ BOILS = "At what absolute temperature does water boil at 1 atm?"
     ],
 )
 def test_degrees_are_a_temperature_or_a_difference_and_a_note_says_which(text, key, listed, right, wrong, taken_as):
-    fixed = moodle("numerical", text, answer(key, tolerance="0.5") + units(*listed.items()))
-    for source in (fixed, calculated("{a}", units(*listed.items()), text, tolerance="0.5", kind=2, a=[key])):
+    fixed = moodle("numerical", text, answer(key, tolerance="0.5") + units(**listed))
+    for source in (fixed, calculated("{a}", units(**listed), text, tolerance="0.5", kind=2, a=[key])):
         (imported,) = converted(source)
         variant = loaded(imported).draw(1)
         assert [earned(variant, typed) for typed in [*right, wrong]] == [1] * len(right) + [0]
@@ -213,4 +213,4 @@ def test_a_count_keeps_its_tolerance_and_turns_are_not_converted_again():
     question = only(calculated("ceil({a})", tolerance="0.01", a=[1412.5]))
     assert (question.format, earned(question.draw(1), "1400")) == (2, 1)
     for unit in ("Hz", "rpm", "rad/s"):
-        assert earned(only(calculated("2 * pi() * {a}", units((unit, 1)), "{a}", a=[10])).draw(1), "62.83") == 1
+        assert earned(only(calculated("2 * pi() * {a}", units(**{unit: 1}), "{a}", a=[10])).draw(1), "62.83") == 1
