@@ -40,7 +40,7 @@ def _units() -> list[dict[str, str]]:
 
 @cache
 def built_in() -> dict[str, Any]:
-    functions = [{"name": name, "shown": f"{name}(…)", "about": ""} for name in FUNCTIONS]
+    functions = [{"name": name, "shown": each.signature, "about": each.description} for name, each in FUNCTIONS.items()]
     return {"functions": functions, "units": _units(), "formula_fields": sorted(mentions.FORMULA_FIELDS)}
 
 

@@ -124,4 +124,4 @@ byId("editor").addEventListener("keydown", (event) => {
 popup.addEventListener("mousedown", (event) => event.preventDefault()); // The box keeps the focus.
 byId("editor").addEventListener("focusout", close);
 document.addEventListener("pointerdown", ({ target }) => popup.contains(target) || close());
-addEventListener("resize", () => box && position());
+new ResizeObserver(() => box && position()).observe(document.body); // An error above the box moves it.

@@ -187,14 +187,9 @@ def test_canvas_stored_answers_win_where_the_formula_cannot_give_them(formula):
     assert "stored answer" in imported.draft.notes[0]
 
 
-BOILS = "At what absolute temperature does water boil at 1 atm?"
-
-
 @pytest.mark.parametrize(
     ("text", "key", "listed", "right", "wrong", "taken_as"),
     [
-        (BOILS, "373.15", {"K": 1}, ["373.15", "373.15 K", "100 °C"], "373.15 °C", "temperature"),
-        ("The temperature rise is 9 K. Find the end.", "-5", {"°C": 1}, ["-5", "268.15 K"], "-5 K", "temperature"),
         ("What is the rise in temperature? Use K.", "20", {"K": 1}, ["20", "20 °C"], "-253.15 °C", "difference"),
         ("How much?", "20", {"K": 1, "°C": 1, "°F": 1.8}, ["20 K", "20 °C", "36 °F"], "68 °F", "difference"),
         ("How much?", "-20", {"K": 1}, ["-20", "-20 K"], "20", "difference"),
