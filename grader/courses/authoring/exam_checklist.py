@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
 
+from grader.courses.assignments import building
 from grader.courses.authoring import private_copies
 from grader.courses.authoring.private_copies import PublicQuestion
 from grader.courses.people import enrolment
+from grader.store import settings
 from grader.store.tables import Assignment
 
 
@@ -22,6 +24,9 @@ class Checklist:
     joining_is_open: bool
     access_code: str
     public: list[PublicQuestion]
+    self_study: bool
+    """Anyone may make an account and practise."""
+    is_started: bool
 
 
 def of(db: Session, exam: Assignment) -> Checklist:
@@ -34,4 +39,6 @@ def of(db: Session, exam: Assignment) -> Checklist:
         joining_is_open=exam.course.join_code is not None,
         access_code=exam.access_code,
         public=private_copies.public_questions(db, exam),
+        self_study=bool(settings.get(db, settings.SELF_STUDY)),
+        is_started=building.has_been_started(db, exam),
     )

@@ -3,10 +3,12 @@
 import pytest
 from sqlalchemy import select
 
+import quizbank
 from grader.courses.assignments import building
 from grader.courses.authoring import drafts
 from grader.courses.people import enrolment
 from grader.courses.questions import catalogue, versions
+from grader.store import settings
 from grader.store.tables import CourseQuestion, Role
 from tests.support.world import FIXED
 
@@ -86,3 +88,29 @@ def test_a_refused_copy_leaves_nothing_behind(world, as_, case, reason):
     before = own_questions(world)
     assert reason in copy(teacher, exam, version).text
     assert own_questions(world) == before
+
+
+def test_save_and_publish_shows_it_before_and_then_first(world, as_):
+    teacher, exam = as_(world.instructor), world.exam(SHAFT, published=False)
+    form = teacher.get(f"/assignments/{exam.id}/settings")
+    assert "1 question is public" in form.soup.select_one("#checklist").text and not form.soup.select("form form")
+    page = teacher.post(form.path, form.fields("title"), access_code="tiger", publish="")
+    assert page.text.index("Published.") < page.text.index("must type tiger") < page.text.index("Add questions")
+
+
+def test_an_exam_that_is_published_again_shows_it_but_offers_no_copy(world, as_):
+    exam = world.exam(SHAFT)
+    world.start(exam, world.student())
+    world.change(exam, published=False)
+    text = checklist(as_(world.instructor), exam)
+    assert "1 question is public" in text and "Make a private copy" not in text
+
+
+def test_it_says_that_a_second_account_can_practise_a_public_question(world, as_):
+    teacher, exam = as_(world.instructor), world.exam(SHAFT)
+    assert "see their solutions in another course, even during the exam" in checklist(teacher, exam)
+    settings.put(world.db, settings.SELF_STUDY, "yes")
+    assert "by self-study or in another course, even during the exam" in checklist(teacher, exam)
+    world.start(exam, world.student())
+    second = as_(world.user("Second account"))
+    assert quizbank.load(SHAFT).title in second.post("/practice", like=SHAFT).text
