@@ -1,6 +1,6 @@
 """What a regrade's preview says besides who gains and loses. It is plain data, and names people only by their ids."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from sqlalchemy.orm import Session
@@ -12,6 +12,8 @@ from grader.courses.questions import versions
 from grader.courses.regrading import keys, uses
 from grader.courses.regrading.plans import Plan
 from grader.store.tables import Correction
+from quizbank import Question
+from quizbank.editing import amending
 from quizbank.prose.plurals import counted
 
 _CHANGE_KEYS = (Fix.KEY, Fix.VERSION, Fix.ACCEPT)
@@ -58,6 +60,28 @@ def _of_a_hand_mark(db: Session, plan: Plan) -> Iterator[str]:
                 yield "Marks were given to all for this part, so even a blank answer has them in full."
 
 
+def _of_parts_left(question: Question, details: Mapping[str, Any]) -> Iterator[str]:
+    """The parts that a corrected key does not reach, since the same slip may be in them."""
+    what, _, name = details["target"].partition(":")
+    behind = amending.step_behind(question, name) if what == "part" else name
+    step = behind if what == "step" or details.get("mends_step") else None
+    left = [
+        label
+        for label, part in question.parts.items()
+        if (what, name) != ("part", label) and not any(step in question.upstream(f.names) for f in part.formulas())
+    ]
+    if not left:
+        return
+    if step:
+        cause = f"Only what uses the step {step} is corrected."
+    elif behind:
+        cause = f"You chose to correct part {name} alone."
+    else:
+        cause = f"The answer to part {name} is not one of the question's steps, so nothing follows from its new key."
+    parts = f"part {left[0]}" if len(left) == 1 else f"parts {', '.join(left[:-1])} and {left[-1]}"
+    yield f"Not corrected: {parts}. {cause} If the slip is there too, correct the step that holds it, or each part."
+
+
 def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
     """What the regrade reaches beyond stored answers, and what it leaves as it is."""
     first, undoing = plans[0].corrections[0], plans[0].undoing
@@ -76,6 +100,8 @@ def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
         if first.kind == Fix.VERSION and not undoing and use.key[1]:
             yield f"{use.label}: the new version's key replaces the one that was corrected there."
     if first.kind == Fix.KEY and not undoing:
+        if corrected := _use(db, plans[0], first):
+            yield from _of_parts_left(_rules(db, first, corrected.corrections).question, first.details)
         yield "The question in the bank keeps its key. Publish a corrected version before you set it again."
     if first.kind == Fix.VERSION and not undoing:
         yield "Only the keys and solutions change. Even students who start later see the old wording."

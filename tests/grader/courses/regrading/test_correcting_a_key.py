@@ -104,3 +104,31 @@ def test_a_number_set_as_an_mcq_offers_its_corrected_key_from_then_on(world, as_
     assert re.search("77(77|80)", teacher.get(f"{papers.path}/1").text)
     assert teacher.get(f"{papers.path}/1/keys").soup.select_one("td b").text.strip()
     assert "1 student loses marks" in undo_last(world, teacher, exam).text
+
+
+BRANCHING = """
+    given: {a: 10 mm}
+    steps:
+      x: {formula: 2 * a, unit: mm}
+      y: {formula: 3 * x, unit: mm}
+    parts:
+      p: {answer: x + a, unit: mm}
+      y: {ask: Treble the double.}
+      q: {answer: 6 * a, unit: mm}
+"""
+
+
+@pytest.mark.parametrize(
+    ("body", "target", "more", "note"),
+    [
+        (BRANCHING, "part:p", {}, "parts y and q. The answer to part p is not one of the question's steps"),
+        (BRANCHING, "step:x", {}, "part q. Only what uses the step x is corrected."),
+        (CHAIN, "part:x", {"part_alone": "y"}, "part y. You chose to correct part x alone."),
+        (CHAIN, "part:x", {}, None),
+    ],
+    ids=["formula", "step", "alone", "all follow"],
+)
+def test_the_preview_names_the_parts_that_it_does_not_correct(world, teacher, body, target, more, note):
+    text = preview(world, teacher, world.exam(body), "key", "4 * a", target, **more).text
+    assert "Nothing has changed yet" in text
+    assert f"Not corrected: {note}" in text if note else "Not corrected" not in text
