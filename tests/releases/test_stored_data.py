@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 from sqlalchemy import column, select, table
 
+from grader.store.tables import Identity
 from tests.releases import surface
 from tests.releases.recordings import DATABASE_FILE, RELEASES
 from tests.releases.using import PASSWORD, decimals_in, hand_in, marks_on, query, torquiz, words
@@ -141,3 +142,13 @@ def test_nobody_is_shut_out_of_exams_and_newcomers_need_approval(release, upgrad
     )
     site.as_(None).post("/join", {"code": code, "name": "Second Account", "login": "second", "password": PASSWORD})
     assert "Waiting for approval (1)" in words(teacher.get("/courses/1/people"))
+
+
+def test_only_an_identity_that_a_password_linked_is_tied_to_that_password(upgrade, empty_database):
+    upgrade()
+    with empty_database.session() as db:
+        found = {
+            (each.user.login.startswith("lms-"), each.session_key is None, each.needs_password)
+            for each in db.scalars(select(Identity))
+        }
+    assert found == {(True, True, False), (False, False, False)}

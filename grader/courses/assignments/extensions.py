@@ -129,10 +129,22 @@ def allow(db: Session, assignment: Assignment, member: Membership, **granted: An
         for name, value in granted.items():
             setattr(allowance, name, value)
         db.add(allowance)
-        _make(db, moves_for_allowance(db, Window(assignment, allowance), member.user_id, added_seconds))
-        theirs = update(Attempt).filter_by(assignment_id=assignment.id, user_id=member.user_id)
-        db.execute(theirs.values(changes=Attempt.changes + 1, mark_after=clock.now()))  # What was late may not be now.
-        scoring.grades_changed(db, assignment, [member.user_id])
+        _follow_allowance(db, assignment, allowance, added_seconds)
+
+
+def _follow_allowance(db: Session, assignment: Assignment, allowance: Allowance, added_seconds: int) -> None:
+    _make(db, moves_for_allowance(db, Window(assignment, allowance), allowance.user_id, added_seconds))
+    theirs = update(Attempt).filter_by(assignment_id=assignment.id, user_id=allowance.user_id)
+    db.execute(theirs.values(changes=Attempt.changes + 1, mark_after=clock.now()))  # What was late may not be now.
+    scoring.grades_changed(db, assignment, [allowance.user_id])
+
+
+def follow_allowances(db: Session, member: Membership) -> None:
+    """Inside `writing`, after allowances have moved between a place and an account that may have begun some work."""
+    theirs = select(Assignment, Allowance).join(Allowance).execution_options(populate_existing=True)
+    theirs = theirs.where(Assignment.course_id == member.course_id, Allowance.user_id == member.user_id)
+    for assignment, allowance in db.execute(theirs).all():
+        _follow_allowance(db, assignment, allowance, 0)
 
 
 def moves_for_outage(db: Session, assignment: Assignment, began: datetime, minutes: int) -> list[Move]:

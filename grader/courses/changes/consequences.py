@@ -16,7 +16,9 @@ class What(StrEnum):
     LOSES = "loses"
     HAND_MARK_HOLDS_DOWN = "hand-mark-holds-down"
     LOCKED_OUT = "locked-out"
+    LOSES_APPROVAL = "loses-approval"
     LESS_TIME = "less-time"
+    TAKES_PLACE = "takes-place"
     SEES_KEYS = "sees-keys"
     SEES_MARKS = "sees-marks"
     STAYS_CLOSED = "stays-closed"
@@ -26,6 +28,7 @@ class What(StrEnum):
     HAND_MARK_STAYS = "hand-mark-stays"
     GRADE_LEAVES = "grade-leaves"
     GRADE_RETURNS = "grade-returns"
+    FOLLOWS_ROSTER = "follows-roster"
 
 
 @dataclass(frozen=True)
@@ -65,10 +68,12 @@ class Consequences:
         self.effects += more.effects
         self.notes += [note for note in more.notes if note not in self.notes]
 
-    def are_within(self, previewed: Iterable[str]) -> bool:
+    def are_within(self, previewed: Iterable[Effect | ChangeEffect]) -> bool:
         """Whether an instructor who agreed to those effects has agreed to these.
 
-        A large class never keeps still, so each count may have grown by a tenth.
+        A large class never keeps still, so for every ten who were named under a heading, one more may have joined.
         """
-        agreed = Counter(previewed)
-        return all(10 * now <= 11 * agreed[what] for what, now in Counter(each.what for each in self.effects).items())
+        agreed = {(each.what, each.user_id, each.assignment_id) for each in previewed}
+        unseen = {(each.what, each.user_id, each.assignment_id) for each in self.effects} - agreed
+        named = Counter(what for what, *_ in agreed)
+        return all(10 * count <= named[what] for what, count in Counter(what for what, *_ in unseen).items())

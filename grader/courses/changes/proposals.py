@@ -70,7 +70,7 @@ def _log(db: Session, change: Change, author: User) -> None:
 
 
 def _is_as_previewed(db: Session, change: Change, foreseen: Consequences) -> bool:
-    return foreseen.basis == change.basis and foreseen.are_within(each.what for each in effects_of(db, change))
+    return foreseen.basis == change.basis and foreseen.are_within(effects_of(db, change))
 
 
 def _show_or_apply(db: Session, change: Change, author: User, agreed_to: int, foreseen: Consequences) -> None:

@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 
 from grader.store import clock
 from grader.store.database import upsert
-from grader.store.tables import Delivery, OutboxEntry, ResourceLink, Role, Seat
+from grader.store.tables import Assignment, Delivery, OutboxEntry, ResourceLink, Role, Seat
 from grader.store.tables.base import Moment
 
 _IDS_AT_ONCE = 5000  # Well under either database's limit on parameters.
@@ -41,3 +41,10 @@ def queue_assignment(db: Session, assignment_id: int, user_ids: Iterable[int] | 
     ids = sorted(set(user_ids))
     for start in range(0, len(ids), _IDS_AT_ONCE):
         queue(db, its_links, Seat.user_id.in_(ids[start : start + _IDS_AT_ONCE]))
+
+
+def point(db: Session, link: ResourceLink, assignment: Assignment | None) -> None:
+    """Inside `writing`: set what a link opens, and so which grades its column is owed."""
+    link.assignment, link.is_settled = assignment, True
+    db.flush()
+    queue(db, ResourceLink.id == link.id)

@@ -1,7 +1,7 @@
 """Students who joined by code a course that has a class list. They sit no exam until they are approved."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
 
@@ -9,7 +9,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from grader.courses import history
-from grader.courses.people import enrolment, places
+from grader.courses.people import enrolment, places, withdrawals
 from grader.courses.people.rosters.matching import without_zeros
 from grader.errors import Refused
 from grader.store.database import lock, writing
@@ -36,14 +36,14 @@ class Request:
 
 
 def why_not_sit(assignment: Assignment, member: Membership) -> str:
-    if assignment.kind != Kind.EXAM or not member.needs_approval:
+    if not (assignment.kind == Kind.EXAM and member.is_self_joined and assignment.course.has_class_list):
         return ""
     if member.standing == Standing.DECLINED:
         return "Your instructor declined your request, so you cannot sit this exam. If that is a mistake, tell them."
     return (
         "This exam is for students on the class list, and you joined with the course code. Open your personal sign-in "
-        "link if you have one, or open Torquiz from your LMS. Or ask your instructor to approve you, which takes one "
-        "click, and then reload this page."
+        "link if you have one, or open Torquiz from your LMS. Or ask your instructor to approve you, and then reload "
+        "this page."
     )
 
 
@@ -82,10 +82,7 @@ def requests(db: Session, course: Course) -> list[Request]:
     return [replace(each, warning=warning) if each.place and rivals[each.place] > 1 else each for each in found]
 
 
-def _shown(db: Session, course: Course, keys: Collection[str]) -> list[Request]:
-    """Inside `writing`."""
-    db.expire_all()
-    lock(db, course)
+def as_shown(db: Session, course: Course, keys: Collection[str]) -> list[Request]:
     chosen = [each for each in requests(db, course) if each.key in keys]
     wanted = [each.place for each in chosen if each.place]
     if not chosen or len(chosen) != len(set(keys)) or len(wanted) != len(set(wanted)):
@@ -93,32 +90,32 @@ def _shown(db: Session, course: Course, keys: Collection[str]) -> list[Request]:
     return chosen
 
 
-def approve(db: Session, course: Course, instructor: User, keys: Collection[str]) -> list[User]:
-    """Each takes the place that they asked for, with its section and allowances, or is added beside the list."""
-    with writing(db):
-        chosen = _shown(db, course, keys)
-        users = [each.member.user for each in chosen]
-        taken = {each.student_id.casefold(): each for each in enrolment.members(db, course.id)}
-        for request, user in zip(chosen, users, strict=True):
-            member, place = request.member, request.place
-            action = f"Approved {user.login} " + (f"as {places.label(place)}" if place else "beside the class list")
-            history.note(db, course.id, instructor, action, subject_id=user.id)
-            if place:
-                places.claim(db, place, user)
-                continue
-            places.set_details_aside(member)
-            member.standing = Standing.CONFIRMED
-            if not request.warning:
-                member.email = enrolment.email_of(user)
-                if taken.setdefault(request.stated_id.casefold(), member) is member:
-                    member.student_id = request.stated_id
-    return users
+def approve(db: Session, course: Course, chosen: Sequence[Request]) -> list[Membership]:
+    """Inside `writing`, with the course locked. Each takes the place that they asked for, or joins beside the list."""
+    taken, approved = {each.student_id.casefold(): each for each in enrolment.members(db, course.id)}, []
+    for request in chosen:
+        member, place = request.member, request.place
+        if place:
+            place.before_approval = withdrawals.record_of_taking(db, member, place)
+            approved.append(places.claim(db, place, member.user))
+            continue
+        member.before_approval = withdrawals.record_of(member)
+        places.set_details_aside(member)
+        member.standing = Standing.CONFIRMED
+        if not request.warning:
+            member.email = enrolment.email_of(member.user)
+            if taken.setdefault(request.stated_id.casefold(), member) is member:
+                member.student_id = request.stated_id
+        approved.append(member)
+    return approved
 
 
 def decline(db: Session, course: Course, instructor: User, key: str) -> User:
     """They stay in the course, with their work, so that no grade moves and it can be taken back."""
     with writing(db):
-        (request,) = _shown(db, course, [key])
+        db.expire_all()
+        lock(db, course)
+        (request,) = as_shown(db, course, [key])
         user = request.member.user
         action = f"Declined {user.login}" + (f" as {places.label(request.place)}" if request.place else "")
         history.note(db, course.id, instructor, action, subject_id=user.id)

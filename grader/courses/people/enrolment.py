@@ -17,6 +17,8 @@ from grader.store.rate_limits import Limit
 from grader.store.tables import Attempt, Course, Membership, Role, Standing, User
 from grader.store.tables.people import section_key
 
+NEEDS_AN_INSTRUCTOR = "A course needs an instructor. Make someone else one first."
+
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # None that can be misread from a board.
 _CODE_LENGTH = 8
 
@@ -147,7 +149,7 @@ def check_member(db: Session, member: Membership, wanted: Membership) -> None:
     """Whether a member may be changed to be like `wanted`."""
     others = [each for each in members(db, member.course_id) if each is not member]
     if not any(each.active and each.is_instructor for each in (wanted, *others)):
-        raise Refused("A course needs an instructor. Make someone else one first.")
+        raise Refused(NEEDS_AN_INSTRUCTOR)
     student_id = wanted.student_id
     if twin := next((m for m in others if student_id and m.student_id.lower() == student_id.lower()), None):
         raise Refused(f"{twin.user.name} already has the ID {student_id}.")

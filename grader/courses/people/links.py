@@ -111,14 +111,16 @@ def redeem(db: Session, token: Token, name: str, login: str, password: str) -> U
     return user
 
 
-def redeem_into(db: Session, token: Token, user: User, password_hash: str | None = None) -> None:
+def redeem_into(db: Session, token: Token, user: User, password_hash: str | None = None) -> list[Membership]:
     """Give a place on a class list to someone who already has an account. See `issued_passwords` for the hash."""
     if token.user is None or token.user.login is not None:
         raise Refused("This link is for an account of its own. Sign out, then open it again.")
+    claimed = []
     with writing(db):
         _use_up(db, token)
         for place in db.scalars(select(Membership).where(Membership.user_id == token.user_id)).all():
             issued_passwords.replace(db, user, place.course_id, password_hash)
             action = f"Took the place of {places.label(place)} by its link"
             history.note(db, place.course_id, user, action, subject_id=user.id)
-            places.claim(db, place, user)
+            claimed.append(places.claim(db, place, user))
+    return claimed

@@ -12,6 +12,12 @@ from grader.store.database import lock, writing
 from grader.store.tables import Launch, Membership, ResourceLink, Role, Seat, User
 
 
+class PasswordNeeded(Refused):
+    def __init__(self, user: User) -> None:
+        super().__init__("The password of your Torquiz account has changed. Open the link in your LMS again.")
+        self.login = user.login
+
+
 @dataclass(frozen=True)
 class Arrival:
     member: Membership
@@ -34,10 +40,18 @@ def role_to_enter(db: Session, launch: Launch, message: Message) -> Role:
     return message.role
 
 
-def enter(db: Session, launch: Launch, own_account: User | None = None, password_hash: str | None = None) -> User:
+def enter(
+    db: Session,
+    launch: Launch,
+    own_account: User | None = None,
+    password_hash: str | None = None,
+    *,
+    afresh: bool = False,
+) -> User:
     """Spend a launch's ticket. `own_account` is one whose password they have just given.
 
-    See `issued_passwords` for `password_hash`.
+    See `issued_passwords` for `password_hash`. With `afresh`, an identity that would need a password leaves that
+    account for a new one.
     """
     message = launches.message_of(launch)
     role_to_enter(db, launch, message)
@@ -48,8 +62,14 @@ def enter(db: Session, launch: Launch, own_account: User | None = None, password
             issued_passwords.replace(db, own_account, course_id, password_hash)
             identity = identities.link(db, launch.platform, message, own_account)
         else:
+            if old := identities.find(db, launch.platform, message):
+                lock(db, old.user)
+            if old and old.needs_password:
+                if not afresh:
+                    raise PasswordNeeded(old.user)
+                identities.unlink(db, old)
             identity = identities.find_or_create(db, launch.platform, message)
-            issued_passwords.drop(db, identity.user, course_id)
+            issued_passwords.drop(db, identity, course_id)
         identity.has_launched = True
         launches.spend_ticket(db, launch, identity.user)
         arrive(db, launch, identity.user, is_fresh=True)
@@ -65,7 +85,10 @@ def arrive(db: Session, launch: Launch, user: User, *, is_fresh: bool = False) -
     with writing(db):
         lock(db, context)
         if is_fresh or db.get(Seat, (context.id, user.id)) is None:
-            enrolling.take(db, context, user, message, role)
+            identity = identities.find(db, launch.platform, message)
+            if identity is None or identity.user_id != user.id or identity.needs_password:
+                raise PasswordNeeded(user)
+            enrolling.take(db, context, identity, message, role)
         member = enrolment.membership(db, context.course_id, user.id)
         if member is None or not member.active:
             raise Refused("You were removed from this course in Torquiz. Ask its instructor to bring you back.")

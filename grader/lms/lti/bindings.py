@@ -64,9 +64,7 @@ def assignment_named(db: Session, course_id: int, number: str) -> Assignment | N
 
 def point(db: Session, link: ResourceLink, assignment: Assignment | None) -> None:
     with writing(db):
-        link.assignment, link.is_settled = assignment, True
-        db.flush()
-        lms_outbox.queue(db, ResourceLink.id == link.id)
+        lms_outbox.point(db, link, assignment)
 
 
 def note_launch(db: Session, context: Context, message: Message) -> ResourceLink | None:

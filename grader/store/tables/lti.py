@@ -69,8 +69,15 @@ class Identity(Base):
     user_id: Mapped[int] = belongs_to("users")
     has_launched: Mapped[bool] = mapped_column(default=False)
     """False for someone known only from a roster."""
+    session_key: Mapped[str | None]
+    """The account's, when its password linked this identity. None for the identity that made the account."""
 
     user: Mapped[User] = relationship()
+
+    @property
+    def needs_password(self) -> bool:
+        """The password that linked it has been replaced since, and whoever linked it may not know the new one."""
+        return self.session_key not in (None, self.user.session_key)
 
 
 class Context(Numbered):
@@ -100,6 +107,8 @@ class Seat(Base):
     user_id: Mapped[int] = belongs_to("users", primary_key=True, index=True)
     role: Mapped[str | None]
     """None once they have left."""
+    is_waiting: Mapped[bool] = mapped_column(default=False)
+    """A roster changed the role, and the course has yet to follow."""
 
 
 class ResourceLink(Numbered):

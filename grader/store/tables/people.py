@@ -4,8 +4,9 @@ import secrets
 import unicodedata
 from datetime import datetime
 from enum import StrEnum
+from typing import Any
 
-from sqlalchemy import UniqueConstraint
+from sqlalchemy import JSON, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store import clock
@@ -45,7 +46,7 @@ class User(Numbered):
     name: Mapped[str]
     password_hash: Mapped[str | None]
     password_issuer_id: Mapped[int | None]
-    """The instructor whose link set the password, and who might know it. No foreign key: it outlasts their account."""
+    """The instructor whose link set the password, and may still have a way in. No foreign key: it outlasts them."""
     session_key: Mapped[str] = mapped_column(default=new_session_key)
     """Every session carries this, so changing it ends them all."""
     is_admin: Mapped[bool] = mapped_column(default=False)
@@ -103,6 +104,8 @@ class Membership(Numbered):
     standing: Mapped[str] = mapped_column(default=Standing.CONFIRMED)
     stated_id: Mapped[str] = mapped_column(default="")
     """An ID that they typed, and that does not count as theirs until they are approved."""
+    before_approval: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))
+    """What an instructor's approval replaced, so that `people.withdrawals` can put it back."""
 
     course: Mapped[Course] = relationship(lazy="joined", innerjoin=True)
     user: Mapped[User] = relationship(lazy="joined", innerjoin=True)
@@ -110,6 +113,10 @@ class Membership(Numbered):
     @property
     def is_staff(self) -> bool:
         return self.role != Role.STUDENT
+
+    @property
+    def sees_keys(self) -> bool:
+        return self.active and self.is_staff
 
     @property
     def is_self_joined(self) -> bool:

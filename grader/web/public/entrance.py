@@ -4,9 +4,11 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, s
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
 
+from grader.courses.assignments import extensions
 from grader.courses.people import accounts, enrolment, issued_passwords, links
 from grader.errors import Refused
 from grader.store import rate_limits, settings
+from grader.store.database import writing
 from grader.store.rate_limits import Limit
 from grader.store.tables import Course, User
 from grader.web import forms
@@ -148,7 +150,10 @@ def link(secret: str) -> ResponseReturnValue:
 def claim(secret: str) -> ResponseReturnValue:
     token, user = links.find(db, secret, address()), me()
     try:
-        links.redeem_into(db, token, user, NewPasswordStep().new_hash(user))
+        password_hash = NewPasswordStep().new_hash(user)
+        with writing(db):
+            for member in links.redeem_into(db, token, user, password_hash):
+                extensions.follow_allowances(db, member)
     except Refused as refusal:  # The link's page sends no Referer to go back to.
         flash(str(refusal), "error")
         return go_to("entrance.link", secret=secret)

@@ -7,7 +7,7 @@ from grader.courses.assignments import building
 from grader.courses.people import accounts, enrolment
 from grader.courses.schedule import timing
 from grader.errors import Refused
-from grader.lms.lti import arrivals, bindings, launches
+from grader.lms.lti import arrivals, bindings, identities, launches
 from grader.lms.lti.arrivals import Arrival
 from grader.store.database import writing
 from grader.store.tables import Launch, User
@@ -31,6 +31,12 @@ def _sign_in(launch: Launch, user: User) -> ResponseReturnValue:
     return go_to("lti_entry.onward", launch_id=launch.id)
 
 
+def _ask_for_password(form: SignInForm, launch: Launch, ticket: str) -> str:
+    identity = identities.find(db, launch.platform, launches.message_of(launch))
+    again = bool(identity and identity.needs_password)
+    return render_template("lti/link_account.html", form=form, launch=launch, ticket=ticket, again=again)
+
+
 @routes.post("/enter")
 @allow(Who.ANYONE, csrf=False)
 def enter() -> ResponseReturnValue:
@@ -39,8 +45,11 @@ def enter() -> ResponseReturnValue:
     if user and launch.user_id == user.id:  # The button was pressed again.
         return _sign_in(launch, user)
     if "own_account" in request.form:
-        return render_template("lti/link_account.html", form=SignInForm(formdata=None), launch=launch, ticket=ticket)
-    return _sign_in(launch, arrivals.enter(db, launch))
+        return _ask_for_password(SignInForm(formdata=None), launch, ticket)
+    try:
+        return _sign_in(launch, arrivals.enter(db, launch, afresh="afresh" in request.form))
+    except arrivals.PasswordNeeded as needed:
+        return _ask_for_password(SignInForm(formdata=None, login=needed.login), launch, ticket)
 
 
 @routes.post("/link-account")
@@ -53,7 +62,7 @@ def link_account() -> ResponseReturnValue:
         with form.noting_refusal(), form.asking_if_needed():
             user = accounts.sign_in(db, form.login.data or "", form.password.data or "", address())
             return _sign_in(launch, arrivals.enter(db, launch, user, form.new_hash(user)))
-    return render_template("lti/link_account.html", form=form, launch=launch, ticket=ticket), form.status
+    return _ask_for_password(form, launch, ticket), form.status
 
 
 def _destination(arrival: Arrival) -> ResponseReturnValue:

@@ -12,7 +12,7 @@ from grader.store.tables import User
 from grader.web import forms
 from grader.web.forms import Form
 
-_WHY = "Your present password was set through a link from another course's instructor, so it cannot open this course."
+_WHY = "Your account was opened through a link from another course's instructor, so it needs a new password for this."
 
 
 class NewPasswordStep(Form):

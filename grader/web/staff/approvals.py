@@ -1,13 +1,15 @@
-"""Approving or declining students who joined by code a course that has a class list."""
+"""Approving or declining students who joined by code a course that has a class list, and taking that back."""
 
 from flask import Blueprint, flash, request
 from flask.typing import ResponseReturnValue
 
+from grader.courses.changes.kinds import approval
 from grader.courses.people import approvals
 from grader.errors import Refused
-from grader.store.tables import Course
+from grader.store.tables import Course, Membership
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
+from grader.web.staff.changes import submit
 from quizbank.prose.plurals import counted
 
 routes = Blueprint("approvals", __name__)
@@ -26,14 +28,23 @@ def waiting_for_approval(course: Course) -> int:
 @routes.post("/courses/<id:course>/approvals")
 @allow(Who.INSTRUCTOR)
 def answer(course: Course) -> ResponseReturnValue:
+    if exam_id := request.form.get("exam", 0, int):
+        onward = go_to("gradebook.live", assignment=exam_id)
+    else:
+        onward = go_to("people.page", course=course.id)
     try:
         if key := request.form.get("decline"):
             flash(f"Declined {approvals.decline(db, course, me(), key).name}, who stays in the course without exams.")
-        else:
-            users = approvals.approve(db, course, me(), set(request.form.get("approve", "").split()))
-            flash(f"Approved {users[0].name if len(users) == 1 else counted(len(users), 'student')}.")
+            return onward
+        keys = set(request.form.get("approve", "").split())
+        done = f"Approved {counted(len(keys), 'student')}."
+        return submit(approval.approving(db, course, keys), done, onward, back=onward.location)
     except Refused as refusal:
         flash(str(refusal), "error")
-    if exam_id := request.form.get("exam", 0, int):
-        return go_to("gradebook.live", assignment=exam_id)
-    return go_to("people.page", course=course.id)
+        return onward
+
+
+@routes.post("/members/<id:member>/withdraw-approval")
+@allow(Who.INSTRUCTOR)
+def withdraw(member: Membership) -> ResponseReturnValue:
+    return submit(approval.withdrawing(member), "", go_to("people.page", course=member.course_id))

@@ -9,15 +9,24 @@ from grader.courses.changes.consequences import by_kind
 from grader.courses.people import enrolment
 from grader.store.tables import Assignment, Change, Course
 from grader.web.access import Who, allow
-from grader.web.context import db, go_to, me
+from grader.web.context import db, go_to, local_path, me
 
 routes = Blueprint("changes", __name__, url_prefix="/changes/<id:change>")
 
 
-def submit(change: Change, done: str, onward: ResponseReturnValue, reason: str = "") -> ResponseReturnValue:
-    """Every view that changes something for students ends here. `done` and `onward` are for a change made at once."""
+def _came_from() -> str | None:
+    return local_path(request.args["back"]) if "back" in request.args else None
+
+
+def submit(
+    change: Change, done: str, onward: ResponseReturnValue, reason: str = "", *, back: str | None = None
+) -> ResponseReturnValue:
+    """Every view that changes something for students ends here. `done` and `onward` are for a change made at once.
+
+    `back` is where a preview's Cancel and Done lead, if not to the page of what it changes.
+    """
     if not proposals.propose(db, change, me(), reason):
-        return go_to("changes.page", change=change.id)
+        return go_to("changes.page", change=change.id, back=back)
     if done:
         flash(done)
     return onward
@@ -36,6 +45,7 @@ def page(change: Change) -> ResponseReturnValue:
         job=proposals.job_of(db, change),
         groups=by_kind(effects),
         names=names,
+        came_from=_came_from(),
         needs_reason=proposals.needs_reason(change),
         titles=building.titles(db, change.course_id),
         **({"assignment": assignment} if assignment and not assignment.deleted_at else {}),
@@ -46,7 +56,7 @@ def page(change: Change) -> ResponseReturnValue:
 @allow(Who.INSTRUCTOR)
 def apply(change: Change) -> ResponseReturnValue:
     proposals.confirm(db, change, me(), request.form.get("preview", 0, int))
-    return go_to("changes.page", change=change.id)
+    return go_to("changes.page", change=change.id, back=_came_from())
 
 
 @routes.post("/undo")

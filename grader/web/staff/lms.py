@@ -4,10 +4,13 @@ from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.courses.assignments import building
+from grader.courses.changes.kinds import lms_link
+from grader.courses.people import lms_seats
 from grader.lms.lti import bindings, platforms, progress, roster
 from grader.store.tables import Context, Course, Membership, ResourceLink
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
+from grader.web.staff.changes import submit
 
 routes = Blueprint("lms", __name__, url_prefix="/courses/<id:course>/lms")
 
@@ -32,6 +35,8 @@ def page(course: Course) -> ResponseReturnValue:
         tallies=progress.tallies(db, links),
         is_all_refused=progress.is_all_refused,
         job=roster.latest_sync(db, course.id),
+        waiting=len(lms_seats.waiting(db, course.id)),
+        preview=roster.unapplied_change(db, course.id),
         platforms=platforms.every(db),
     )
 
@@ -70,9 +75,11 @@ def scores(course: Course, link_id: int) -> ResponseReturnValue:
 @allow(Who.INSTRUCTOR)
 def point(course: Course, link_id: int) -> ResponseReturnValue:
     assignment = bindings.assignment_named(db, course.id, request.form.get("assignment", ""))
-    bindings.point(db, _link(course, link_id), assignment)
-    flash(f"This link now opens {(assignment or course).title}.")
-    return go_to("lms.scores", course=course.id, link_id=link_id)
+    link, onward = _link(course, link_id), go_to("lms.scores", course=course.id, link_id=link_id)
+    if link.assignment is assignment:  # Nothing changes, but nobody need be asked again what it opens.
+        bindings.point(db, link, assignment)
+    done = f"This link now opens {(assignment or course).title}."
+    return submit(lms_link.change_of(link, assignment), done, onward, back=onward.location)
 
 
 @routes.post("/links/<id:link_id>/resend")

@@ -137,6 +137,7 @@ PERMISSIONS = """
     GET      /manual/<folder>/<name>                                       anyone
     GET,POST /members/<member>                                             instructors
     POST     /members/<member>/link                                        instructors
+    POST     /members/<member>/withdraw-approval                           instructors
     POST     /mock-tests                                                   learners     not-in-exam
     GET      /papers/<job>                                                 instructors  not-in-exam
     GET      /papers/<job>/<number>                                        instructors  not-in-exam

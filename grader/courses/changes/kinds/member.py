@@ -7,9 +7,10 @@ from sqlalchemy.orm import Session
 
 from grader.courses.assignments import building
 from grader.courses.attempts import shown_keys
-from grader.courses.changes.consequences import Consequences, Effect, What
+from grader.courses.changes.consequences import Consequences
 from grader.courses.changes.kinds.shared import wording
 from grader.courses.changes.kinds.shared.kind import Counting
+from grader.courses.changes.kinds.shared.member_edits import keys_opened
 from grader.courses.changes.kinds.shared.row_edit import (
     RowEdit,
     current,
@@ -30,10 +31,6 @@ def change_of(db: Session, member: Membership, wanted: Mapping[str, Any]) -> Cha
     return Change(kind="member", course_id=member.course_id, subject_id=member.user_id, details=edit_of(member, wanted))
 
 
-def _sees_keys(member: Membership) -> bool:
-    return member.active and member.is_staff
-
-
 class Members(RowEdit[Membership]):
     def row(self, db: Session, change: Change) -> Membership:
         course = current(db, Course, change.course_id)  # Locked before its members, as everywhere.
@@ -51,8 +48,7 @@ class Members(RowEdit[Membership]):
         member, fields = self.edits(db, change)
         wanted, found = unstored_copy(member, **fields), Consequences()
         enrolment.check_member(db, member, wanted)
-        if _sees_keys(wanted) and not _sees_keys(member):
-            found.effects.append(Effect(What.SEES_KEYS, member.user_id, before="Their own", after="Every key"))
+        found.effects += keys_opened(member, wanted)
         for assignment in building.of_course(db, member.course_id) if fields.keys() - {"student_id"} else ():
             before = Terms.of(db, assignment, only=member)
             found.add(WhatIf(db, before, before.with_members([wanted]), only=member.user_id).consequences(counting))
@@ -61,7 +57,7 @@ class Members(RowEdit[Membership]):
     def carry_out(self, db: Session, change: Change, foreseen: Consequences) -> None:
         member, fields = self.edits(db, change)
         enrolment.update_member(db, member, **fields)
-        if _sees_keys(member):
+        if member.sees_keys:
             shown_keys.reveal_all(db, member)
 
 

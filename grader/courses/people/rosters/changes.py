@@ -8,7 +8,7 @@ from sqlalchemy import insert
 from sqlalchemy.orm import Session
 
 from grader.courses import history
-from grader.courses.people import enrolment, places
+from grader.courses.people import enrolment, places, withdrawals
 from grader.courses.people.rosters import invitations
 from grader.courses.people.rosters.invitations import Invitation
 from grader.courses.people.rosters.matching import Matching, without_zeros
@@ -125,6 +125,7 @@ def _settle(
     for doubt in doubts:
         member, student = doubt.update.member, doubt.student
         if approved is None or member.id in approved:
+            member.before_approval = withdrawals.record_of(member, student.label)
             member.standing = Standing.CONFIRMED
             updates.append(doubt.update)
             action = f"Approved {member.user.login} as {student.label} ({student.student_id or student.email})"

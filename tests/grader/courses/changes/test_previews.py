@@ -134,7 +134,23 @@ def test_a_preview_that_has_been_outgrown_is_shown_again(world, desk, member):
 
 @pytest.mark.parametrize(("before", "now", "is_agreed"), [(0, 1, False), (9, 10, False), (10, 11, True), (5, 0, True)])
 def test_a_count_may_grow_by_a_tenth(before, now, is_agreed):
-    assert Consequences([Effect(What.LOSES, 1)] * now).are_within(["loses"] * before + ["gains"] * 50) is is_agreed
+    previewed = [Effect(What.LOSES, n) for n in range(before)] + [Effect(What.GAINS, n) for n in range(50)]
+    assert Consequences([Effect(What.LOSES, n) for n in range(now)]).are_within(previewed) is is_agreed
+
+
+def test_agreeing_to_end_one_students_exam_ends_nobody_elses(world, desk, member, student):
+    exam = world.exam(FIXED, due_in=120, marks_release="held")
+    first, other = world.start(exam, member), world.student("Ben")
+    preview = desk.settings(exam, due_at=desk.typed(clock.now() - timedelta(minutes=5)))
+    student.finish(first)
+    second = world.start(exam, other)
+    assert consequences(desk.apply(preview)) == ["1 student has their attempt ended"]
+    assert second.deadline - second.started_at == timedelta(hours=1)
+
+
+def test_late_work_that_loses_nothing_is_not_told_that_it_does(world, member, student):
+    homework = world.assignment(FIXED, due_in=-60, late_days=1)
+    assert "answers given now lose" not in student.question(world.start(homework, member).sheets[0]).text
 
 
 def test_a_preview_or_an_undo_never_overwrites_a_later_change(world, desk, member):

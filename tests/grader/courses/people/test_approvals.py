@@ -51,7 +51,10 @@ def buttons(teacher, name, path=None):
 
 
 def answer(teacher, **fields):
-    return teacher.client.post(f"{teacher.base}/approvals", fields)
+    """A preview, if there is one, is applied."""
+    page = teacher.client.post(f"{teacher.base}/approvals", fields)
+    apply = page.soup.select_one("form[action*='/apply']")
+    return teacher.client.post(apply["action"], preview=page.value("preview")) if apply else page
 
 
 def log(world):
@@ -76,7 +79,7 @@ def test_the_code_with_a_listed_id_or_email_only_asks(world, as_, teacher, join,
     assert holder_of(world, "0429").user.login == "asha"
 
 
-def test_one_click_on_exam_day_gives_the_place_and_its_extra_time(world, as_, teacher, join):
+def test_an_approval_on_exam_day_gives_the_place_and_its_extra_time(world, as_, teacher, join):
     link = links_on(teacher.upload(LIST))["Asha Rao"]
     exam, live = world.exam(FIXED, sections=["A"]), "/assignments/{}/live"
     with writing(world.db):
@@ -85,8 +88,8 @@ def test_one_click_on_exam_day_gives_the_place_and_its_extra_time(world, as_, te
     assert "need your instructor's approval" in asha.get(teacher.base).text
     (key,) = buttons(teacher, "approve", live.format(exam.id))
     page = answer(teacher, approve=key, exam=exam.id)
-    assert page.path == live.format(exam.id) and "Approved Asha." in page.text
-    assert log(world)[-1] == "Approved asha as Asha Rao (0429)"
+    assert page.soup.find("a", string="Done")["href"] == live.format(exam.id)
+    assert log(world)[-1] == "Approve asha as Asha Rao (0429)"
     assert sits(asha, exam) and as_().get(link).status == 404
     (attempt,) = world.attempts()
     assert (attempt.deadline - attempt.started_at).total_seconds() == 3600 + 600
@@ -136,7 +139,7 @@ def test_approving_all_passes_over_rivals_for_one_place(world, teacher, join, ex
     clients = [join(*each) for each in (("asha", "0429"), ("mal", "0429"), ("ben", "0430"), ("chen", "0431"))]
     asha, _, _, mal, everyone = buttons(teacher, "approve")
     assert "nothing was done" in answer(teacher, approve=f"{asha} {mal}").text
-    assert "Approved 2 students" in answer(teacher, approve=everyone).text
+    assert "Approve 2 students. Applied" in answer(teacher, approve=everyone).text
     assert [sits(each, exam) for each in clients] == [False, False, True, True]
 
 

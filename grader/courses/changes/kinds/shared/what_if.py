@@ -23,7 +23,7 @@ from grader.courses.grades import format_marks
 from grader.courses.grading import outcomes, scoring
 from grader.courses.grading.policies import Policy, policy_for
 from grader.courses.grading.responses import work_in
-from grader.courses.people import enrolment
+from grader.courses.people import approvals, enrolment
 from grader.courses.schedule import release, timing
 from grader.courses.schedule.timing import Window
 from grader.store import clock
@@ -72,7 +72,9 @@ class Terms:
         return user_id in self.students and timing.is_set_for(self.assignment, self.students[user_id])
 
     def may_start(self, user_id: int, attempts: Sequence[Attempt]) -> bool:
-        return self.is_set_for(user_id) and not sitting.why_not_start(self.window(user_id), attempts)
+        if not self.is_set_for(user_id) or approvals.why_not_sit(self.assignment, self.students[user_id]):
+            return False
+        return not sitting.why_not_start(self.window(user_id), attempts)
 
 
 @dataclass
