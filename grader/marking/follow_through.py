@@ -1,7 +1,7 @@
 """Works the question again from the student's own earlier answers."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
@@ -36,10 +36,7 @@ class Route:
 
     def reaches(self, variant: Variant, formula: Formula) -> bool:
         """Whether one of the student's errors feeds this formula."""
-        question = variant.question
-        used = question.upstream(formula.names)
-        trees = [formula.tree, *(question.steps[name].formula.tree for name in used if name in question.steps)]
-        return not self.errors.isdisjoint([*map(Name, used), *(node for tree in trees for node in walk(tree))])
+        return not self.errors.isdisjoint(sources(variant, formula))
 
     def applied_to(self, formula: Formula) -> Formula:
         return Formula(rewrite(formula.tree, self.swaps.get))
@@ -63,10 +60,12 @@ class Route:
         return reworked if asked.differs(right_key(asked, variant.workings).value, reworked.value) else None
 
 
-def could_feed(variant: Variant, formula: Formula) -> Callable[[Formula], bool]:
-    """A quick test of whether an earlier answer, given by its formula, could be one that this is worked out from."""
-    used = variant.question.upstream(formula.names)
-    return lambda earlier: bool(earlier.names) and used.issuperset(earlier.names)
+def sources(variant: Variant, formula: Formula) -> set[Node]:
+    """Every name and piece of a formula that this one is worked out from."""
+    question = variant.question
+    used = question.upstream(formula.names)
+    trees = [formula.tree, *(question.steps[name].formula.tree for name in used if name in question.steps)]
+    return {*map(Name, used), *(node for tree in trees for node in walk(tree))}
 
 
 def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:
@@ -88,19 +87,26 @@ def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Nod
     return (Name(name), implied) if fits else None
 
 
+def stated_by(variant: Variant, earlier: Earlier) -> dict[Node, float]:
+    """The values, in SI, that an answer states: that of its own formula first, and then any that this implies."""
+    formula, unit, typed = earlier.asked.answer, earlier.asked.unit, earlier.value
+    if not formula.names:
+        return {}
+    if earlier.asked.ignore_sign:
+        typed = math.copysign(typed, variant.workings.shown(formula, unit).item())
+    stated = unit.to_si(typed)
+    implied = None if isinstance(formula.tree, Name) else _implied_step(variant, formula, stated)
+    return {formula.tree: stated} | dict([implied] if implied else [])
+
+
 def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
     pinned: dict[Node, float] = {}
     errors: set[Node] = set()
     for earlier in answers:
         before = set(pinned)
-        formula, unit, typed = earlier.asked.answer, earlier.asked.unit, earlier.value
-        if earlier.asked.ignore_sign:
-            typed = math.copysign(typed, variant.workings.shown(formula, unit).item())
-        stated = unit.to_si(typed)
-        if formula.names:
-            pinned[formula.tree] = stated
-        if not isinstance(formula.tree, Name) and (implied := _implied_step(variant, formula, stated)):
-            pinned.setdefault(*implied)
+        for node, value in stated_by(variant, earlier).items():
+            if node == earlier.asked.answer.tree or node not in pinned:
+                pinned[node] = value
         if not earlier.right:
             errors |= pinned.keys() - before
     swaps = {node: Formula.fixed_at(value).tree for node, value in pinned.items()}

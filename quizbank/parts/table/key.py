@@ -71,7 +71,9 @@ def _around_zero(key: NumberKey, others: Sequence[NumberKey], workings: Workings
     """Alone, a zero has no scale to take a share of. In a table it has, so what rounding leaves of it is right."""
     asked = key.asked
     sizes = [abs(other.value) for other in others if other.value and other.unit == key.unit]
-    has_share = asked.auto or (asked.tolerance and asked.tolerance.relative)
+    has_share = (
+        asked.tolerance.relative if asked.tolerance else asked.auto and not workings.question.is_count(asked.answer)
+    )
     if key.ranges != ((0, 0),) or not has_share or not sizes or not asked.answer.names:
         return key
     by_hand = np.nan_to_num(np.abs(workings.by_hand.written(asked.answer, asked.unit))).max()

@@ -28,7 +28,9 @@ from quizbank.parts.table.schema import (
 )
 from quizbank.prose.plurals import counted
 
-_RIVALS = {"tolerance": "accept", "accept": "tolerance", "decimals": "sigfigs", "sigfigs": "decimals"}
+_PAIRS = {"tolerance": "accept", "decimals": "sigfigs", "sign": "positive"}
+_RIVALS = _PAIRS | {other: one for one, other in _PAIRS.items()}
+"""A number takes one of each pair, so the nearer setting puts the other aside."""
 
 Rows = Sequence[Sequence[CellSchema | None]]
 
@@ -167,7 +169,15 @@ def _check_any_order(reader: Reader, part: TablePart) -> None:
         raise reader.error(f"At most {MAX_IN_ANY_ORDER} answers can be in any order. Ask for them in a stated order.")
     for slots in zip(*part.lines, strict=True):
         cells = [part.cells[slot] for slot in slots]
-        if len({(cell.unit.text, cell.decimals, cell.sigfigs, cell.precision_required) for cell in cells}) > 1:
+        if (
+            len(
+                {
+                    (cell.unit.text, cell.decimals, cell.sigfigs, cell.precision_required, cell.positive)
+                    for cell in cells
+                }
+            )
+            > 1
+        ):
             raise reader.error(
                 "Answers that may change places need the same unit and rounding. Set these for them all."
             )
@@ -177,6 +187,10 @@ def _check_any_scale(reader: Reader, part: TablePart) -> None:
     for cell in part.cells:
         if cell.accept or cell.ignore_sign or cell.decimals is not None or cell.sigfigs:
             raise reader.error("With 'scale: any', leave out 'accept', 'sign', 'decimals' and 'sigfigs'.")
+        if cell.unit.zero:
+            raise reader.error(
+                f"A multiple of a temperature in {cell.unit.text} means nothing. Use K, or a difference."
+            )
 
 
 def _check_freedoms(reader: Reader, part: TablePart) -> None:

@@ -246,3 +246,18 @@ def test_any_text_gets_a_verdict_that_agrees_with_its_marks(fixed):
         text = dice.choice([";".join(boxes), "".join(dice.choices(pieces, k=dice.randrange(14)))])
         mark = mark_one(dice.choice([fixed, *others]), text)
         assert allowed.get(mark.verdict, lambda f: f == 0)(mark.fraction), text
+
+
+def test_temperatures_are_converted_and_followed_through_on_their_scale():
+    made = table(
+        "unit: degC, cells: [[T2, T2 + dT, 0, -5, show T1]]",
+        "given: {T1: 20 degC, dT: 30 delta_degC}\nsteps: {T2: {formula: T1 + dT, unit: degC}}",
+    )
+    assert made.keys["x"].value == [50, 80, 0, -5, None]
+    assert cells(mark_one(made, "323.15 K;176 °F;273.15 K;23 °F")) == "RRRR"
+    assert cells(mark_one(made, "0;30;0 K;-5 K")) == "WCWW"
+
+
+def test_a_count_in_a_cell_must_be_exact():
+    made = table("cells: [ceil(a), a, floor(a / 9999)]", "given: {a: 1412.5}")
+    assert [cells(mark_one(made, typed)) for typed in ("1413;1410;0", "1412;1400;0.1")] == ["RRR", "WRW"]

@@ -104,3 +104,12 @@ def test_statistics_count_each_cell_and_find_a_shared_wrong_value(world, teacher
     page = teacher.get(f"/assignments/{exam.id}/insight")
     assert [cell.text for cell in page.soup.select("[data-cells] td")] == [f"{n} of 4" for n in (3, 1, 3, 4, 1)]
     assert "Top, Right: 1.7 × the key" in page.soup.select_one("#unexplained").text
+
+
+def test_a_course_with_a_decimal_comma_reads_and_shows_cells_with_it(world, teacher):
+    world.course.decimal_mark = ","
+    world.db.commit()
+    attempt = regrading.sit(world, world.exam(FIXED), "21,000;-3,01;7;0")
+    page = teacher.get(f"/attempts/{attempt.id}/inspect")
+    assert page.verdicts == ["right"]
+    assert "20,79 to 21,21" in page.text

@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 
 from grader.marking.diagnosis import explain_mistakes
-from grader.marking.follow_through import Route, could_feed
+from grader.marking.follow_through import Earlier, Route, sources, stated_by
 from grader.marking.markers.number import MARKER as NUMBER
 from grader.marking.markers.table.pairing import best_pairing, is_multiple, nearness
 from grader.marking.marks import FULL, NONE, Mark
 from grader.marking.script import Script
 from grader.marking.typed.number import Number
-from quizbank.formulas.tree import walk
+from quizbank.formulas.tree import Node, walk
 from quizbank.parts.table.key import TableKey
 from quizbank.parts.table.part import TablePart
 from quizbank.variants.number_keys import NumberKey
@@ -53,6 +53,8 @@ def _carried_keys(routes: Sequence[Route], part: TablePart, slot: int, script: S
 class CellMarker:
     def __init__(self, entries: Sequence[Entry], part: TablePart, key: TableKey, script: Script) -> None:
         self.entries, self.part, self.key, self.script = entries, part, key, script
+        self._stated: list[set[Node]] = []
+        """What each of the script's answers gives a value to."""
 
     def marks(self) -> list[Mark]:
         """In the order of the boxes."""
@@ -78,8 +80,10 @@ class CellMarker:
             # Later answers follow from a zero, and not from what rounding left of it.
             return NUMBER.mark(entry if key.value else replace(entry, value=0.0), cell, key, script)
         # Only the answers that bear on this cell, so that errors elsewhere do not use up the routes that are tried.
-        feeds = could_feed(script.variant, cell.answer)
-        bearing = [each for each in script.stated if feeds(each[0].answer)]
+        known = len(self._stated)
+        self._stated += [set(stated_by(script.variant, Earlier(*each))) for each in script.stated[known:]]
+        feeding = sources(script.variant, cell.answer)
+        bearing = [each for each, nodes in zip(script.stated, self._stated, strict=True) if nodes & feeding]
         own = replace(script, stated=list(bearing))
         mark = NUMBER.mark(entry, cell, key, own)
         script.stated += own.stated[len(bearing) :]
