@@ -7,8 +7,10 @@ from itertools import combinations, islice
 
 import numpy as np
 
+from grader.marking.stated_lists import stated_lists
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.packing import is_packed
 from quizbank.formulas.tree import Name, Node, rewrite, walk
 from quizbank.variants.number_keys import NumberKey, reworked_key, right_key
 from quizbank.variants.variant import Variant
@@ -71,7 +73,7 @@ def sources(variant: Variant, formula: Formula) -> set[Node]:
 def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:
     """Where an answer is a power of one step, as `2 * r` or `abs(T)` is, the value that it implies for the step."""
     computed = [name for name in answer.names if name not in variant.given]
-    if len(computed) != 1 or computed[0] not in variant.question.units:
+    if len(computed) != 1 or computed[0] not in variant.question.units or is_packed(variant.workings[computed[0]]):
         return None
     name = computed[0]
     known = {each: variant.workings[each] for each in answer.names}
@@ -110,14 +112,23 @@ def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
         if not earlier.right:
             errors |= pinned.keys() - before
     swaps = {node: Formula.fixed_at(value).tree for node, value in pinned.items()}
+    steps, lists = variant.question.steps, stated_lists(variant, pinned, errors)
+    for each in lists:
+        if not isinstance(each.whole, Name):
+            swaps[each.whole] = each.put_into(rewrite(each.whole, swaps.get))
     changes = {}
-    for name, step in variant.question.steps.items():
+    for name, step in steps.items():
         if (
             tree := rewrite(step.formula.tree, lambda n: None if isinstance(n, Name) else swaps.get(n))
         ) != step.formula.tree:
             changes[name] = Formula(tree)
     changes |= {node.name: Formula(value) for node, value in swaps.items() if isinstance(node, Name)}
-    return Route(swaps, changes, frozenset(errors))
+    for each in lists:
+        if isinstance(each.whole, Name):
+            name = each.whole.name
+            rest = changes.get(name, steps[name].formula).tree if name in steps else each.whole
+            changes[name] = Formula(each.put_into(rest))
+    return Route(swaps, changes, frozenset([*errors, *(each.whole for each in lists)]))
 
 
 def routes(variant: Variant, earlier: Sequence[Earlier]) -> Iterator[Route]:

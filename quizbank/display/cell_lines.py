@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.definition.grid import Grid
-from quizbank.formulas.tree import Apply, Node
+from quizbank.formulas.tree import Apply, Node, item_picked
 
 _MOST_NAMED = 3
 
@@ -19,7 +19,7 @@ def cell_lines(grid: Grid, unworked: Sequence[AskedNumber]) -> Iterator[tuple[st
     """The sentence and the cell of each line."""
     labels = {asked.name: grid.label(place) for place, asked in grid.asked.items()}
     alike: dict[object, list[AskedNumber]] = defaultdict(list)
-    for asked in unworked:
+    for asked in (asked for asked in unworked if not item_picked(asked.answer.tree)):
         alike[_pattern(asked.answer.tree), asked.unit.text].append(asked)
     for first, *others in alike.values():
         say = f"**{labels[first.name]}.**"

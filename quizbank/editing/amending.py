@@ -24,26 +24,23 @@ def _step_asked(question: Question, asked: AskedNumber) -> str | None:
     return None
 
 
-def step_behind(question: Question, name: str) -> str | None:
-    """The step whose value, size or negative a part asks for."""
-    numbers = question.parts[name].numbers
-    return _step_asked(question, numbers[0]) if len(numbers) == 1 else None
+def _rekeyed(question: Question, part: Part, text: str) -> list[tuple[AskedNumber, AskedNumber]]:
+    """The numbers that `text` is the new key of, before and after."""
+    pairs = zip(part.numbers, part.with_key(text, question).numbers, strict=True) if part.numbers else ()
+    return [(old, new) for old, new in pairs if old is not new]
 
 
-def _with_cell(question: Question, part: Part, text: str) -> Question:
-    """One corrected cell goes into the step behind it. Several do not, since two of them may share a step."""
-    rekeyed = part.with_key(text, question)
-    changed = [(old, new) for old, new in zip(part.numbers, rekeyed.numbers, strict=True) if old is not new]
-    if len(changed) == 1 and (step := _step_asked(question, changed[0][0])):
-        return _with_step_giving(question, step, *changed[0])
-    return _with_part(question, rekeyed)
+def step_behind(question: Question, name: str, text: str) -> str | None:
+    """The step whose value, size or negative `text` corrects. Several cells have none, since two may share a step."""
+    changed = _rekeyed(question, question.parts[name], text)
+    return _step_asked(question, changed[0][0]) if len(changed) == 1 else None
 
 
 def _with_answer(question: Question, part: Part, step: str, text: str) -> Question:
     """The step is changed so that the part's answer is `text`."""
-    (asked,), (wanted,) = part.numbers, part.with_key(text, question).numbers
+    ((asked, wanted),) = _rekeyed(question, part, text)
     amended = _with_step_giving(question, step, asked, wanted)
-    return _with_part(amended, part.with_key(to_source(asked.answer.tree), amended))
+    return amended if part.grid else _with_part(amended, part.with_key(to_source(asked.answer.tree), amended))
 
 
 def _with_step_giving(question: Question, step: str, asked: AskedNumber, wanted: AskedNumber) -> Question:
@@ -64,10 +61,8 @@ def with_formula(question: Question, target: str, text: str, *, mending_step: bo
     """
     what, _, name = target.partition(":")
     if what == "part" and name in question.parts:
-        if mending_step and (step := step_behind(question, name)):
+        if mending_step and (step := step_behind(question, name, text)):
             return _with_answer(question, question.parts[name], step, text)
-        if mending_step and question.parts[name].grid:
-            return _with_cell(question, question.parts[name], text)
         return _with_part(question, question.parts[name].with_key(text, question))
     if what != "step" or name not in question.steps:
         raise AuthorError(f"'{name}' is not a step or a part. {suggest(name, [*question.steps, *question.parts])}")

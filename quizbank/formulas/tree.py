@@ -66,6 +66,17 @@ def loose_variables(node: Node) -> frozenset[str]:
     return frozenset().union(*inside)
 
 
+def item_picked(node: Node) -> tuple[Node, tuple[int, ...]] | None:
+    """For `at(x, 2)`, `at(A, 1, 2)` or `at(at(A, 1), 2)`: the list or matrix, and the position, counting from 0."""
+    if not isinstance(node, Apply) or node.op != "at":
+        return None
+    position = tuple(int(arg.quantity.number) - 1 for arg in node.args[1:] if isinstance(arg, Constant))
+    if len(position) < len(node.args) - 1:
+        return None
+    whole, outer = item_picked(node.args[0]) or (node.args[0], ())
+    return whole, outer + position
+
+
 def walk(node: Node) -> Iterator[Node]:
     pending = [node]
     while pending:

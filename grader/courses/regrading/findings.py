@@ -63,7 +63,7 @@ def _of_a_hand_mark(db: Session, plan: Plan) -> Iterator[str]:
 def _of_parts_left(question: Question, details: Mapping[str, Any]) -> Iterator[str]:
     """The parts that a corrected key does not reach, since the same slip may be in them."""
     what, _, name = details["target"].partition(":")
-    behind = amending.step_behind(question, name) if what == "part" else name
+    behind = amending.step_behind(question, name, details["formula"]) if what == "part" else name
     step = behind if what == "step" or details.get("mends_step") else None
     left = [
         label

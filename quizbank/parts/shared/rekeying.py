@@ -2,9 +2,10 @@
 
 from quizbank.definition.calculation import Calculation
 from quizbank.errors import AuthorError
-from quizbank.formulas import dimensions, grammar
+from quizbank.formulas import dimensions, grammar, kinds
 from quizbank.formulas.dimensions import Kind, Scope, Special
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.packing import Shape
 from quizbank.formulas.quantity import parse_quantity, starts_with_number
 from quizbank.formulas.temperatures import check_temperature, with_temperatures
 from quizbank.formulas.tree import Constant
@@ -21,6 +22,15 @@ def checked_formula(text: str, scope: Scope, wanted: Kind) -> Formula:
     if not dimensions.fits(found := dimensions.kind_of(tree, scope), wanted):
         raise AuthorError(f"'{text}' gives {found}, not {wanted}. Write a quantity in a formula as 120 [MPa].")
     return Formula(tree)
+
+
+def shape_given(text: str, question: Calculation) -> Shape:
+    """Empty for one value, and for text that is no formula, such as `86.2 MPa`."""
+    try:
+        tree = grammar.parse(text)
+    except AuthorError:
+        return ()
+    return kinds.shape_of(dimensions.kind_of(tree, _scope(question)))
 
 
 def value_or_formula(question: Calculation, text: str, unit: Unit | None) -> Formula:

@@ -119,7 +119,10 @@ class TablePart(Part):
 
     def with_key(self, text: str, question: Calculation) -> Self:
         places, rest = rekeying.chosen_cells(text, self.grid)
-        formulas, cells = zip(places, rekeying.formulas_for(places, rest), strict=True), self._by_place
+        formulas, cells = (
+            zip(places, rekeying.formulas_for(places, rest, self.grid, question), strict=True),
+            self._by_place,
+        )
         return self._with_cells({place: cells[place].with_key(formula, question) for place, formula in formulas})
 
     def also_accepting(self, text: str, question: Calculation) -> Sequence[Part]:

@@ -1,7 +1,6 @@
 """Reads a table. Each cell that is asked for is read as a number part is, and so has all the same checks."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -11,17 +10,17 @@ from quizbank.fields.document import Path
 from quizbank.fields.reader import Reader
 from quizbank.formulas import dimensions
 from quizbank.formulas.dimensions import Special
+from quizbank.formulas.kinds import shape_in_words, shape_of
 from quizbank.formulas.quantity import NUMBER
 from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.units import PURE, Unit
 from quizbank.parts import number
 from quizbank.parts.shared.fields import Context, common_fields
+from quizbank.parts.table.layout import Rows, rows_of
 from quizbank.parts.table.part import TablePart
 from quizbank.parts.table.schema import (
     MAX_ASKED,
-    MAX_COLUMNS,
     MAX_IN_ANY_ORDER,
-    MAX_ROWS,
     CellSchema,
     Settings,
     TableSchema,
@@ -32,62 +31,13 @@ _PAIRS = {"tolerance": "accept", "decimals": "sigfigs", "sign": "positive"}
 _RIVALS = _PAIRS | {other: one for one, other in _PAIRS.items()}
 """A number takes one of each pair, so the nearer setting puts the other aside."""
 
-Rows = Sequence[Sequence[CellSchema | None]]
-
-
-def _check_size(reader: Reader, rows: int, columns: int) -> None:
-    if rows > MAX_ROWS or columns > MAX_COLUMNS:
-        raise reader.error(
-            f"This table has {counted(rows, 'row')} and {counted(columns, 'column')}. "
-            f"The most is {MAX_ROWS} rows and {MAX_COLUMNS} columns. Split it into parts."
-        )
-
-
-def _written_rows(reader: Reader, fields: TableSchema) -> Rows:
-    if fields.answer:
-        raise reader.error("This part has both 'cells' and 'answer'. Keep one.")
-    rows, width = fields.cells, len(fields.cells[0])
-    for index, row in enumerate(rows):
-        if len(row) != width:
-            raise (reader / "cells" / index).error(
-                f"Row {index + 1} has {counted(len(row), 'cell')}, and row 1 has {width}. "
-                "Give every row as many, and write - for a cell that is left out."
-            )
-    _check_size(reader / "cells", len(rows), width)
-    return rows
-
-
-def _rows_of_formula(reader: Reader, fields: TableSchema) -> Rows:
-    raise reader.error("'cells' is missing. Write a row of formulas on each line, with commas between them.")
-
-
-def _with_headings(reader: Reader, fields: TableSchema, rows: Rows) -> Rows:
-    """A vector lies whichever way its headings need."""
-    wanted = len(fields.rows) or None, len(fields.columns) or None
-
-    def fits(height: int, width: int) -> bool:
-        return wanted[0] in (None, height) and wanted[1] in (None, width)
-
-    height, width = len(rows), len(rows[0])
-    if 1 in (height, width) and not fits(height, width) and fits(width, height):
-        _check_size(reader, width, height)
-        return list(zip(*rows, strict=True))
-    for field, headings, found in (("rows", wanted[0], height), ("columns", wanted[1], width)):
-        if headings not in (None, found):
-            raise (reader / field).error(
-                f"'{field}' has {counted(headings or 0, 'heading')}, and the table has {counted(found, field[:-1])}. "
-                "Give one to each. The heading above the rows' own headings goes under 'corner'."
-            )
-    return rows
-
 
 class _Cells:
-    def __init__(self, reader: Reader, context: Context, fields: TableSchema, rows: Rows, *, is_turned: bool) -> None:
-        self.reader, self.context, self.fields, self.rows, self.is_turned = reader, context, fields, rows, is_turned
+    def __init__(self, reader: Reader, context: Context, fields: TableSchema, rows: Rows) -> None:
+        self.reader, self.context, self.fields, self.rows = reader, context, fields, rows
 
     def _where(self, place: Place) -> Reader:
-        row, column = place[::-1] if self.is_turned else place
-        return self.reader / "cells" / row / column if self.fields.cells else self.reader / "answer"
+        return self.rows[place[0]][place[1]].where
 
     def _settings(self, place: Place, cell: CellSchema) -> dict[str, tuple[Any, int]]:
         """Each with its line. A cell's own come before its row's, its column's and the table's, in that order."""
@@ -104,7 +54,7 @@ class _Cells:
 
     def _own_unit(self, place: Place) -> Unit | None:
         """The unit that is set for it, or that of the step or given that it names."""
-        if (cell := self.rows[place[0]][place[1]]) is None:
+        if (cell := self.rows[place[0]][place[1]].cell) is None:
             return None
         if "unit" in (settings := self._settings(place, cell)):
             return self._as_file({"unit": settings["unit"]}, place, "").unit(settings["unit"][0])
@@ -144,12 +94,17 @@ class _Cells:
         return replace(self.reader, document=replace(document, data=data, lines=lines), path=path)
 
     def read(self, place: Place) -> Cell:
-        cell, where = self.rows[place[0]][place[1]], self._where(place)
+        cell, where = self.rows[place[0]][place[1]]
         if cell is None:
             return None
         if bool(cell.show) == bool(cell.answer or cell.accept):
             raise where.error("Give this cell either an 'answer' to ask for, or a value to 'show'.")
         text = cell.show or cell.answer or ""
+        if text and shape_of(where.kind_of(text)):
+            raise where.error(
+                f"'{text[:60]}' is {shape_in_words(shape_of(where.kind_of(text)))}, and a cell holds one value. "
+                "Pick one with at(list, i), or give the whole of it as the part's 'answer'."
+            )
         if cell.show and where.kind_of(text) is Special.WORD:
             return FilledCell(where.formula(text, Special.WORD), None)
         unit = self._unit(place, text)
@@ -169,15 +124,10 @@ def _check_any_order(reader: Reader, part: TablePart) -> None:
         raise reader.error(f"At most {MAX_IN_ANY_ORDER} answers can be in any order. Ask for them in a stated order.")
     for slots in zip(*part.lines, strict=True):
         cells = [part.cells[slot] for slot in slots]
-        if (
-            len(
-                {
-                    (cell.unit.text, cell.decimals, cell.sigfigs, cell.precision_required, cell.positive)
-                    for cell in cells
-                }
-            )
-            > 1
-        ):
+        asking = {
+            (cell.unit.text, cell.decimals, cell.sigfigs, cell.precision_required, cell.positive) for cell in cells
+        }
+        if len(asking) > 1:
             raise reader.error(
                 "Answers that may change places need the same unit and rounding. Set these for them all."
             )
@@ -208,13 +158,12 @@ def _check_freedoms(reader: Reader, part: TablePart) -> None:
 
 def read(reader: Reader, context: Context) -> TablePart:
     fields = reader.validate(TableSchema)
-    written = _written_rows(reader, fields) if fields.cells else _rows_of_formula(reader, fields)
-    rows = _with_headings(reader, fields, written)
-    asked = sum(1 for row in rows for cell in row if cell and not cell.show)
+    rows = rows_of(reader, fields)
+    asked = sum(1 for row in rows for cell, _ in row if cell and not cell.show)
     if not 2 <= asked <= MAX_ASKED:
         mend = "For one number, use a part of the type 'number'." if asked < 2 else "Show some, or split it into parts."
         raise reader.error(f"This table asks for {counted(asked, 'cell')}. Ask for 2 to {MAX_ASKED}. {mend}")
-    cells = _Cells(reader, context, fields, rows, is_turned=rows is not written)
+    cells = _Cells(reader, context, fields, rows)
     grid = Grid(
         tuple(tuple(cells.read((row, column)) for column in range(len(line))) for row, line in enumerate(rows)),
         tuple(each.heading for each in fields.rows),

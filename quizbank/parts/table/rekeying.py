@@ -1,9 +1,14 @@
 """Reads which cells an instructor means in a regrade, as in `row 2, column 1: F / A`."""
 
+import math
 import re
 
+import numpy as np
+
+from quizbank.definition.calculation import Calculation
 from quizbank.definition.grid import Grid, Place
 from quizbank.errors import AuthorError
+from quizbank.parts.shared.rekeying import shape_given
 from quizbank.parts.table.schema import cells_of
 from quizbank.prose.plurals import counted
 
@@ -27,8 +32,12 @@ def chosen_cells(text: str, grid: Grid) -> tuple[list[Place], str]:
     return places, named[2].strip()
 
 
-def formulas_for(places: list[Place], text: str) -> list[str]:
+def formulas_for(places: list[Place], text: str, grid: Grid, question: Calculation) -> list[str]:
+    """They are written one by one, or as one list or matrix."""
     found = [cell for row in text.split(";") for cell in cells_of(row)]
+    if len(found) == 1 and (shape := shape_given(found[0], question)) and math.prod(shape) == len(places):
+        is_whole = 1 in (len(shape), *shape) or shape == grid.shape
+        found = [f"at({text}, {', '.join(str(i + 1) for i in at)})" for at in np.ndindex(shape)] if is_whole else found
     if len(found) != len(places):
         raise AuthorError(
             f"That is {counted(len(found), 'key')} for {counted(len(places), 'cell')}. Give one for each, row by row, "

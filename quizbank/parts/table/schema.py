@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from quizbank.fields.schema import Schema, Text, shorthand
 from quizbank.parts.shared.fields import PartSchema
@@ -60,23 +60,35 @@ class HeadingSchema(Settings):
     heading: str = Field("", max_length=200)
 
 
+class ColumnSchema(HeadingSchema):
+    cells: str | None = None
+
+
 class CellSchema(Settings):
     answer: str | None = None
     accept: str | None = None
     show: str | None = None
 
 
-Heading = Annotated[HeadingSchema, shorthand("heading"), BeforeValidator(lambda value: value or {})]
+_MAY_BE_EMPTY = BeforeValidator(lambda value: value or {})
 Row = Annotated[list[Annotated[CellSchema | None, BeforeValidator(_as_cell)]], BeforeValidator(cells_of)]
 
 
 class TableSchema(PartSchema, Settings):
     answer: str | None = None
     cells: Annotated[list[Row], BeforeValidator(_as_rows)] = Field([])
-    columns: list[Heading] = Field([])
-    rows: list[Heading] = Field([])
+    columns: list[Annotated[ColumnSchema, shorthand("heading"), _MAY_BE_EMPTY]] = Field([])
+    rows: list[Annotated[HeadingSchema, shorthand("heading"), _MAY_BE_EMPTY]] = Field([])
     corner: str = Field("", max_length=200)
     order: Literal["fixed", "any"] = "fixed"
     scale: Literal["fixed", "any"] = "fixed"
     partial_credit: bool = True
     say: Text = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_list_is_cells(cls, data: Any) -> Any:
+        """With no quotes around it, YAML makes rows of `answer: [[a, b], [c, d]]`."""
+        if isinstance(data, dict) and isinstance(data.get("answer"), list) and not data.get("cells"):
+            return {name: value for name, value in data.items() if name != "answer"} | {"cells": data["answer"]}
+        return data

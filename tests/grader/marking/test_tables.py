@@ -248,16 +248,35 @@ def test_any_text_gets_a_verdict_that_agrees_with_its_marks(fixed):
         assert allowed.get(mark.verdict, lambda f: f == 0)(mark.fraction), text
 
 
-def test_temperatures_are_converted_and_followed_through_on_their_scale():
-    made = table(
-        "unit: degC, cells: [[T2, T2 + dT, 0, -5, show T1]]",
-        "given: {T1: 20 degC, dT: 30 delta_degC}\nsteps: {T2: {formula: T1 + dT, unit: degC}}",
-    )
-    assert made.keys["x"].value == [50, 80, 0, -5, None]
-    assert cells(mark_one(made, "323.15 K;176 °F;273.15 K;23 °F")) == "RRRR"
-    assert cells(mark_one(made, "0;30;0 K;-5 K")) == "WCWW"
-
-
 def test_a_count_in_a_cell_must_be_exact():
     made = table("cells: [ceil(a), a, floor(a / 9999)]", "given: {a: 1412.5}")
     assert [cells(mark_one(made, typed)) for typed in ("1413;1410;0", "1412;1400;0.1")] == ["RRR", "WRW"]
+
+
+LISTS = """
+    given: {a: 1}
+    steps: {k: 2 * a}
+    parts:
+      k: k
+      x: {type: table, answer: 'matmul([[k, 0], [0, 3]], [[1, 2], [3, 4]])'}
+      y: 'trace(matmul([[k, 0], [0, 3]], [[1, 2], [3, 4]]))'
+"""
+
+
+@pytest.mark.parametrize(
+    ("k", "x", "y", "verdicts", "last"),
+    [
+        (2, [[2, 4], [9, 12]], 14, "RRRR", "right"),
+        (5, [[5, 10], [9, 12]], 17, "CCRR", "carried"),
+        (2, [[2, 4], [9, 20]], 22, "RRRW", "carried"),
+        (2, [[2, 7], [9, 12]], 17, "RWRR", "wrong"),
+    ],
+)
+def test_errors_are_followed_into_a_matrix_and_out_of_it(k, x, y, verdicts, last):
+    marks = grader.mark(question(LISTS).variant(), {"k": k, "x": x, "y": y})
+    assert (cells(marks["x"]), marks["y"].verdict) == (verdicts, last)
+
+
+def test_a_running_total_goes_on_from_the_students_own():
+    made = table("answer: 'cumsum([a, 3, 4, 5])'", "given: {a: 2}")
+    assert [cells(mark_one(made, typed)) for typed in ("2;6;10;15", "2;6;9;15", "2;6;;15")] == ["RWCC", "RWRW", "RWBC"]

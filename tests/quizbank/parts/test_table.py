@@ -88,6 +88,11 @@ def test_twenty_cells_of_one_kind_take_one_line_of_the_solution():
         ("cells: [[F, F > F]]", 8, "dimensions disagree"),
         ("cells: {a: F}", 8, "must be a list"),
         ("cells: [[]]", 6, "asks for 0 cells"),
+        ("answer: F", 8, "is one value"),
+        ("answer: '[F, F]'\ncells: [F, F]", 8, "Keep one"),
+        ("cells: [F, 'sort([F, F])']", 8, "a cell holds one value"),
+        ("columns:\n- {cells: '[F, F]'}\n- {cells: '[F, F, F]'}", 10, "Give this column a list of 2"),
+        ("columns:\n- {cells: '[F, F]'}\n- b", 10, "to every column"),
         ("ask: What?", 6, "'cells' is missing"),
         (f"cells: [{'F, ' * 21}]", 8, "The most is 20 rows"),
         (f"cells: [{'[F, F, F, F, F], ' * 13}]", 6, "Ask for 2 to 64"),
@@ -140,6 +145,8 @@ def test_a_mistake_need_show_in_only_one_cell():
         ("Row 2 column 1: a * 2", False, [[21, -3], [4, 0]]),
         ("column 2: max(a, b); 1500 N", True, [[21, 5], [7, 1.5]]),
         ("1, 2; 3, 4", True, [[1, 2], [3, 4]]),
+        ("transpose([[a, b], [s, t]])", True, [[2, 7], [5, 21]]),
+        ("column 2: sort([b, a])", True, [[21, 2], [7, 5]]),
     ],
 )
 def test_a_key_is_corrected_by_cell(text, mending_step, key):
@@ -167,3 +174,17 @@ def test_correcting_a_step_keeps_the_ranges_of_cells_that_do_not_use_it():
 def test_old_answers_are_not_marked_by_a_table_of_another_shape():
     with pytest.raises(AuthorError, match="cannot be marked"):
         amending.check_same_shape(table("cells: [1, 2, -]").question, table("cells: [1, -, 2]").question)
+
+
+@pytest.mark.parametrize(
+    ("fields", "key"),
+    [
+        ("answer: 'inverse([[1, 2, 0], [3, 7, 0], [0.3, 0.6, 0.1]])'", [[7, -2, 0], [-3, 1, 0], [-3, 0, 10]]),
+        ("answer: 'cumsum([F, F, F])', unit: N, columns: [a, b, c]", [6000, 12000, 18000]),
+        ("answer: '[[F, 0], [0, 2 * F]]'", [[6, 0], [0, 12]]),
+        ("answer: [[F, 0], [0, 2 * F]]", [[6, 0], [0, 12]]),
+        ("""columns: [{cells: "show ['a', 'b']"}, {cells: '[1, 2] * A'}]""", [[None, 200], [None, 400]]),
+    ],
+)
+def test_the_cells_can_come_from_a_list_or_a_matrix(fields, key):
+    assert table(fields, GIVEN).keys["x"].value == key

@@ -10,11 +10,13 @@ from grader.marking.markers.number import MARKER as NUMBER
 from grader.marking.markers.table.pairing import best_pairing, is_multiple, nearness
 from grader.marking.marks import FULL, NONE, Mark
 from grader.marking.script import Script
+from grader.marking.stated_lists import is_running_total
 from grader.marking.typed.number import Number
-from quizbank.formulas.tree import Node, walk
+from quizbank.formulas.tree import Node, item_picked, walk
 from quizbank.parts.table.key import TableKey
 from quizbank.parts.table.part import TablePart
 from quizbank.variants.number_keys import NumberKey
+from quizbank.variants.variant import Variant
 
 Entry = Number | Mark
 """What a box holds: a number, or the mark of a box that is blank or cannot be read."""
@@ -50,6 +52,14 @@ def _carried_keys(routes: Sequence[Route], part: TablePart, slot: int, script: S
     return list(filter(None, (route.key_for(script.variant, part.cells[slot]) for route in routes)))
 
 
+def _are_unrelated(variant: Variant, one: Node, other: Node) -> bool:
+    """Whether these are two items of one list, of which neither says anything of the other."""
+    first, second = item_picked(one), item_picked(other)
+    if not first or not second or first[0] != second[0]:
+        return False
+    return first[1] != second[1] and not is_running_total(variant, first[0])
+
+
 class CellMarker:
     def __init__(self, entries: Sequence[Entry], part: TablePart, key: TableKey, script: Script) -> None:
         self.entries, self.part, self.key, self.script = entries, part, key, script
@@ -81,13 +91,20 @@ class CellMarker:
             return NUMBER.mark(entry if key.value else replace(entry, value=0.0), cell, key, script)
         # Only the answers that bear on this cell, so that errors elsewhere do not use up the routes that are tried.
         known = len(self._stated)
-        self._stated += [set(stated_by(script.variant, Earlier(*each))) for each in script.stated[known:]]
+        self._stated += [self._gives_values_to(Earlier(*each)) for each in script.stated[known:]]
         feeding = sources(script.variant, cell.answer)
         bearing = [each for each, nodes in zip(script.stated, self._stated, strict=True) if nodes & feeding]
+        bearing = [
+            each for each in bearing if not _are_unrelated(script.variant, each[0].answer.tree, cell.answer.tree)
+        ]
         own = replace(script, stated=list(bearing))
         mark = NUMBER.mark(entry, cell, key, own)
         script.stated += own.stated[len(bearing) :]
         return mark
+
+    def _gives_values_to(self, earlier: Earlier) -> set[Node]:
+        picked = item_picked(earlier.asked.answer.tree)
+        return {*stated_by(self.script.variant, earlier), *(picked[:1] if picked else ())}
 
     @cached_property
     def _routes(self) -> list[Route]:
