@@ -70,6 +70,7 @@ def test_it_is_previewed_and_an_undo_puts_everything_back(world, as_, desk, link
     assert (place(world).user_id, allowance(world, exam, mal.id)) == (mal.id, (20, 0))
 
 
+@pytest.mark.slow
 def test_an_allowance_that_was_given_to_a_place_can_be_undone_whoever_holds_it(world, desk, links):
     exam, mal = world.exam(FIXED), join(world, "mal", "0429")
     desk.allow(exam, place(world), extra_seconds="20")
@@ -102,6 +103,7 @@ def test_an_impostors_exam_leaves_the_listed_id_and_its_owner_can_sit(world, as_
 
 
 @pytest.mark.parametrize("by_link", [False, True])
+@pytest.mark.slow
 def test_work_that_was_begun_follows_the_places_extension(world, as_, desk, links, by_link):
     homework = world.assignment(FIXED, due_in=-60, late_days=1, late_penalty=0.5, solutions_release="held", attempts=2)
     asha, due = join(world, "asha", "0429"), clock.now() + timedelta(days=3)
@@ -122,6 +124,7 @@ def test_work_that_was_begun_follows_the_places_extension(world, as_, desk, link
     assert second.deadline == due.replace(second=0, microsecond=0) + timedelta(days=1)
 
 
+@pytest.mark.slow
 def test_one_of_several_is_taken_back_alone_and_the_rest_together(world, desk, links):
     users = [join(world, *each) for each in (("asha", "0429"), ("ben", "0430"), ("chen", "0500"))]
     before, preview = people(world), ask(world, desk, -1)
@@ -137,6 +140,7 @@ def test_one_of_several_is_taken_back_alone_and_the_rest_together(world, desk, l
     assert people(world) == before
 
 
+@pytest.mark.slow
 def test_a_preview_gives_no_place_that_its_owner_has_taken_meanwhile(world, as_, desk, links):
     mal = join(world, "mal", "0429")
     preview = ask(world, desk)
@@ -145,6 +149,7 @@ def test_a_preview_gives_no_place_that_its_owner_has_taken_meanwhile(world, as_,
     assert place(world).user.login == "asha" and member_of(world, mal).needs_approval
 
 
+@pytest.mark.slow
 def test_a_tick_in_a_class_list_can_be_taken_back_too(world, desk):
     mal = join(world, "mal", "0429")
     Teacher(desk.client, world.course).upload(LIST, approve_all="on")
@@ -154,6 +159,7 @@ def test_a_tick_in_a_class_list_can_be_taken_back_too(world, desk):
     assert member_of(world, mal).needs_approval and not member_of(world, mal).section
 
 
+@pytest.mark.slow
 def test_the_place_of_an_impostor_who_was_removed_comes_back_without_them(world, desk, links):
     mal = join(world, "mal", "0429")
     applied = desk.apply(ask(world, desk))
@@ -162,6 +168,7 @@ def test_the_place_of_an_impostor_who_was_removed_comes_back_without_them(world,
     assert (place(world).active, place(world).user.login, member_of(world, mal).active) == (True, None, False)
 
 
+@pytest.mark.slow
 def test_what_an_approval_replaced_is_erased_with_the_student(world, desk, links):
     asha, _ = join(world, "asha", "0429"), join(world, "ben", "0430")
     desk.apply(ask(world, desk, -1))

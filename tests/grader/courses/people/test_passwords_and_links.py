@@ -9,7 +9,7 @@ from grader.courses import history
 from grader.courses.people import accounts, enrolment, issued_passwords, links
 from grader.errors import Refused, TooManyTries
 from grader.store.database import writing
-from grader.store.tables import Strikes, User
+from grader.store.tables import Identity, Strikes, User
 from tests.support.stopped_clock import TICK
 from tests.support.world import PASSWORD
 
@@ -117,7 +117,7 @@ def test_an_lms_drops_an_issued_password_only_for_a_course_that_its_issuer_does_
     accounts.set_password(world.db, user, "hash", issuer_id=issuer.user_id)
     for course, kept in ((world.course, "hash"), (elsewhere, None)):
         with writing(world.db):
-            issued_passwords.drop(world.db, user, course.id)
+            issued_passwords.drop(world.db, Identity(user=user), course.id)
         assert user.password_hash == kept
     enrolment.update_member(world.db, issuer, active=False)
     assert issued_passwords.courses_taught(world.db, issuer.user_id) == set()

@@ -6,6 +6,8 @@ import pytest
 
 from grader.courses import history
 from grader.courses.attempts import sitting
+from grader.courses.changes import proposals
+from grader.courses.changes.kinds import approval
 from grader.courses.people import approvals, enrolment, places
 from grader.errors import Refused
 from grader.store.database import writing
@@ -27,7 +29,9 @@ def joined(world, student_id="", name="Joiner"):
 
 def approve(world, *members):
     keys = [each.key for each in approvals.requests(world.db, world.course) if each.member in members]
-    return approvals.approve(world.db, world.course, world.instructor, keys)
+    change = approval.approving(world.db, world.course, keys)
+    if not proposals.propose(world.db, change, world.instructor):
+        proposals.confirm(world.db, change, world.instructor, change.previews)
 
 
 def test_a_code_has_eight_characters_that_cannot_be_misread():
@@ -112,7 +116,7 @@ def test_a_member_cannot_be_given_anothers_id_nor_the_last_instructor_be_removed
 )
 def test_only_an_exam_waits_for_approval(kind, standing, reason):
     member = Membership(role="student", standing=standing, course=Course(has_class_list=True))
-    assert approvals.why_not_sit(Assignment(kind=kind), member)[:24] == reason
+    assert approvals.why_not_sit(Assignment(kind=kind, course=member.course), member)[:24] == reason
 
 
 def test_only_the_courses_present_students_count_as_waiting(world, place, elsewhere):
@@ -163,9 +167,11 @@ def test_rivals_are_not_approved_together_and_a_declined_one_is_no_rival(world, 
     after = approvals.requests(world.db, world.course)
     assert [(each.warning, each.is_declined) for each in after] == [("", False), ("", True)]
     with pytest.raises(Refused, match="has changed"):
-        approvals.approve(world.db, world.course, world.instructor, [before[1].key, after[0].key])
-    assert approve(world, first) == [wanted.user]
-    assert log(world)[-2:] == ["Declined person3@example.org as Ana (7)", "Approved person2@example.org as Ana (7)"]
+        approvals.as_shown(world.db, world.course, [before[1].key, after[0].key])
+    user = first.user
+    approve(world, first)
+    assert wanted.user == user
+    assert log(world)[-2:] == ["Declined person3@example.org as Ana (7)", "Approve person2@example.org as Ana (7)"]
 
 
 def test_beside_the_list_an_id_is_kept_only_if_it_is_nobody_elses(world, place):
@@ -175,7 +181,7 @@ def test_beside_the_list_an_id_is_kept_only_if_it_is_nobody_elses(world, place):
     assert details(first) == ("Ab", "Ab", first.user.login, "confirmed")
     assert details(second) == ("", "aB", second.user.login, "confirmed")
     assert details(warned) == ("", "7", "", "confirmed")
-    assert log(world)[-1] == "Approved person4@example.org beside the class list"
+    assert "Approve person4@example.org beside the class list" in log(world)
 
 
 def test_what_was_typed_before_the_list_is_set_aside_if_it_is_a_listed_students(world, place):

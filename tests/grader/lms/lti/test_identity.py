@@ -9,6 +9,7 @@ from grader.store.tables import Identity, LogEntry, Membership, User
 from grader.web import background
 from tests.grader.lms.lti.fakes import INSTRUCTOR, LEARNER, LTI
 from tests.grader.lms.lti.launching import knock, launch, launch_and_link, press
+from tests.support.tiers import slow_but
 from tests.support.world import FIXED, PASSWORD
 
 KNOWN = "the instructor knows this"
@@ -22,6 +23,7 @@ def sits(client, exam):
     return client.post(f"/assignments/{exam.id}/start").path.startswith("/attempts/")
 
 
+@pytest.mark.slow
 def test_a_typed_id_gives_way_to_the_lms_and_is_logged(world, as_, lms, member_for):
     impostor, exam = enrolment.sign_up(world.db, world.course, "Mal", "mal", PASSWORD, "ME1"), world.exam(FIXED)
     launch(asha := as_(), lms, "asha", with_id("ME1"))
@@ -31,6 +33,7 @@ def test_a_typed_id_gives_way_to_the_lms_and_is_logged(world, as_, lms, member_f
     assert (sits(asha, exam), sits(as_(impostor), exam)) == (True, False)
 
 
+@pytest.mark.slow
 def test_linking_confirms_an_account_as_the_lms_knows_it_and_not_as_it_typed(world, as_, lms, member_for):
     user, client = enrolment.sign_up(world.db, world.course, "Ben", "ben", PASSWORD, "ME1"), as_()
     with writing(world.db):
@@ -42,6 +45,7 @@ def test_linking_confirms_an_account_as_the_lms_knows_it_and_not_as_it_typed(wor
     assert sits(client, world.exam(FIXED))
 
 
+@pytest.mark.slow
 def test_linking_takes_over_the_place_of_the_unused_account(world, as_, lms, member_for):
     user = enrolment.sign_up(world.db, world.course, "Ben", "ben", PASSWORD, "ME1")
     launch(as_(), lms, "ben", with_id("ME2"))
@@ -65,6 +69,7 @@ def reset_elsewhere(world, as_):
 
 
 @pytest.mark.parametrize("by_roster", [False, True])
+@pytest.mark.slow
 def test_a_course_that_the_lms_adds_is_shut_to_that_instructor(world, as_, lms, teacher, reset_elsewhere, by_roster):
     user = world.user("Asha")
     with writing(world.db):
@@ -82,6 +87,7 @@ def test_a_course_that_the_lms_adds_is_shut_to_that_instructor(world, as_, lms, 
     assert as_().sign_in(user.login, KNOWN).status == 422
 
 
+@pytest.mark.slow
 def test_linking_such_an_account_asks_for_a_new_password(world, as_, lms, reset_elsewhere):
     user, asha = world.user("Asha"), as_()
     instructor = reset_elsewhere(user)
@@ -118,7 +124,7 @@ def opens(client, lms, subject, **how):
         return int(session["_user_id"].partition(":")[0])
 
 
-@pytest.mark.parametrize("recovery", ["joining", "administrator", "own change", "second link"])
+@pytest.mark.parametrize("recovery", slow_but(["joining", "administrator", "own change", "second link"], "joining"))
 def test_an_identity_that_the_instructor_linked_goes_with_the_password(world, as_, lms, elsewhere, recovery):
     asha = world.student("Asha").user
     student = open_reset_link(world, as_, asha)
@@ -139,6 +145,7 @@ def test_an_identity_that_the_instructor_linked_goes_with_the_password(world, as
     assert opens(as_(), lms, "asha") == asha.id != opens(as_(), lms, "spy")
 
 
+@pytest.mark.slow
 def test_the_owner_gives_a_new_password_once_or_starts_afresh(world, as_, lms, member_for):
     asha, ben = world.student("Asha").user, world.student("Ben").user
     for subject, user in (("asha", asha), ("spy", ben)):
@@ -151,6 +158,7 @@ def test_the_owner_gives_a_new_password_once_or_starts_afresh(world, as_, lms, m
     assert member_for("spy").user_id not in (asha.id, ben.id)
 
 
+@pytest.mark.slow
 def test_a_roster_brings_no_account_in_on_the_word_of_a_doubted_identity(world, as_, lms, elsewhere):
     asha = world.student("Asha").user
     launch_and_link(as_(), lms, "spy", asha)
@@ -169,6 +177,7 @@ def test_a_roster_brings_no_account_in_on_the_word_of_a_doubted_identity(world, 
     assert asked.soup.select("[name=new_password]")
 
 
+@pytest.mark.slow
 def test_a_student_who_linked_her_own_identity_follows_it_into_another_course(world, as_, lms, elsewhere):
     asha, other = world.student("Asha").user, enrolment.members(world.db, elsewhere.id)[0].user
     open_reset_link(world, as_, asha)
@@ -181,6 +190,7 @@ def test_a_student_who_linked_her_own_identity_follows_it_into_another_course(wo
     assert as_().sign_in(asha.login, KNOWN).status == 422
 
 
+@pytest.mark.slow
 def test_a_password_that_the_instructor_replaced_goes_when_the_owner_launches(world, as_, lms, elsewhere, member_for):
     launch(as_(), lms, "asha")
     asha = member_for("asha").user

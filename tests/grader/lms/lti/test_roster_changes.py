@@ -56,6 +56,7 @@ def test_a_removal_waits_for_its_preview_and_can_be_undone(world, lms, desk, syn
     assert sitting() and sync() is None and sitting()
 
 
+@pytest.mark.slow
 def test_a_removal_that_touches_no_work_is_made_at_once_and_can_be_undone(as_, lms, desk, sync, member_for):
     launch(as_(), lms, "asha")
     del lms.people["asha"]
@@ -65,6 +66,7 @@ def test_a_removal_that_touches_no_work_is_made_at_once_and_can_be_undone(as_, l
 
 
 @pytest.mark.parametrize("by_launch", [False, True])
+@pytest.mark.slow
 def test_an_old_preview_removes_nobody_who_is_back_in_the_lms(as_, lms, desk, sync, sitting, by_launch):
     del lms.people["asha"]
     preview = sync()
@@ -74,6 +76,7 @@ def test_an_old_preview_removes_nobody_who_is_back_in_the_lms(as_, lms, desk, sy
     assert sitting()
 
 
+@pytest.mark.slow
 def test_a_new_role_waits_too(lms, desk, sync, sitting, member_for):
     lms.enrol("asha", INSTRUCTOR)
     preview = sync()
@@ -82,6 +85,7 @@ def test_a_new_role_waits_too(lms, desk, sync, sitting, member_for):
     assert member_for("asha").is_instructor
 
 
+@pytest.mark.slow
 def test_a_launch_as_staff_is_logged_and_ends_the_chance_at_their_own_numbers(world, as_, lms, desk, sitting):
     for role in (INSTRUCTOR, LEARNER):
         lms.enrol("asha", role)
@@ -90,6 +94,7 @@ def test_a_launch_as_staff_is_logged_and_ends_the_chance_at_their_own_numbers(wo
     assert world.attempts()[-1].sheets[0].key_shown_at
 
 
+@pytest.mark.slow
 def test_an_instructor_is_not_removed_unasked_and_the_last_one_stays(as_, lms, sync, member_for):
     lms.enrol("bose", INSTRUCTOR)
     launch(as_(), lms, "bose")
@@ -99,6 +104,7 @@ def test_an_instructor_is_not_removed_unasked_and_the_last_one_stays(as_, lms, s
     assert "Remove 1 person" in preview.text and "Bose" in preview.text and member_for("bose").active
 
 
+@pytest.mark.slow
 def test_another_courses_sync_signs_nobody_out_of_an_exam(world, as_, lms, desk, sitting, member_for):
     asha, other = member_for("asha").user, world.user("Other instructor", can_teach=True)
     elsewhere = enrolment.create_course(world.db, other, "Fluids", "UTC")
@@ -113,6 +119,7 @@ def test_another_courses_sync_signs_nobody_out_of_an_exam(world, as_, lms, desk,
     assert sitting() and "when they open Torquiz from the LMS: 1" in client.get(f"/courses/{elsewhere.id}/lms").text
 
 
+@pytest.mark.slow
 def test_pointing_a_link_elsewhere_says_what_becomes_of_its_scores(world, as_, lms, desk, sitting):
     homework, exam = (each.assignment for each in world.attempts())
     path = f"/courses/{world.course.id}/lms/links/1"
