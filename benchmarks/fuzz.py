@@ -23,7 +23,7 @@ with atheris.instrument_imports(include=["grader", "quizbank"]):
     from quizbank.variants.ranges import parse_ranges
 
 VARIANT = quizbank.parse("""
-format: 1
+format: 2
 id: fuzz
 title: Every type of part
 given: {P: 150 kW, N: 1500 rpm, d: 60 mm}
@@ -35,6 +35,12 @@ parts:
   stress: {answer: tau, decimals: 1}
   angle: {answer: "atan(tau / 1 [MPa])", unit: deg}
   ratio: {answer: "T / 1 [N*m]"}
+  heat: {answer: "300 [K]", unit: degC, sigfigs: 3}
+  force: {answer: "5 [kN]", unit: kN, positive: tension}
+  cost: {ask: Find the annual cost., answer: "500 [INR]", unit: INR, decimals: 0}
+  time: {answer: "150 [s]", unit: min}
+  pressure: {ask: Find the gauge pressure., answer: "2 [bar]", unit: bar}
+  volts: {answer: "5", unit_words: {V: 1, mV: 1000}}
   formula: {type: expression, symbols: [T, L, E, J1, tau_max, d], answer: T * L / (E * J1)}
   letters: {type: multi, options: [{text: a, right: true}, b, c]}
   word: {type: text, accept: helix}
@@ -48,8 +54,11 @@ WORDS = """
 sqrt cbrt frac sin cos^-1 atan2( min( round( if( ln exp pi π √ ∛ ^ ** ^(1/3) e- E+ x10^ ×10⁻ ⁰ ² ⁽ ᐟ ½ ° ′ ″ ± − · ٫
 Nm kN·m N/mm² MPa kgf lb ft psi rpm rad deg rev Hz per square cubic squared kilo % µε [MPa] [N*m] [1/s] T tau τ_max
 J_{1} and or not true <= == 1,200 1.2e308 1e-320 9^9^9 \\times \\left( \\text{ $ | : = Ans zero times approx
+°C °F K kJ/kgK W/m²K Ω mV Rs. ₹ /- lakh crore paise p.a. unit each sec hr 2:30 ' " Hg water barg abs vacuum teeth BHN
+(C) (T) tensile down left ↓ CW from at in of is than => ≈ ~ ≠ > d.p. point
 """
 STARTS = ["954.9 N·m", "1,200.5 kN-m", "32TL/πd⁴E", "12°13'", "A;C", "if(T > 2 [N*m], tau, 0)", "43 to 45 or 7"]
+STARTS += ["F = 2*6 = 12 kN (C) at A", "Rs. 2.5 lakh per year", "2 min 30 sec", "T is 27 °C", "760 mm of Hg (abs)"]
 
 
 def as_answer(text: str, part: str, decimal_mark: str) -> None:
@@ -90,7 +99,7 @@ def main() -> None:
         words, corpus = Path(folder, "words"), Path(folder, "corpus")
         words.write_text("".join('"\\x' + word.encode().hex(" ").replace(" ", "\\x") + '"\n' for word in WORDS.split()))
         corpus.mkdir()
-        for index, text in enumerate(STARTS * 16):
+        for index, text in enumerate(STARTS * (len(VARIANT.parts) + 1)):
             (corpus / str(index)).write_bytes(bytes([index // len(STARTS)]) + text.encode())
         atheris.Setup([*sys.argv, f"-dict={words}", str(corpus)], one_input)
         atheris.Fuzz()

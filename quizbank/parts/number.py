@@ -62,6 +62,8 @@ class NumberPart(AskedNumber, Part):
     as_choice: bool = False
     unit_words: tuple[tuple[str, float], ...] = ()
     """Units that Torquiz does not know, each with how many of it make one of the key's."""
+    request: str = ""
+    """The prose that asks for it, which may say that it is in per cent, or is a gauge pressure."""
     say: str = ""
     also: tuple[Further["NumberPart"], ...] = ()
 
@@ -218,6 +220,7 @@ def _read(reader: Reader, context: Context) -> NumberPart:
         positive=fields.positive or "",
         as_choice=fields.deliver == "choice",
         unit_words=_unit_words(reader / "unit_words", fields.unit_words),
+        request=fields.ask or context.own_text,
         say=fields.say,
     )
     also = (_further_number(reader / "also" / index, each, part) for index, each in enumerate(fields.also))

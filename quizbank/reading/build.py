@@ -137,7 +137,7 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
             require.append((reader / "require" / index).formula(condition, Special.CONDITION))
     for name in fields.parts:
         with errors.noting():
-            parts[name] = read_part(reader / "parts" / name, units)
+            parts[name] = read_part(reader / "parts" / name, units, fields.text if len(fields.parts) == 1 else "")
         if sum(len(part.numbers) for part in parts.values()) > MAX_NUMBERS:
             raise (reader / "parts" / name).error(f"A question can ask for {MAX_NUMBERS} numbers at most. Split it.")
     with errors.noting():

@@ -15,10 +15,10 @@ def question(body, format=1):
     return quizbank.parse(HEADER.replace("1", str(format)) + textwrap.dedent(body).lstrip("\n"), "test.yaml")
 
 
-def keyed(key, fields="tolerance: 1%"):
+def keyed(key, fields="tolerance: 1%", format=1):
     """A variant whose one part, x, has this key."""
     number, _, unit = key.partition(" ")
-    return question(f"parts:\n  x: {{answer: '{number} [{unit}]', unit: '{unit}', {fields}}}").variant()
+    return question(f"parts:\n  x: {{answer: '{number} [{unit}]', unit: '{unit}', {fields}}}", format).variant()
 
 
 def mark_one(variant, text, part="x", **options):

@@ -1,9 +1,7 @@
 """Marks a number: by its range, then by following errors through, then by the author's further answers."""
 
 import math
-import unicodedata
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,6 +12,7 @@ from grader.marking.marks import FULL, NONE, Mark
 from grader.marking.precision import precision_note
 from grader.marking.script import Script
 from grader.marking.typed.number import Number, read_number
+from grader.marking.typed.wording import wording_of, wording_sent
 from quizbank.formulas.units import parse_unit
 from quizbank.parts.number import NumberPart
 from quizbank.parts.shared.further import Further
@@ -24,17 +23,7 @@ from quizbank.variants.variant import Variant
 
 class NumberMarker(Marker[NumberPart, NumberKey, Number]):
     def read(self, text: str, part: NumberPart, decimal_mark: str) -> Number:
-        for word, count in sorted(part.unit_words, key=lambda pair: -len(pair[0])):
-            # NFKC makes one of the two ohm signs, and of the two micro signs.
-            typed, unit = (unicodedata.normalize("NFKC", each.strip()) for each in (text[-60:], word))
-            if typed.endswith(unit) or typed.startswith(unit):
-                rest = text.strip()[: -len(word)] if typed.endswith(unit) else text.strip()[len(word) :]
-                number = read_number(rest.strip(), part.unit, decimal_mark)
-                scale = 1 / count
-                return replace(
-                    number, value=number.value * scale, read_as=f"{number.read_as} {word}", factor=number.factor * scale
-                )
-        return read_number(text, part.unit, decimal_mark)
+        return read_number(text, part.unit, decimal_mark, wording_of(part.request, part.positive, part.unit_words))
 
     def mark(self, answer: Number, part: NumberPart, key: NumberKey, script: Script) -> Mark:
         variant, note = script.variant, precision_note(answer, part)
@@ -72,19 +61,24 @@ class NumberMarker(Marker[NumberPart, NumberKey, Number]):
         return abs(ratio) if part.ignore_sign else ratio
 
     def preview_settings(self, part: NumberPart, decimal_mark: str) -> dict[str, Any]:
-        return {"unit": part.unit.text, "decimals": part.decimals, "sigfigs": part.sigfigs, "mark": decimal_mark}
+        settings = {"unit": part.unit.text, "decimals": part.decimals, "sigfigs": part.sigfigs, "mark": decimal_mark}
+        wording = wording_of(part.request, part.positive, part.unit_words)._asdict()
+        return settings | {
+            name: value for name, value in (wording | {"temperature": part.unit.is_temperature}).items() if value
+        }
 
     def preview(self, text: str, settings: Mapping[str, Any]) -> Preview | None:
         match settings:
             case {
-                "unit": str(unit),
+                "unit": str(unit_text),
                 "decimals": int() | None as decimals,
                 "sigfigs": int() | None as sigfigs,
                 "mark": "." | "," as decimal_mark,
-            }:
-                part = NumberPart(unit=parse_unit(unit), decimals=decimals, sigfigs=sigfigs, **stand_in())
-                answer = self.read(text, part, decimal_mark)
-                return Preview(answer.read_as, note=precision_note(answer, part))
+            } if wording := wording_sent(settings):
+                unit = parse_unit(unit_text).as_temperature() if settings.get("temperature") else parse_unit(unit_text)
+                part = NumberPart(unit=unit, decimals=decimals, sigfigs=sigfigs, **stand_in())
+                answer = read_number(text, unit, decimal_mark, wording)
+                return Preview(answer.read_as, note=" ".join([*answer.notes, precision_note(answer, part)]).strip())
         return None
 
 

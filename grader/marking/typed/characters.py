@@ -54,8 +54,8 @@ def visible(text: str) -> str:
     return "".join(c for c in text if c.isspace() or unicodedata.category(c) not in ("Cf", "Cc", "Cs"))
 
 
-def normalise(text: str) -> str:
-    """ASCII digits and signs, powers after `^`, single spaces, and no lead-in or closing full stop."""
+def fold(text: str) -> str:
+    """ASCII digits and signs, powers after `^`, and single spaces."""
     check_length(text)
     text = visible(text)
     if not text.isascii():
@@ -69,7 +69,12 @@ def normalise(text: str) -> str:
         if command in text and (command != "$" or text.count("$") == 2):
             text = text.replace(command, sign)
     text = re.sub(r"\\(?:text|mathrm) ?\{([^{}]*)\}", r" \1", text)
-    text = " ".join(re.sub(r"\\(?=[A-Za-z])", " ", text).replace("**", "^").split())
+    return " ".join(re.sub(r"\\(?=[A-Za-z])", " ", text).replace("**", "^").split())
+
+
+def normalise(text: str) -> str:
+    """A formula, folded, with no lead-in or closing full stop."""
+    text = fold(text)
     if lead_in := _LEAD_IN.match(text):
         text = text[lead_in.end() :]
     return _AFTERWORD.sub("", text).rstrip(",; ").removesuffix(".").rstrip()

@@ -9,6 +9,8 @@ from grader.marking.marks import Unreadable
 WRITTEN = r"(?:[0-9]|[.,](?=[0-9]))(?:[0-9]|[.,](?![A-Za-df-z])|['_ ](?=[0-9]))*"
 """Digits with anything that may separate them, right or wrong."""
 
+SEVERAL_NUMBERS = "This looks like more than one number. Give one answer."
+
 # Thousands, or lakhs and crores.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:_[0-9]{3})+|[1-9][0-9]?(?:_[0-9]{2})+_[0-9]{3}")
 _GROUPED_FRACTION = re.compile(r"(?:[0-9]{3} )+[0-9]{1,4}")
@@ -36,7 +38,7 @@ def ungroup(written: str, course_mark: str) -> str:
     ):
         return (re.sub("[^0-9]", "", whole) or "0") + (f".{fraction.replace(' ', '')}" if fraction else "")
     if " " in written:
-        raise Unreadable("This looks like more than one number. Give one answer.")
+        raise Unreadable(SEVERAL_NUMBERS)
     raise Unreadable(f"Cannot tell where the decimal mark is in “{written}”. Use only one, as in 1234{course_mark}5.")
 
 
@@ -52,6 +54,13 @@ class Digits:
         """Zeros at the end of a whole number may or may not count."""
         digits = self.mantissa.lstrip("-0")
         return 0 if "." in digits else len(digits) - len(digits.rstrip("0"))
+
+    def shifted(self, places: int) -> "Digits":
+        """Times a power of ten, so that 2.5 lakh is 250000."""
+        return Digits(f"{Decimal(f'{self.mantissa}e{places}'):f}", self.power)
+
+    def negated(self) -> "Digits":
+        return Digits(self.mantissa[1:] if self.mantissa[0] == "-" else f"-{self.mantissa}", self.power)
 
     @property
     def figures(self) -> range:

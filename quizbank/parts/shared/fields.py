@@ -30,6 +30,8 @@ class Context:
     units: Mapping[str, Unit]
     """Of every name that has one."""
     read_figures: Callable[[Reader], tuple[Figure, ...]]
+    own_text: str = ""
+    """The question's text, if this is its only part."""
 
 
 @dataclass(frozen=True, kw_only=True)

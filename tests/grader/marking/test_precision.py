@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.making import keyed, mark_one
+import quizbank
+from tests.support.making import DATA, keyed, mark_one
 
 
 @pytest.mark.parametrize(
@@ -37,3 +38,33 @@ def test_a_refusal_for_precision_gives_no_hint_of_the_key():
 
 def test_gate_never_refuses_an_answer_for_its_digits():
     assert mark_one(keyed("28.1 MPa", "decimals: 2, precision: required"), "28.1", scheme="gate").verdict == "right"
+
+
+@pytest.mark.parametrize(
+    ("key", "asked", "typed", "note"),
+    [
+        ("300.15 K", "sigfigs: 3", "27 °C", ""),
+        ("300.15 K", "sigfigs: 5", "27.00 °C", ""),
+        ("300.15 K", "sigfigs: 5", "27 °C", "fewer"),
+        ("300.15 K", "sigfigs: 3", "27.00 °C", "more"),
+        ("300.15 K", "decimals: 2", "27.00 °C", ""),
+        ("300.15 K", "decimals: 2", "27 °C", "fewer"),
+        ("300.15 K", "decimals: 2", "80.6 °F", ""),
+        ("27 degC", "sigfigs: 4", "300.15 K", ""),
+        ("27 delta_degC", "sigfigs: 3", "27 K", "fewer"),
+        ("250000 INR", "decimals: 0", "2.5 lakh", ""),
+        ("2.998e8 m/s", "decimals: 3", "2.998e8", ""),
+        ("2.998e8 m/s", "decimals: 3", "3.0e8", "fewer"),
+        ("28.1 MPa", "decimals: 2", "2.81e1", "fewer"),
+    ],
+)
+def test_digits_are_counted_across_a_conversion(key, asked, typed, note):
+    mark = mark_one(keyed(key, f"tolerance: 1%, {asked}", format=2), typed)
+    assert (mark.verdict, mark.feedback.rpartition(" ")[2].strip(".")) == ("right", note)
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"), [("6.022e+23", "right"), ("6.022×10²³", "right"), ("6.02e23", "invalid")]
+)
+def test_the_decimals_of_a_huge_number_are_those_before_its_power(typed, verdict):
+    assert mark_one(quizbank.load(DATA / "six-e23.yaml").variant(), typed).verdict == verdict

@@ -4,8 +4,13 @@ import pytest
 
 from tests.support.making import DATA, keyed, mark_one
 
-with (DATA / "typed-answers.tsv").open(encoding="utf-8", newline="") as table:
-    ROWS = [tuple(row) for row in csv.reader(table, delimiter="\t", quoting=csv.QUOTE_NONE)][1:]
+
+def _rows(name):
+    with (DATA / name).open(encoding="utf-8", newline="") as table:
+        return [tuple(row) for row in csv.reader(table, delimiter="\t", quoting=csv.QUOTE_NONE)][1:]
+
+
+ROWS = _rows("typed-answers.tsv")
 
 
 @pytest.mark.parametrize(("key", "typed", "verdict"), ROWS)
@@ -16,6 +21,21 @@ def test_table_of_typed_answers(key, typed, verdict):
 @pytest.mark.parametrize(("key", "typed", "verdict"), ROWS)
 def test_an_auto_range_gives_the_same_verdicts(key, typed, verdict):
     assert mark_one(keyed(key, "tolerance: auto"), typed).verdict == verdict
+
+
+@pytest.mark.parametrize(("key", "typed", "verdict"), _rows("typed-answers-format-2.tsv"))
+def test_table_of_typed_answers_in_other_subjects(key, typed, verdict):
+    assert mark_one(keyed(key, format=2), typed).verdict == verdict
+
+
+FURTHER = _rows("typed-answers-further.tsv")
+"""Model-labelled, as the other tables are. Each verdict was decided before its row was run."""
+
+
+@pytest.mark.parametrize("key", dict.fromkeys(key for key, _, _ in FURTHER))
+def test_further_typed_answers(key):
+    variant, expected = keyed(key, format=2), {typed: verdict for each, typed, verdict in FURTHER if each == key}
+    assert {typed: mark_one(variant, typed).verdict for typed in expected} == expected
 
 
 # Conversions are by hand, from 1 in = 25.4 mm, 1 lbf = 4.44822 N, 1 kgf = 9.80665 N and 1 hp = 745.7 W.
@@ -108,7 +128,6 @@ def test_each_kind_of_spelling(key, typed):
         ("86.23 MPa", "86.2.1", "decimal mark"),
         ("86.23 MPa", "86·2", "decimal mark"),
         ("86.23 MPa", "MPa", "no number"),
-        ("86.23 MPa", "172.4/2 = 86.2", "without the working"),
         ("86.23 MPa", "86.2 N/", "not a unit"),
         ("86.23 MPa", "(86.2", "bracket"),
         ("86.23 MPa", "1e-999", "too small"),
@@ -119,7 +138,6 @@ def test_each_kind_of_spelling(key, typed):
         ("1.392e-5 m^4", "13.92x10-6", "with ^"),
         ("1200 N*m", "1.2x10e3", "with ^"),
         ("1200 N*m", "1.2e^3", "with ^"),
-        ("1200 N*m", "1200 Nm clockwise", "show it by the sign"),
         ("1200 N*m", "1200:1", "not a unit"),
         ("0.159", "1/2π", "brackets"),
         ("0.35355", "20 deg", "a pure number"),

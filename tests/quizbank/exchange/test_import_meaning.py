@@ -17,6 +17,7 @@ from tests.quizbank.exchange.exchanging import (
     only,
     units,
 )
+from tests.support.making import DATA
 
 
 def calculated(formula, more="", text="{a} {b}", tolerance="0.001", kind=1, **columns):
@@ -209,3 +210,8 @@ def test_a_count_keeps_its_tolerance_and_turns_are_not_converted_again():
     assert (question.format, earned(question.draw(1), "1400")) == (2, 1)
     for unit in ("Hz", "rpm", "rad/s"):
         assert earned(only(calculated("2 * pi() * {a}", units(**{unit: 1}), "{a}", a=[10])).draw(1), "62.83") == 1
+
+
+def test_a_gap_before_a_per_cent_sign_takes_a_percentage():
+    variant = only((DATA / "percent-sign.gift").read_bytes()).variant()
+    assert [earned(variant, typed) for typed in ("72", "72%", "72 per cent", "0.72", "7200%")] == [1, 1, 1, 0, 0]

@@ -128,6 +128,9 @@ def test_a_visitor_can_try_a_question_only_on_the_sample(world, as_):
         ({"unit": "N*m", "text": "1,200", "mark": ","}, "Read as <b>1,200 N·m</b>"),
         ({"unit": "mm", "text": "1.234", "decimals": 1}, "asks for 1 decimal place"),
         ({"unit": "mm", "text": "1 <i>"}, "“&lt;i&gt;” is not a unit"),
+        ({"unit": "mm", "text": "3 mm down"}, "Read as <b>3 mm</b>. Ignored: “down”."),
+        ({"unit": "mm", "text": "3 mm down", "positive": "up"}, "Read as <b>−3 mm</b>"),
+        ({"unit": "K", "text": "27 °C", "temperature": True}, "That is 300.15 K."),
         ({"symbols": ["T", "G"], "text": "T/2G"}, "<mfrac>"),
     ],
 )
