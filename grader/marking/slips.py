@@ -14,7 +14,7 @@ import numpy as np
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite
-from quizbank.formulas.units import Unit, parse_unit
+from quizbank.formulas.units import TEMPERATURE, Unit, parse_unit
 from quizbank.numbers import round_to_figures, to_figures
 from quizbank.variants.number_keys import NumberKey
 from quizbank.variants.variant import Variant
@@ -22,6 +22,12 @@ from quizbank.variants.variant import Variant
 _CLOSE = 0.012
 _VERY_CLOSE = 0.005  # As far as writing three figures can move a number.
 _ROUND_SIZE = re.compile(r"[dDrR]([0-9A-Z_].*|[a-z]|ia.*|ad.*)?|bore.*|outer.*|inner.*")
+_PRESSURE = parse_unit("Pa").dimension
+_PRESSURE_NAME = re.compile(r"[pP]([0-9_].*|[a-z]|abs.*|gauge.*|ress.*)?")
+_ATMOSPHERE_NAME = re.compile(r"(?i)p_?(atm|amb|bar).*")
+_SPEAKS_OF_A_DATUM = re.compile(r"(?i)\b(gauge|gage|absolute|vacuum|atmospher|barometer)")
+_ATMOSPHERES = (101325.0, 100000.0)
+_ICE_POINT = 273.15
 
 
 @dataclass
@@ -38,6 +44,11 @@ class _Case:
         upstream = question.upstream(self.asked.answer.names)
         return {n: unit for n in (*question.givens, *question.steps) if n in upstream and (unit := question.unit_of(n))}
 
+    def single(self, name: str) -> float | None:
+        """In SI. None for a list or a matrix."""
+        value = self.variant.workings[name]
+        return float(value.item()) if value.ndim <= 1 and value.size == 1 else None
+
     def involves(self, test: Callable[[Unit], object]) -> bool:
         return any(map(test, [self.asked.unit, *self.used.values()]))
 
@@ -48,15 +59,85 @@ class _Case:
     def off_by(self, *factors: float) -> bool:
         return any(self.near(self.key.value * f) or self.near(self.key.value / f) for f in factors)
 
+    def apart_by(self, amount: float) -> bool:
+        """`amount` is in SI. The value must be much nearer to the shifted key than to the key."""
+        step = amount / self.asked.unit.scale
+        targets = (self.key.value + step, self.key.value - step)
+        return any(abs(self.value - t) <= min(_CLOSE * max(abs(t), abs(self.key.value)), step / 10) for t in targets)
+
     def reworked(self, changes: dict[str, Formula], answer: Formula | None = None) -> float:
         """What these changes give. If that is still right they explain nothing, and it is nan."""
         workings = self.variant.workings.with_replaced(changes)
-        value = workings.of(answer or self.asked.answer).item() / self.asked.unit.scale
+        value = self.asked.unit.from_si(workings.of(answer or self.asked.answer).item())
         return math.nan if self.key.accepts(value) else float(value)
 
 
 def _sign(case: _Case) -> bool:
     return case.key.accepts(-case.value)
+
+
+def _together_and_alone(names: list[str]) -> list[list[str]]:
+    return [names, *([name] for name in names[:4] if names[1:])] if names else []
+
+
+def _celsius_for_kelvin(case: _Case) -> bool:
+    unit = case.asked.unit
+    if unit.dimension == TEMPERATURE and ("degF", 1) not in unit.factors and case.apart_by(_ICE_POINT):
+        return True
+    in_celsius = [name for name, each in case.used.items() if each.zero == _ICE_POINT]
+    given = [name for name in in_celsius if name in case.variant.given]
+    steps = [name for name in in_celsius if name not in given and Name(name) != case.asked.answer.tree]
+    for names in [*_together_and_alone(given), *([name] for name in steps[:4] if case.single(name) is not None)]:
+        changes = {
+            name: _shifted(name, -_ICE_POINT)
+            if name in given
+            else Formula.fixed_at((case.single(name) or 0) - _ICE_POINT)
+            for name in names
+        }
+        value = case.reworked(changes)
+        # Someone who works in °C throughout takes the result for °C too.
+        in_celsius_too = value + _ICE_POINT / unit.scale if unit.is_temperature else math.nan
+        if case.near(value) or (case.near(in_celsius_too) and not case.key.accepts(in_celsius_too)):
+            return True
+    return False
+
+
+def _gauge_for_absolute(case: _Case) -> bool:
+    pressures = [n for n, unit in case.used.items() if unit.dimension == _PRESSURE and _PRESSURE_NAME.fullmatch(n)]
+    asks_for_one = case.asked.unit.dimension == _PRESSURE and (
+        not set(pressures).isdisjoint(case.asked.answer.names)
+        or any(symbol not in ("MPa", "GPa", "ksi", "mm", "N") for symbol, _ in case.asked.unit.factors)
+    )
+    if not pressures and not asks_for_one:
+        return False
+    question = case.variant.question
+    stated = [name for name in pressures if _ATMOSPHERE_NAME.fullmatch(name)]
+    atmospheres = [value for name in stated if (value := case.single(name))] or _ATMOSPHERES
+    if asks_for_one and any(map(case.apart_by, atmospheres)):
+        return True
+    if not stated and not _SPEAKS_OF_A_DATUM.search(
+        " ".join([question.text, *(p.ask for p in question.parts.values())])
+    ):
+        return False
+    given = [name for name in pressures if name in case.variant.given and name not in stated]
+    return any(
+        case.near(case.reworked({name: _shifted(name, by) for name in names}), _VERY_CLOSE)
+        for names in _together_and_alone(given)
+        for atmosphere in atmospheres
+        for by in (-atmosphere, atmosphere)
+    )
+
+
+def _per_cent(case: _Case) -> bool:
+    unit, key = case.asked.unit, case.key.value
+    if unit.text == "%" and case.near(key / 100):
+        return True
+    # With no unit, only the key's size says whether it can be a fraction or a percentage.
+    if not unit.factors and abs(key) <= 100 and case.near(key * 100 if abs(key) <= 1 else key / 100):
+        return True
+    given = [name for name, each in case.used.items() if each.text == "%" and name in case.variant.given]
+    changes = ({name: _scaled(name, 100) for name in names} for names in _together_and_alone(given))
+    return any(case.near(case.reworked(each)) for each in changes)
 
 
 def _degrees_for_radians(case: _Case) -> bool:
@@ -90,8 +171,17 @@ def _power_of_ten(case: _Case) -> bool:
 def _wrong_unit(case: _Case) -> bool:
     """The number is right in SI, or in a unit that the question uses for the same kind of quantity."""
     unit = case.asked.unit
-    factors = {unit.scale, *(unit.to(other) for other in case.used.values() if other.dimension == unit.dimension)}
-    return any(case.near(case.key.value * factor) for factor in factors if not math.isclose(factor, 1))
+    others = [each for each in case.used.values() if _is_alike(each, unit)]
+    values = {unit.to_si(case.key.value), *(unit.convert(case.key.value, other) for other in others)}
+    return any(case.near(value) for value in values if not math.isclose(value, case.key.value))
+
+
+def _is_alike(one: Unit, other: Unit) -> bool:
+    return one.dimension == other.dimension and one.is_temperature == other.is_temperature
+
+
+def _shifted(name: str, amount: float) -> Formula:
+    return Formula(Apply("+", (Name(name), Formula.fixed_at(amount).tree)))
 
 
 def _scaled(name: str, factor: float) -> Formula:
@@ -121,15 +211,16 @@ def _radius_for_diameter(case: _Case) -> bool:
 def _steps_on_the_way(case: _Case) -> Iterator[tuple[str, Unit, float]]:
     for name, unit in case.used.items():
         step = case.variant.question.steps.get(name)
-        if step and not step.hidden and Name(name) != case.asked.answer.tree:
-            yield name, unit, case.variant.workings[name].item() / unit.scale
+        is_on_the_way = step and not step.hidden and Name(name) != case.asked.answer.tree
+        if is_on_the_way and (value := case.single(name)) is not None:
+            yield name, unit, unit.from_si(value)
 
 
 def _intermediate_step(case: _Case) -> bool:
     wanted = case.asked.unit
     steps = list(_steps_on_the_way(case))
     values = [value for _, _, value in steps]
-    values += [value * unit.to(wanted) for _, unit, value in steps if unit.dimension == wanted.dimension]
+    values += [unit.convert(value, wanted) for _, unit, value in steps if _is_alike(unit, wanted)]
     return any(case.near(value) and not case.key.accepts(value) for value in values)
 
 
@@ -144,10 +235,12 @@ def _rounded_too_early(case: _Case) -> bool:
     for figures in (2, 1):
         every: dict[str, Formula] = {}
         for name, unit, value in steps:
-            alone = {name: Formula.fixed_at(float(to_figures(value, figures)) * unit.scale)}
+            alone = {name: Formula.fixed_at(unit.to_si(float(to_figures(value, figures))))}
             with np.errstate(all="ignore"):
-                so_far = round_to_figures(case.variant.workings.with_replaced(every)[name] / unit.scale, figures).item()
-            every[name] = Formula.fixed_at(so_far * unit.scale)
+                so_far = round_to_figures(
+                    unit.from_si(case.variant.workings.with_replaced(every)[name]), figures
+                ).item()
+            every[name] = Formula.fixed_at(unit.to_si(so_far))
             if case.near(case.reworked(alone), _VERY_CLOSE):
                 return True
         if case.near(case.reworked(every), _VERY_CLOSE):
@@ -158,6 +251,12 @@ def _rounded_too_early(case: _Case) -> bool:
 # In order of how much a fit says. The names cannot be an author's, which hold no colon.
 SLIPS: dict[str, tuple[Callable[[_Case], bool], str]] = {
     "slip:sign": (_sign, "The size is right, so the sign is the likely slip. Check the sign convention."),
+    "slip:celsius-kelvin": (
+        _celsius_for_kelvin,
+        "It looks as if °C and K were mixed up. Formulas take kelvin, which is °C + 273.15, "
+        "but a difference of temperature is the same in both.",
+    ),
+    "slip:per-cent": (_per_cent, "It looks as if a percentage and a fraction were mixed up. 25% is 0.25."),
     "slip:degrees-radians": (
         _degrees_for_radians,
         "It looks as if degrees and radians were mixed up. Formulas work in radians.",
@@ -170,6 +269,10 @@ SLIPS: dict[str, tuple[Callable[[_Case], bool], str]] = {
     "slip:sixty": (
         _sixty,
         "This is likely out by a factor of 60. Check minutes against seconds, and rpm against rad/s.",
+    ),
+    "slip:gauge-absolute": (
+        _gauge_for_absolute,
+        "It looks as if gauge and absolute pressure were mixed up. Absolute pressure is gauge plus atmospheric.",
     ),
     "slip:wrong-unit": (_wrong_unit, "This looks like the right value in another unit. Check the unit asked for."),
     "slip:radius-diameter": (_radius_for_diameter, "It looks as if a radius and a diameter were mixed up."),
@@ -187,7 +290,8 @@ SLIPS: dict[str, tuple[Callable[[_Case], bool], str]] = {
 
 def find_slip(variant: Variant, asked: AskedNumber, key: NumberKey, value: float) -> tuple[str, str] | None:
     """The name and feedback of the first slip that explains a wrong value."""
-    if not value or not key.value:
-        return None
     case = _Case(variant, asked, key, value)
+    if not value or not key.value:  # Zero is a multiple of anything, but 0 °C is still 273 K.
+        is_shifted = asked.unit.is_temperature and case.apart_by(_ICE_POINT)
+        return ("slip:celsius-kelvin", SLIPS["slip:celsius-kelvin"][1]) if is_shifted else None
     return next(((name, say) for name, (fits, say) in SLIPS.items() if fits(case)), None)

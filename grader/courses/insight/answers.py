@@ -24,6 +24,9 @@ _RATIO_WIDTH = 0.02
 
 _SLIPS = {
     "sign": "Wrong sign",
+    "celsius-kelvin": "°C and K mixed up",
+    "per-cent": "Percentage and fraction mixed up",
+    "gauge-absolute": "Gauge and absolute pressure mixed up",
     "degrees-radians": "Degrees and radians mixed up",
     "power-of-ten": "Wrong power of ten",
     "two-pi": "Out by a factor of 2π",
