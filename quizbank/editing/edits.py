@@ -1,7 +1,7 @@
 """Turns what an author does in the form into changes to the file."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -113,6 +113,7 @@ def _add(place: _Place, fields: dict[str, Any], blank: Any) -> Change:
         "steps": (fresh("y"), {"say": None, "formula": None}),
         "parts": (itertools.chain(reversed(steps), fresh("part")), {"ask": None}),
         "mistakes": (fresh("mistake-"), {"say": None, "replace": {last_step: None}}),
+        "notation": (itertools.chain(mentions.defined_names(fields), fresh("x")), None),
         "replace": (itertools.chain(steps, fresh("x")), None),
     }[str(section)]
     return Put((*place.path, next(name for name in names if name not in entries)), entry)
@@ -177,3 +178,19 @@ def apply(source: str, edits: Sequence[Edit]) -> tuple[str, dict[int, str]]:
         except QuestionError as error:
             refused[index] = f"Line {error.line}: {error.problem}"
     return source, refused
+
+
+def apply_with_images(
+    source: str, edits: Sequence[Edit], images: Mapping[str, str]
+) -> tuple[str, dict[int, str], dict[str, str]]:
+    """As `apply`, and with the images in which a name changed too."""
+    refused, changed = {}, dict[str, str]()
+    for index, edit in enumerate(edits):
+        before, (source, reasons) = source, apply(source, [edit])
+        if reasons:
+            refused[index] = reasons[0]
+        elif images and edit.action == "rename":
+            was, now = (mentions.defined_names(fields_of(each)) for each in (before, source))
+            for old in was.keys() - now.keys():
+                changed |= renaming.renamed_in_images({**images, **changed}, old, edit.value.strip())
+    return source, refused, changed

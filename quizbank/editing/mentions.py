@@ -6,8 +6,9 @@ from typing import Any
 
 from quizbank.editing.respelling import Scalar, Span
 from quizbank.fields.document import Path
+from quizbank.prose import placeholders
 
-FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "cells", "show"})
+FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "cells", "show", "by", "truth"})
 """Of a given, a step or a part. Any other field of theirs is read as text, in which only placeholders count."""
 
 # A model or a figure holds formulas everywhere but in these, which name stations and kinds.
@@ -19,7 +20,7 @@ _TOKEN = re.compile(
     | (?P<name>[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*)(?P<call>\s*\()?""",
     re.VERBOSE,
 )
-_PLACEHOLDER = re.compile(r"\[\[(.{1,2000}?)\]\]", re.DOTALL)
+_ENDING = re.compile(r"""(?:\s+in\s+(?P<unit>[^'"‘’“”,\[\]]{1,60}?))?(?:\s+as\s+\w+)?\s*\]\]$""")
 
 
 def holds_formula(path: Path) -> bool:
@@ -38,6 +39,12 @@ def holds_formula(path: Path) -> bool:
     return False
 
 
+def _placeholders_in(text: str) -> Iterator[tuple[re.Match[str], re.Match[str]]]:
+    for found in placeholders.PATTERN.finditer(text):
+        if ending := _ENDING.search(text, found.start(1), found.end()):
+            yield found, ending
+
+
 def formulas_in(scalar: Scalar) -> list[Span]:
     """All of it, or what its placeholders hold."""
     if scalar.is_key or not scalar.path:
@@ -45,7 +52,13 @@ def formulas_in(scalar: Scalar) -> list[Span]:
     is_shape_of_section = scalar.path[-1] == "shape" and scalar.text in ("I", "T")
     if holds_formula(scalar.path) and not is_shape_of_section:
         return [(0, len(scalar.text))]
-    return [found.span(1) for found in _PLACEHOLDER.finditer(scalar.text)]
+    return [(found.start(1), ending.start()) for found, ending in _placeholders_in(scalar.text)]
+
+
+def units_printed_in(scalar: Scalar) -> list[tuple[Span, Span]]:
+    """The formula and the unit of each placeholder such as `[[dT in degF]]`."""
+    found = () if scalar.is_key or holds_formula(scalar.path) else _placeholders_in(scalar.text)
+    return [((each.start(1), ending.start()), ending.span("unit")) for each, ending in found if ending["unit"]]
 
 
 def names_in(text: str, formula: Span) -> Iterator[re.Match[str]]:

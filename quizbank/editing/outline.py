@@ -51,7 +51,8 @@ def outline(fields: Mapping[str, Any]) -> dict[str, Any]:
         full[section] = spelt
     rules = fields.get("require")
     full["require"] = [rules] if isinstance(rules, str) else _shaped(rules, list, "'require'")
-    count = sum(len(full[section]) for section in ("given", "require", "steps", "parts", "mistakes"))
+    full["notation"] = _shaped(fields.get("notation"), dict, "'notation'")
+    count = sum(len(full[section]) for section in ("given", "require", "steps", "parts", "mistakes", "notation"))
     for part in full["parts"].values():
         options = _shaped(part.get("options"), list, "'options'")
         part["options"] = [_spelt_out(option, ("options", index)) for index, option in enumerate(options)]

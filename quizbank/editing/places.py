@@ -26,7 +26,8 @@ def path_at(document: Document, line: int) -> Path:
 
 def holds_entries(path: Path) -> bool:
     """Whether the keys here are the author's own names. A form knows those by position, which a new name keeps."""
-    return path in (("given",), ("steps",), ("parts",), ("mistakes",)) or (len(path), path[2:]) == (3, ("replace",))
+    sections = (("given",), ("steps",), ("parts",), ("mistakes",), ("notation",))
+    return path in sections or (len(path), path[2:]) == (3, ("replace",))
 
 
 def paths_of_errors(source: str, images: Mapping[str, str], errors: Sequence[QuestionError]) -> list[Path]:

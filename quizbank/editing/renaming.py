@@ -9,11 +9,12 @@ from pydantic import TypeAdapter, ValidationError
 from quizbank.editing import mentions
 from quizbank.editing.changes import Put
 from quizbank.editing.mentions import section
-from quizbank.editing.respelling import Scalar, Swap, respelt, scalars_in
+from quizbank.editing.respelling import Scalar, Span, Swap, respelt, scalars_in, swapped
 from quizbank.editing.rewriting import fields_of, rewritten
 from quizbank.errors import AuthorError, QuestionError, suggest
 from quizbank.fields.schema import Label, Name
 from quizbank.parts import USUAL_TYPE
+from quizbank.prose import svg_text
 from quizbank.reading.build import build_question
 
 _BINDS_A_NAME = re.compile(r"\b(solve|integrate|derivative)\s*\(")
@@ -87,6 +88,21 @@ def _first_error(source: str) -> QuestionError | None:
     return None
 
 
+def _swaps(text: str, formulas: Sequence[Span], old: str, new: str) -> list[Swap]:
+    tokens = (token for formula in formulas for token in mentions.names_in(text, formula))
+    return [(token.span(), new) for token in tokens if token["name"] == old]
+
+
+def renamed_in_images(images: Mapping[str, str], old: str, new: str) -> dict[str, str]:
+    """Those SVGs whose placeholders use the name, with it changed."""
+
+    def respell(words: str) -> str:
+        return swapped(words, _swaps(words, mentions.formulas_in(Scalar(("text",), words)), old, new))
+
+    using = (name for name, uri in images.items() if any(respell(each) != each for each in svg_text.words_in(uri)))
+    return {name: svg_text.filled(images[name], respell) for name in using}
+
+
 def renamed(source: str, old: str, new: str) -> str:
     """With a given or a step renamed. Raises AuthorError, or QuestionError if the source is not YAML."""
     fields = fields_of(source)
@@ -103,8 +119,7 @@ def renamed(source: str, old: str, new: str) -> str:
         if _names_a_value(scalar, fields) or (part_follows and _names_a_part(scalar)):
             return [((0, len(old)), new)] if scalar.text == old else []
         formulas = [(0, len(scalar.text))] if _is_typed_formula(scalar, fields) else mentions.formulas_in(scalar)
-        tokens = (token for formula in formulas for token in mentions.names_in(scalar.text, formula))
-        return [(token.span(), new) for token in tokens if token["name"] == old]
+        return _swaps(scalar.text, formulas, old, new)
 
     result = respelt(source, rule)
     if is_asked and not part_follows:

@@ -39,7 +39,7 @@ def scalars_in(data: Any, path: Path = ()) -> Iterator[Scalar]:
             yield from scalars_in(value, (*path, key))
 
 
-def _swapped(text: str, swaps: Sequence[Swap]) -> str:
+def swapped(text: str, swaps: Sequence[Swap]) -> str:
     for (start, end), word in reversed(swaps):
         text = text[:start] + word + text[end:]
     return text
@@ -47,11 +47,11 @@ def _swapped(text: str, swaps: Sequence[Swap]) -> str:
 
 def _meant(data: Any, rule: Rule, path: Path = ()) -> Any:
     if isinstance(data, dict):
-        keys = (_swapped(key, rule(Scalar((*path, key), key, is_key=True))) for key in data)
+        keys = (swapped(key, rule(Scalar((*path, key), key, is_key=True))) for key in data)
         return [(new, _meant(value, rule, (*path, key))) for new, (key, value) in zip(keys, data.items(), strict=True)]
     if isinstance(data, list):
         return [_meant(item, rule, (*path, index)) for index, item in enumerate(data)]
-    return data and _swapped(data, rule(Scalar(path, data)))
+    return data and swapped(data, rule(Scalar(path, data)))
 
 
 def _written(stream: Iterator[Any], event: Any, path: Path) -> Iterator[tuple[Scalar, Any]]:
@@ -75,7 +75,7 @@ def _in_source(source: str, event: Any, swaps: Sequence[Swap]) -> list[Swap]:
     header = r"[^\n]*\n" if event.style in ("|", ">") else r"(?:[&!]\S*\s+)*"
     start += len(re.match(header, source[start:end])[0])  # type: ignore[index]
     if event.style == '"' and "\\" in source[start:end]:
-        return [((start, end), json.dumps(_swapped(event.value, swaps), ensure_ascii=False))]
+        return [((start, end), json.dumps(swapped(event.value, swaps), ensure_ascii=False))]
     moved = []
     for (first, last), word in swaps:
         sign = event.value[first]
@@ -95,7 +95,7 @@ def respelt(source: str, rule: Rule) -> str:
         if (found := rule(scalar))
         for swap in _in_source(source, event, found)
     ]
-    result = _swapped(source, swaps)
+    result = swapped(source, swaps)
     try:
         if _meant(fields_of(result), lambda _: ()) == _meant(fields, rule):
             return result

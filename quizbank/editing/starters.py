@@ -15,6 +15,8 @@ USUAL, BLANK = "calculation", "blank"
 STARTERS = {
     BLANK: Starter("Blank", "An empty question."),
     USUAL: Starter("A calculation", "Stress in a rod. Random values with units, worked steps and a named mistake."),
+    "steam": Starter("Temperatures and steam", "A boiler. Steam tables, a temperature and a difference."),
+    "equation": Starter("An equation to solve", "Flow in a channel. A root, a step that yields a word, and an MCQ."),
 }
 
 

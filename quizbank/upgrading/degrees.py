@@ -121,6 +121,9 @@ class Degrees:
             return
         for formula in mentions.formulas_in(scalar):
             yield from self._constants_in(scalar, formula)
+        for formula, (start, end) in mentions.units_printed_in(scalar):
+            if _lone(text[start:end]) and all(each.meaning == "difference" for each in self._names_in(text, formula)):
+                yield (start, end), None
         if mentions.holds_formula(path):
             return
         value = _UNIT_OF_VALUE.fullmatch(text)

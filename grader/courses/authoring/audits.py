@@ -12,6 +12,9 @@ from quizbank.audit.run import VARIANTS, audit
 from quizbank.display.solution import solution
 from quizbank.display.statement import statement
 from quizbank.editing import places
+from quizbank.editing.changes import Put
+from quizbank.editing.rewriting import fields_of, rewritten
+from quizbank.errors import AuthorError
 from quizbank.fields.document import Path, read_document
 
 MAX_PAGE_CHARACTERS = 20_000_000
@@ -47,8 +50,21 @@ class Verdict:
         return [fault for fault in self.faults if fault.level == "warning"]
 
 
+def _with_a_part(source: str) -> str:
+    """Empty unless the draft is YAML and has no parts."""
+    try:
+        return "" if fields_of(source).get("parts") else rewritten(source, Put(("parts",), {"stand-in": "1"}))
+    except (QuestionError, AuthorError):
+        return ""
+
+
 def examine(source: str, images: Mapping[str, str], variants: int) -> tuple[Question | None, Verdict]:
     """Loads and audits, with no limit on cost: call it only in a sandboxed process."""
+    if with_a_part := _with_a_part(source):
+        # The rest is still read, so that someone who starts from a blank hears of errors as they are made.
+        question, verdict = examine(with_a_part, images, 1)
+        no_part = Fault("error", "There is nothing to answer yet. Add a part.", source.count("\n") or 1, ("parts",))
+        return None, Verdict((*(() if question else verdict.faults), no_part))
     try:
         question = quizbank.parse(source, "", images)
         report = audit(question, marker.is_right, variants)

@@ -124,14 +124,22 @@ def save(course: Course, own: CourseQuestion) -> ResponseReturnValue:
     """The page's text with its edits made becomes the draft. An overtaken page can send the same again."""
     sent = _body(Saving)
     source = re.sub(r"\r\n?", "\n", sent.source)
+    renames = any(edit.action == "rename" for edit in sent.made)
+    refused: dict[int, str] = {}
+    relabelled: dict[str, str] = {}
     try:
-        source, refused = EDITING.run(edits.apply, source, sent.made) if sent.made else (source, {})
+        if sent.made:
+            attached = own.images if renames else {}
+            source, refused, relabelled = EDITING.run(edits.apply_with_images, source, sent.made, attached)
     except TooCostly:
         refused = dict.fromkeys(range(len(sent.made)), "This file is too long for the form. Change it in the YAML.")
     drafts.save(db, own, source, sent.revision)
+    if relabelled:
+        drafts.change_images(db, own, relabelled)
     saved: dict[str, Any] = {"source": source, "revision": drafts.revision(source), "refused": refused}
     saved["vocabulary"] = vocabulary.of_draft(source)
-    if not sent.redraw and any(edit.action == "rename" for edit in sent.made):
+    saved["can_be_undone"] = not relabelled  # Undo brings back only the text.
+    if renames and not sent.redraw:
         saved["renamed"] = _form(source)["form"]
     return saved | _standing(own) | (_form(source) if sent.redraw else {})
 

@@ -94,6 +94,7 @@ export class Draft extends EventTarget {
         return false;
       }
       if (remember && reply.source !== this.#saved) this.history = [...this.history, this.#saved].slice(-MOST_UNDOS);
+      if (!reply.can_be_undone) this.history = [];
       [this.#saved, this.revision, this.#sent] = [reply.source, reply.revision, 0];
       if (this.#typed === typed) this.#typed = null;
       if (redraw) this.#redraw = false;

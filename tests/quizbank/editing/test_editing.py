@@ -76,6 +76,7 @@ def read(source):
         (("set", ["topics"], "a/b, c", "list"), "# short\n", "# short\ntopics: [a/b, c]\n"),
         (("rename", ["given", 0], "P"), "F", "P"),
         (("remove", ["steps", 0]), "  k: F / F   # a ratio\n", ""),
+        (("add", ["notation"]), "400}\n", "400}\nnotation:\n  F:\n"),
         (("add", ["given"]), "20 mm\n", "20 mm\n    x1: {from: 1, to: 10, step: 1}\n"),
         (
             ("up", ["parts", 1, "options", 1]),

@@ -4,9 +4,11 @@ import pytest
 
 import quizbank
 from quizbank.editing import mentions
+from quizbank.editing.edits import Edit, apply_with_images
 from quizbank.editing.renaming import part_renamed, renamed
 from quizbank.editing.rewriting import fields_of
 from quizbank.errors import AuthorError
+from quizbank.files.images import data_uri
 from quizbank.reading.library import built_in_files
 from tests.support.tiers import sweep
 
@@ -17,7 +19,7 @@ id: test/m
 title: A m
 text: >-  # m
   A bar of [[ @ ]], $m = [[@]]$, isn't
-  [[L]] or [[@]].
+  [[L in m]] or [[@]] or [[@ / 2 [m] as fraction]].
 given:
   @:   {from: 1, to: 3, unit: m}
   L: &long {formula: "2 * @ +\\x20 1 [m]", unit: m}
@@ -96,6 +98,16 @@ def test_a_clash_is_refused(new, reason):
     )
     with pytest.raises(AuthorError, match=reason):
         renamed(source, "d", new)
+
+
+def test_the_placeholders_of_an_svg_follow():
+    def svg(name):
+        text = f'<svg xmlns="http://www.w3.org/2000/svg"><text>d = [[2 * {name}]]</text><path d="M0 0"/></svg>'
+        return data_uri("a.svg", text.encode())
+
+    edit = Edit(action="rename", path=["given", 0], value="D")
+    result = apply_with_images("given: {d: 1}\n", [edit], {"a.svg": svg("d"), "b.svg": svg("L")})
+    assert result == ("given: {D: 1}\n", {}, {"a.svg": svg("D")})
 
 
 def test_a_value_that_an_alias_shares_with_text_is_refused():

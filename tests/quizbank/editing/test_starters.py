@@ -24,6 +24,21 @@ def test_a_template_passes_the_audit_with_no_warning(name):
     assert (question.format, audit(question, marker.is_right).findings) == (2, [])
 
 
+@pytest.mark.parametrize(
+    ("name", "given", "answers"),
+    [
+        ("calculation", {"F": 10, "d": 20}, {"sigma": "31.83"}),  # 10,000 / (100π)
+        # Steam tables at 3 MPa: 170.2 and 3116.1 kJ/kg, and water boils at 233.85 °C.
+        ("steam", {"p": 3, "T1": 40, "T2": 350, "m": 36}, {"Q": "29.46", "dT": "116.15"}),
+        # At a depth of 1 m, the flow is 4 × √(8 × 9.81 × ⅔ × 0.0016 / 0.02), and the Froude number is 0.65.
+        ("equation", {"b": 4, "Q": 8.1835, "S": 0.0016, "f": 0.02}, {"y": "1", "kind": "A"}),
+    ],
+)
+def test_a_template_has_the_right_keys(name, given, answers):
+    variant = quizbank.parse(starters.source_of(name)).variant(**given)
+    assert {mark.verdict for mark in marker.mark(variant, answers).values()} == {"right"}
+
+
 def test_units_are_suggested_with_what_they_measure():
     about = {unit["name"]: unit["about"] for unit in vocabulary.built_in()["units"]}
     assert all(parse_unit(name).factors for name in about)

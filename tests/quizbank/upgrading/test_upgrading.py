@@ -16,7 +16,7 @@ HEATED = """\
 format:   '1'   # 5 degC
 id: test/heated
 title: 5 K
-text: It is heated by [[dT]], then by [[dT2]], [[dT3]], [[dT4]] and [[dT5]]. Take [[alpha]] for [[K]], or 5 K.
+text: It is heated by [[dT]], then by [[dT2 in @degC]], [[dT3]], [[dT4]] and [[dT5]]. Take [[alpha]] for [[K]], or 5 K.
 given:
   dT: {from: 40, to: 80, step: 10, unit: @degC}  # degC
   dT2: 9 @degF

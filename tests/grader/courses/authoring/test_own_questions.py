@@ -265,3 +265,11 @@ def test_with_no_room_to_wait_the_page_is_told_to_try_again(desk, monkeypatch):
     reply = desk.send(own := desk.draft(), "preview")
     assert reply.status_code == 503 and "Try again" in reply.json["error"]
     assert desk.send(own, "draft", source="title: Kept").json["title"] == "Kept"
+
+
+def test_a_draft_with_no_part_yet_is_told_so_and_its_steps_are_still_checked():
+    _, verdict = audits.examine("format: 2\nid: a\ntitle: A\nsteps:\n  y: 2 * x\n", {}, 10)
+    assert [(fault.path[0], fault.problem[:16]) for fault in verdict.errors] == [
+        ("steps", "Unknown name 'x'"),
+        ("parts", "There is nothing"),
+    ]
