@@ -14,6 +14,7 @@ from quizbank.variants.screening import Screening, rows_passing, unmet_requireme
 
 DRAWS = 1000
 _WRITTEN_KEYS = 20  # Those that are not numbers are worked out one variant at a time.
+_MISTAKEN_KEYS = 3
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,17 @@ def _of_other_parts(old: Question, new: Question, indices: list[Array], rows: Ar
             yield f"The key of part '{name}' changes. With {before.describe()}, it was {was}, and is now {now}."
 
 
+def _of_mistakes(old: Question, new: Question, indices: list[Array], rows: Array) -> Iterator[str]:
+    """One such as forgetting to convert to kelvin comes to nothing once formulas see kelvin."""
+    variants = ([generator.variant_at(each, indices, int(row)) for row in rows[:_MISTAKEN_KEYS]] for each in (old, new))
+    before, after = (
+        {name for variant in drawn for asked in variant.question.numbers for name in variant.mistaken_keys(asked)}
+        for drawn in variants
+    )
+    for name in sorted(before - after):
+        yield f"The mistake '{name}' no longer gives a wrong answer. Mend it, or remove it."
+
+
 def compare(old: Question, new: Question) -> Comparison:
     """The two have the same givens in the same order, so the same indices pick the same values."""
     count = DRAWS
@@ -84,6 +96,8 @@ def compare(old: Question, new: Question) -> Comparison:
         (before, was_fit), (after, is_fit) = _screened(old, indices, count), _screened(new, indices, count)
         found = [each for name in before.ranges for each in _of_a_number(before, after, name, indices, was_fit)]
         found += _of_other_parts(old, new, indices, np.intersect1d(was_fit, is_fit))
+        if any(unit.is_temperature for unit in new.units.values()):
+            found += _of_mistakes(old, new, indices, np.intersect1d(was_fit, is_fit))
     if not len(was_fit):
         found.append("No variant could be drawn, so the keys were not compared.")
     if lost := len(np.setdiff1d(was_fit, is_fit)):

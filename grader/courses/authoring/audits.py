@@ -60,15 +60,15 @@ def _with_a_part(source: str) -> str:
 
 def examine(source: str, images: Mapping[str, str], variants: int) -> tuple[Question | None, Verdict]:
     """Loads and audits, with no limit on cost: call it only in a sandboxed process."""
-    if with_a_part := _with_a_part(source):
-        # The rest is still read, so that someone who starts from a blank hears of errors as they are made.
-        question, verdict = examine(with_a_part, images, 1)
-        no_part = Fault("error", "There is nothing to answer yet. Add a part.", source.count("\n") or 1, ("parts",))
-        return None, Verdict((*(() if question else verdict.faults), no_part))
     try:
         question = quizbank.parse(source, "", images)
         report = audit(question, marker.is_right, variants)
     except QuestionError as first:
+        if with_a_part := _with_a_part(source):
+            # The rest is still read, so that someone who starts from a blank hears of errors as they are made.
+            loaded, verdict = examine(with_a_part, images, 1)
+            no_part = Fault("error", "There is nothing to answer yet. Add a part.", source.count("\n") or 1, ("parts",))
+            return None, Verdict((*(() if loaded else verdict.faults), no_part))
         errors = (first, *first.others)
         placed = zip(errors, places.paths_of_errors(source, images, errors), strict=True)
         return None, Verdict(tuple(Fault("error", error.problem, error.line, path) for error, path in placed))

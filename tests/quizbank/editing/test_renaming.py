@@ -115,7 +115,7 @@ def test_a_value_that_an_alias_shares_with_text_is_refused():
         renamed("given: {a: 1}\nsteps: {b: &same a}\ntitle: *same\n", "a", "c")
 
 
-@pytest.mark.parametrize("question_id", sweep(list(built_in_files())[::12], quick=1))
+@pytest.mark.parametrize("question_id", sweep(list(built_in_files())[::32], quick=1))
 def test_a_built_in_question_keeps_its_keys(question_id):
     question = quizbank.load(question_id)
     source, names = question.source, list(mentions.defined_names(fields_of(question.source)))

@@ -86,6 +86,11 @@ def test_a_conversion_by_hand_does_not_count_twice(kelvin):
     assert any("conversion" in note for note in result.notes)
 
 
+def test_a_mistake_that_comes_to_nothing_is_named():
+    source = GAS.replace("R * T", "R * (T + 273.15 [K])") + "mistakes:\n  celsius: {replace: {m: p * V / (R * T)}}\n"
+    assert "The mistake 'celsius' no longer gives a wrong answer" in " ".join(upgraded(source, T="temperature").changes)
+
+
 def test_a_conversion_back_from_kelvin_goes_too():
     body = "given: {T1: 300 K}\nsteps:\n  T2: {formula: '2 * T1 - 273.15 [K]', unit: degC}\nparts: {T2: {}}\n"
     result = upgraded(file_of(body), T1="temperature", T2="temperature")

@@ -11,7 +11,7 @@ from bs4 import BeautifulSoup
 from sqlalchemy import select
 
 import quizbank
-from grader.courses.authoring import drafts, uploads
+from grader.courses.authoring import audits, drafts, uploads
 from grader.courses.people import enrolment
 from grader.courses.questions import catalogue, versions
 from grader.store.tables import CourseQuestion, Role
