@@ -20,7 +20,7 @@ import pytest
 from benchmarks.measure import Figure
 from benchmarks.mutants import reach
 from benchmarks.mutants.mutations import Mutant, mutants_of
-from benchmarks.mutants.trials import DOES_NOT_IMPORT, PYTEST_OPTIONS, Trials, passes
+from benchmarks.mutants.trials import DOES_NOT_IMPORT, PYTEST_OPTIONS, Trials, empty_caches, passes
 
 _WHO_GETS_IN = ("accounts", "approvals", "enrolment", "issued_passwords", "links", "places")
 AREAS = {
@@ -83,6 +83,7 @@ class Experiment:
             if name in saved and count % 40:  # A few run anyway, so that each fork finds its templates compiled.
                 reaches[name] = saved[name]
                 continue
+            empty_caches(self.paths)
             with self.recorder.recording() as statements:
                 began, has_passed = time.process_time(), passes(test)
                 seconds = time.process_time() - began
@@ -99,8 +100,9 @@ class Experiment:
             pytest.exit("Some tests could not be collected.")
         tests = {test.nodeid: test for test in session.items}
         reaches = self._reaches(tests)
+        empty_caches(self.paths)
         chooser = reach.Chooser(reaches, self.options.seconds)
-        trials = Trials(tests, {name: each.seconds for name, each in reaches.items()}, self.paths)
+        trials = Trials(tests, {name: each.seconds for name, each in reaches.items()})
 
         @cache
         def is_sound(test: str, afresh: bool) -> bool:

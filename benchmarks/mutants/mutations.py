@@ -24,7 +24,7 @@ _OPPOSITES = {"min": "max", "max": "min", "any": "all", "all": "any"}
 _TIDYING_FUNCTIONS = {"abs", "reversed", "round"}
 _TIDYING_METHODS = {"strip", "lstrip", "rstrip", "lower", "upper", "casefold"}
 _FILTERS = {"where", "filter_by"}
-_NOT_BEHAVIOUR = {"annotation", "returns", "decorator_list"}
+_FOR_TYPES = {"annotation", "returns"}
 
 Route = tuple[tuple[str, int | None], ...]
 """The fields, with an index where one is a list, that lead from a module to one of its nodes."""
@@ -110,13 +110,22 @@ def _replacements(node: ast.AST) -> Iterator[ast.AST]:
             yield ast.Pass()
 
 
+def _only_names_a_type(node: object) -> bool:
+    match node:
+        case ast.Subscript(ast.Name("Literal")) | ast.Call(ast.Name("TypeVar")):
+            return True
+    return False
+
+
 def _children(node: ast.AST) -> Iterator[tuple[str, int | None, ast.AST]]:
     for field, value in ast.iter_fields(node):
         for index, child in enumerate(value) if isinstance(value, list) else [(None, value)]:
             is_docstring = isinstance(child, ast.Expr) and isinstance(child.value, ast.Constant)
             is_wording = isinstance(node, ast.JoinedStr) and isinstance(child, ast.Constant)
-            is_left_alone = field in _NOT_BEHAVIOUR or is_docstring or is_wording or isinstance(child, ast.Assert)
-            if isinstance(child, ast.AST) and not is_left_alone:
+            is_for_types = field in _FOR_TYPES or _only_names_a_type(child) or isinstance(child, ast.Assert)
+            if isinstance(child, ast.AST) and not (
+                is_docstring or is_wording or is_for_types or field == "decorator_list"
+            ):
                 yield field, index, child
 
 

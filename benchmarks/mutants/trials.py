@@ -33,6 +33,14 @@ def module_name(path: Path) -> str:
     return ".".join(path.with_suffix("").parts).removesuffix(".__init__")
 
 
+def empty_caches(paths: Iterable[Path]) -> None:
+    """Or a cached function would not run, and only the first test to call it would seem to reach it."""
+    for path in paths:
+        for each in vars(sys.modules[module_name(path)]).values():
+            if type(each) is _Cached:
+                each.cache_clear()
+
+
 def passes(test: pytest.Item) -> bool:
     """The session's fixtures stay set up for the next test."""
     reports = runtestprotocol(test, log=False, nextitem=test.session)  # type: ignore[arg-type]
@@ -68,10 +76,8 @@ def _code_named(name: str, code: CodeType) -> Iterable[CodeType]:
 class Trials:
     """Each trial gives the id of the first test that fails or never ends, or "" if they all pass."""
 
-    def __init__(self, tests: Mapping[str, pytest.Item], seconds: Mapping[str, float], paths: Iterable[Path]) -> None:
+    def __init__(self, tests: Mapping[str, pytest.Item], seconds: Mapping[str, float]) -> None:
         self._tests, self._seconds = tests, seconds
-        modules = [sys.modules[module_name(path)] for path in paths]
-        self._caches = [each for module in modules for each in vars(module).values() if isinstance(each, _Cached)]
         self._functions = defaultdict(list)
         gc.unfreeze()
         for each in gc.get_objects():
@@ -95,8 +101,6 @@ class Trials:
                 (code,) = _code_named(mutant.function, mutant.compiled())
                 for function in self._functions[code.co_filename, code.co_qualname]:
                     function.__code__ = code
-            for cached in self._caches:
-                cached.cache_clear()
             self._run((self._tests[each] for each in tests), note)
 
         return _in_a_fork(work)
