@@ -160,3 +160,19 @@ def test_the_nearest_cause_comes_first_and_one_with_no_words_is_called_by_its_na
 )
 def test_a_mistake_is_worked_from_the_students_own_earlier_number_too(a, b, causes):
     assert grader.mark(CAUSES, {"a": a, "b": b})["b"].mistakes == causes
+
+
+def test_the_nearest_cause_is_by_size_where_the_sign_is_ignored():
+    made = question("""
+        steps: {b: '-23'}
+        parts: {b: {sign: ignore}}
+        mistakes: {far: {replace: {b: '-100.5'}}, near: {replace: {b: '-100'}}}
+    """).variant()
+    assert {mark_one(made, text, "b").mistakes for text in ("100.1", "-100.1")} == {("near", "far")}
+
+
+def test_an_error_in_a_piece_of_a_step_is_carried_through_that_step():
+    assert (
+        last("given: {g: 2, h: 5}\nsteps: {b: 3 * (g + h)}\nparts: {a: g + h, b: b}", a="4", b="12").verdict
+        == "carried"
+    )

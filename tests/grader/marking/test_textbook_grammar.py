@@ -178,3 +178,14 @@ def test_an_answer_may_have_300_characters_and_invisible_ones_alone_are_blank():
         False,
         False,
     ]
+
+
+@pytest.mark.parametrize(("name", "least", "most"), [("min", 2, 20), ("max", 2, 20), ("atan2", 2, 2), ("round", 1, 2)])
+def test_how_many_values_a_function_takes(name, least, most):
+    def call(count):
+        return textbook.parse(f"{name}({','.join('a' * count)})", SYMBOLS)
+
+    assert (len(call(least).args), len(call(most).args)) == (least, most)
+    for count in {least - 1, most + 1} - {0}:
+        with pytest.raises(Unreadable, match="cannot take"):
+            call(count)
