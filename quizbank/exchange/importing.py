@@ -135,13 +135,29 @@ def _goes_below_absolute_zero(question: Question) -> bool:
     return any((workings.of(answer) < 0).any() for answer in temperatures)
 
 
+def _in_format_1(imported: Imported, refusal: QuestionError) -> Question:
+    """Format 2 refuses what an author would seldom mean, such as a key of `x[[1]]`. Another system's author did."""
+    imported.draft.format = "1"
+    imported.draft.note(f"It is in format 1, since format 2 refuses it. {refusal.problem}")
+    try:
+        question = library.parse(imported.source("question"), imported.name, imported.data_uris)
+    except QuestionError:
+        raise refusal from None
+    if any(asked.unit.as_temperature().is_temperature for asked in question.numbers):
+        raise refusal
+    return question
+
+
 def _read(entry: Entry, name: str, *, below_absolute_zero: bool = False) -> tuple[Imported, Question]:
     draft = Draft(name, [entry.topic] if entry.topic else [], goes_below_absolute_zero=below_absolute_zero)
     entry.fill(draft)
     if _shows_image_in_feedback(draft.parts):
         draft.note("An image in the feedback on an answer is shown only by its description.")
     imported = Imported(name, draft)
-    return imported, library.parse(imported.source("question"), name, imported.data_uris)
+    try:
+        return imported, library.parse(imported.source("question"), name, imported.data_uris)
+    except QuestionError as refusal:
+        return imported, _in_format_1(imported, refusal)
 
 
 def convert(entry: Entry, judge: Judge | None) -> Imported | LeftOut:

@@ -76,6 +76,7 @@ class Draft:
     images: dict[str, bytes] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     """How it differs from its source."""
+    format: str = "2"
     lacks_image: bool = False
     goes_below_absolute_zero: bool = False
 
@@ -109,7 +110,7 @@ class Draft:
             self.parts["answer" if len(parts) == 1 else f"{stem}{index}"] = worth(part, own)
 
     def yaml(self, question_id: str) -> str:
-        sections: Fields = {"format": "2", "id": question_id, "title": self.title, "topics": self.topics[:20]}
+        sections: Fields = {"format": self.format, "id": question_id, "title": self.title, "topics": self.topics[:20]}
         sections |= {name: getattr(self, name) for name in ("text", "given", "steps", "parts", "solution", "examples")}
         writer = YAML(typ="safe", pure=True)
         writer.Representer, writer.width, writer.default_flow_style = _Readable, 10_000, False

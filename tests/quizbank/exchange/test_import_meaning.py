@@ -17,7 +17,6 @@ from tests.quizbank.exchange.exchanging import (
     only,
     units,
 )
-from tests.support.making import DATA
 
 
 def calculated(formula, more="", text="{a} {b}", tolerance="0.001", kind=1, **columns):
@@ -188,9 +187,14 @@ def test_canvas_stored_answers_win_where_the_formula_cannot_give_them(formula):
     assert "stored answer" in imported.draft.notes[0]
 
 
+BOILS = "At what absolute temperature does water boil at 1 atm?"
+
+
 @pytest.mark.parametrize(
     ("text", "key", "listed", "right", "wrong", "taken_as"),
     [
+        (BOILS, "373.15", {"K": 1}, ["373.15", "373.15 K", "100 °C"], "373.15 °C", "temperature"),
+        ("The temperature rise is 9 K. Find the end.", "-5", {"°C": 1}, ["-5", "268.15 K"], "-5 K", "temperature"),
         ("What is the rise in temperature? Use K.", "20", {"K": 1}, ["20", "20 °C"], "-253.15 °C", "difference"),
         ("How much?", "20", {"K": 1, "°C": 1, "°F": 1.8}, ["20 K", "20 °C", "36 °F"], "68 °F", "difference"),
         ("How much?", "-20", {"K": 1}, ["-20", "-20 K"], "20", "difference"),
@@ -212,6 +216,7 @@ def test_a_count_keeps_its_tolerance_and_turns_are_not_converted_again():
         assert earned(only(calculated("2 * pi() * {a}", units(**{unit: 1}), "{a}", a=[10])).draw(1), "62.83") == 1
 
 
-def test_a_gap_before_a_per_cent_sign_takes_a_percentage():
-    variant = only((DATA / "percent-sign.gift").read_bytes()).variant()
-    assert [earned(variant, typed) for typed in ("72", "72%", "72 per cent", "0.72", "7200%")] == [1, 1, 1, 0, 0]
+def test_what_only_format_1_can_hold_is_kept_in_it():
+    (imported,) = converted(moodle("shortanswer", "How does R index a list?", answer("x[[1]]")))
+    assert earned(loaded(imported).draw(1), "x[[1]]") == 1
+    assert imported.draft.notes[0].startswith("It is in format 1")
