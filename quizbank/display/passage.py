@@ -9,6 +9,7 @@ from quizbank.disclosure import figure_values
 from quizbank.drawing.canvas import Drawing
 from quizbank.prose import placeholders, svg_text
 from quizbank.prose.markdown import Context, filled, to_html, to_plain
+from quizbank.prose.tidying import sums
 from quizbank.variants import generator
 from quizbank.variants.printed import printed
 from quizbank.variants.variant import Variant
@@ -21,9 +22,12 @@ def context_of(variant: Variant) -> Context:
     def image(name: str) -> str | None:
         if name not in question.placeholders.images:
             return question.images.get(name)
-        return svg_text.filled(question.images[name], lambda words: placeholders.fill(words, Context(value_of).plain))
+        return svg_text.filled(question.images[name], in_a_drawing)
 
-    return Context(value_of, image)
+    def in_a_drawing(words: str) -> str:
+        return placeholders.fill(sums.tidied(words, value_of), Context(value_of).plain)
+
+    return Context(value_of, image, joins_digits=question.format == 1)
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,11 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from quizbank.errors import AuthorError
 from quizbank.formulas.typeset import word_latex
 from quizbank.prose import mathml, placeholders
+from quizbank.prose.tidying import sums
 from quizbank.prose.values import ValueOf
 
 _MATHS = ("math_inline", "math_inline_double", "math_block")
+_LIST_ITEM = re.compile(r"(?m)^( *[0-9]+)(?=[.)](?:\s|$))")
 
 
 def _no_values(inside: str) -> None:
@@ -33,6 +35,15 @@ class Context:
     """The address of an image, by its name."""
     typeset: Callable[[str, bool], str] | None = None
     """In place of MathML: the HTML for a piece of LaTeX, given whether it is displayed."""
+    joins_digits: bool = False
+    """Whether `1[[d]]` in maths is one number, as it is in format 1."""
+
+    def tidied(self, source: str) -> str:
+        if self.value_of is _no_values:
+            return source
+        text = sums.tidied(source, self.value_of, joins_digits=self.joins_digits)
+        # A line that has come to start with "6. " would be read as a list.
+        return text if text == source or _LIST_ITEM.search(source) else _LIST_ITEM.sub(r"\1\\", text)
 
     def latex(self, source: str) -> str:
         def value(match: re.Match[str]) -> str:
@@ -42,8 +53,7 @@ class Context:
             if isinstance(found, str):
                 is_maths = re.fullmatch(r"\$[^$]+\$", found)
                 return f"{{{found[1:-1]}}}" if is_maths else word_latex(found)
-            raised = source[match.end() :].lstrip().startswith("^") and not re.fullmatch("[0-9.]+", found.latex)
-            return rf"\left({found.latex}\right)" if raised else f"{{{found.latex}}}"
+            return f"{{{found.latex}}}"
 
         return placeholders.PATTERN.sub(value, source.strip())
 
@@ -148,9 +158,10 @@ def images_in(source: str) -> list[tuple[str, str]]:
 
 def to_html(source: str, context: Context | None = None, *, inline: bool = False) -> str:
     """With `inline`, a single paragraph comes without its `<p>`."""
-    parser = _markdown()
-    tokens = _tokens(source.strip(), inline and "\n\n" not in source.strip())
-    return str(parser.renderer.render(tokens, parser.options, {"context": context or Context()}))
+    parser, context = _markdown(), context or Context()
+    source = context.tidied(source.strip())
+    tokens = _tokens(source, inline and "\n\n" not in source)
+    return str(parser.renderer.render(tokens, parser.options, {"context": context}))
 
 
 def filled(source: str, context: Context) -> str:
@@ -165,7 +176,7 @@ def filled(source: str, context: Context) -> str:
             return placeholders.fill(text, among_words)
         return context.latex(text) if kind == "maths" else text
 
-    return "".join(stretch(*each) for each in placeholders.stretches(source.strip()))
+    return "".join(stretch(*each) for each in placeholders.stretches(context.tidied(source.strip())))
 
 
 _PLAIN_BREAKS = {
@@ -177,7 +188,7 @@ _PLAIN_BREAKS = {
 def to_plain(source: str, context: Context | None = None) -> str:
     context = context or Context()
     pieces = []
-    for token in _walk(source):
+    for token in _walk(context.tidied(source)):
         if token.type == "value":
             pieces.append(context.plain(token.content))
         elif token.type in _MATHS:
