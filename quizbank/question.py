@@ -12,7 +12,7 @@ from quizbank.variants.variant import Variant
 @dataclass(frozen=True, eq=False, repr=False)
 class Question(Definition):
     def draw(self, seed: int | str | None = None, *, as_choice: Collection[str] = ()) -> Variant:
-        """One student's variant; the same seed gives the same one. Number parts in `as_choice` become MCQs."""
+        """One student's variant; the same seed gives the same one. The parts in `as_choice` become MCQs."""
         return generator.draw(self, seed, as_choice)
 
     def variant(self, /, **given: str | float) -> Variant:

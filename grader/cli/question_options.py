@@ -8,7 +8,7 @@ import click
 import quizbank
 
 seed_option = click.option("--seed", type=int, default=1, show_default=True, help="Which variant.")
-as_choice_option = click.option("--as-choice", metavar="PART", multiple=True, help="Set this number part as an MCQ.")
+as_choice_option = click.option("--as-choice", metavar="PART", multiple=True, help="Set this part as an MCQ.")
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""One piece of text for a part that has several controls. `web/static/answers.js` does the same in the browser."""
+"""One piece of text for a part that has several controls. `web/static/slots.js` does the same in the browser."""
 
 import re
 from collections.abc import Sequence

@@ -1,7 +1,8 @@
 """The audit itself. Errors of dimension, name, circle and typesetting are found earlier, when the file loads."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 
@@ -36,6 +37,8 @@ def audit(question: Question, judge: Judge, variants: int = VARIANTS) -> Report:
     with np.errstate(all="ignore"):
         _check_variants(question, judge, variants, report)
     _check_examples(question, judge, report)
+    for problem, line in (each for part in question.parts.values() for each in part.warnings()):
+        report.warn(problem, line)
     style.warn_of_conversions(question, report)
     style.warn_of_turns(question, report)
     if question.format > 1:
@@ -59,6 +62,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
             figures.check_values(batch, fit, report)
             placeholders.check_values(batch, fit, report)
             _check_options(batch, fit, report)
+            _check_lists(batch, fit, report)
             if report.fit < VARIANTS:  # Enough to judge a guess by, and memory stays bounded.
                 for name, ranges in screening.ranges.items():
                     ends = np.stack([ranges.low[fit], ranges.high[fit]])
@@ -124,16 +128,33 @@ def _warn_of_guesses(part: Part, ends: list[Array], report: Report) -> None:
         report.warn(f"{problem} Vary the givens, or show the cells that do not vary.", part.line)
 
 
+def _as_printed(batch: Batch, rows: Array, sources: Sequence[str]) -> list[Array]:
+    """Each text in each of these variants, without its spaces."""
+    names = {name for source in sources for name in PATTERN.findall(source)}
+    printed = {name: placeholders.printed_values(batch, name)[rows] for name in names}
+    texts = []
+    for source in sources:
+        text = np.full(len(rows), "")
+        for index, piece in enumerate(PATTERN.split(source)):
+            text = np.char.add(text, _as_words(printed[piece]) if index % 2 else "".join(piece.split()))
+        texts.append(text)
+    return texts
+
+
+def _check_lists(batch: Batch, rows: Array, report: Report) -> None:
+    for part in batch.question.parts.values():
+        for listing in part.lists:
+            texts = zip(listing.entries, _as_printed(batch, rows, listing.texts), strict=True)
+            for (_, one), (entry, other) in combinations(texts, 2):
+                if len(same := rows[one == other]):
+                    variant = batch.variant(int(same[0]))
+                    problem = f"Two entries of part '{part.name}' coincide as '{Passage(variant, entry.text, True)}'."
+                    report.error(f"{problem} Change one, or add a 'require'.", entry.line, variant)
+
+
 def _check_options(batch: Batch, rows: Array, report: Report) -> None:
     for part in batch.question.parts.values():
-        names = {name for option in part.options for name in PATTERN.findall(option.text)}
-        printed = {name: placeholders.printed_values(batch, name)[rows] for name in names}
-        texts = []
-        for option in part.options:
-            text = np.full(len(rows), "")
-            for index, piece in enumerate(PATTERN.split(option.text)):
-                text = np.char.add(text, _as_words(printed[piece]) if index % 2 else "".join(piece.split()))
-            texts.append(text)
+        texts = _as_printed(batch, rows, [option.text for option in part.options])
         for later, text in enumerate(texts):
             for earlier in range(later):
                 one, other = part.options[earlier], part.options[later]

@@ -11,6 +11,7 @@ from quizbank.definition.calculation import Calculation
 from quizbank.definition.figure import Figure
 from quizbank.definition.grid import Grid
 from quizbank.definition.key import Key
+from quizbank.definition.listing import Listing
 from quizbank.definition.task import Exporter, Task
 from quizbank.definition.workings import Objection, Workings
 from quizbank.fields.document import Path
@@ -23,6 +24,9 @@ class Drawn(Protocol):
 
     @property
     def workings(self) -> Workings: ...
+
+    @property
+    def option_order(self) -> Mapping[str, Sequence[int]]: ...
 
     def value_of(self, name: str) -> Value: ...
 
@@ -54,6 +58,8 @@ class Part(ABC):
     line: int
     options: tuple[Option, ...] = ()
     """What a student picks from. They are lettered, drawn and audited for every type alike."""
+    lists: tuple[Listing, ...] = ()
+    """What a student matches or puts in order. They are labelled, shown and audited for every type alike."""
     symbols: tuple[str, ...] = ()
     """Names of its own that an answer may use."""
     grid: Grid | None = None
@@ -84,20 +90,29 @@ class Part(ABC):
     def answer_texts(self) -> Iterator[str]:
         """The words of its possible answers, which may hold placeholders."""
         yield from (option.text for option in self.options)
+        yield from (text for listing in self.lists for text in listing.texts)
 
     def prose(self) -> Iterator[tuple[Path, str]]:
         """Its Markdown other than `ask`, each with its place under the part in the file."""
         for index, option in enumerate(self.options):
             yield ("options", index, "text"), option.text
             yield ("options", index, "say"), option.say
+        for entry in (entry for listing in self.lists for entry in listing.entries):
+            yield entry.path, entry.text
+            yield (*entry.path[:-1], "say"), entry.say
 
     def faults(self, workings: Workings) -> Iterator[Objection]:
         """The variants of a batch in which the author has left it without a sound key."""
         yield from ()
 
+    def warnings(self) -> Iterator[tuple[str, int]]:
+        """What the audit should say of how it is written, each with its line."""
+        yield from ()
+
     # Dealing it to a student. What the first two return is stored with the attempt.
 
-    def option_order(self, *seed: object) -> list[int]:
+    def option_order(self, variant: Drawn, *seed: object) -> list[int]:
+        """The indices of the options or entries that are dealt, in the order shown."""
         return []
 
     def offer(self, variant: Drawn, seed: str, *, as_mcq: bool) -> list[str]:
@@ -120,6 +135,11 @@ class Part(ABC):
 
     # Regrading it.
 
+    @property
+    def key_in_file(self) -> str:
+        """By the labels that an instructor types, where these alone do not show what the key is now."""
+        return ""
+
     def also_accepting(self, text: str, question: Calculation) -> Sequence["Part"]:
         """The part again for each further answer that an instructor typed. Raises AuthorError."""
         return [self.with_key(text, question)]
@@ -128,5 +148,14 @@ class Part(ABC):
         """`follows` tells whether a formula depends on that step."""
         return self
 
+    def aligned_to(self, old: "Part") -> "Part":
+        """This part of a newer version, arranged so that what was dealt from `old` fits it. Raises AuthorError."""
+        return self
+
     def has_no_right_option(self, variant: Drawn) -> bool:
+        """If so for any student, a corrected key is refused."""
+        return False
+
+    def is_unanswerable(self, variant: Drawn) -> bool:
+        """Whether a corrected key is not among the options that this student was dealt, who then gets its marks."""
         return False

@@ -27,13 +27,15 @@ class Reply:
 
 @dataclass(frozen=True)
 class Task:
-    kind: Literal["number", "text", "choice", "multi", "table"]
+    kind: Literal["number", "text", "choice", "multi", "matching", "ordering", "table"]
     """How the LMS takes the answer, whatever the type of the part. The credits of a multi's options add up."""
     replies: list[Reply]
     units: tuple[tuple[str, float], ...] = ()
     shuffle: bool = False
     exact_case: bool = False
     wildcards: bool = False
+    pairs: tuple[tuple[str, int], ...] = ()
+    """The HTML of each thing to match, with the index of its reply. The replies of an ordering are its places."""
     keeps_instruction: bool = True
     """False where the part's instruction would not fit the way that the LMS asks."""
     instruction: str = ""

@@ -57,6 +57,11 @@ class Passage:
     def markdown(self) -> str:
         return filled(self.source, self._context)
 
+    @property
+    def plain(self) -> str:
+        """On one line, for where a page can hold only text."""
+        return " ".join(str(self).split())
+
     def __html__(self) -> str:
         words = to_html(self.source, self._context, inline=self.inline)
         return words + "".join(drawing.__html__() for drawing in self.drawings)

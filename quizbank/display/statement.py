@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from string import ascii_uppercase
 
+from quizbank.definition.listing import Listing
 from quizbank.definition.part import Part
 from quizbank.display.grid import ShownGrid, shown_grid
 from quizbank.display.passage import Passage
@@ -18,6 +19,13 @@ class ShownOption:
 
 
 @dataclass(frozen=True)
+class ShownList:
+    heading: Passage
+    entries: dict[str, Passage]
+    """By label."""
+
+
+@dataclass(frozen=True)
 class ShownPart:
     name: str
     type: str
@@ -26,6 +34,7 @@ class ShownPart:
     instruction: Passage
     unit: str
     options: tuple[ShownOption, ...]
+    lists: tuple[ShownList, ...]
     grid: ShownGrid | None = None
 
 
@@ -34,6 +43,11 @@ class Statement:
     title: str
     text: Passage
     parts: tuple[ShownPart, ...]
+
+
+def _list(variant: Variant, listing: Listing) -> ShownList:
+    entries = {label: Passage(variant, entry.text, inline=True) for label, entry in listing.labelled.items()}
+    return ShownList(Passage(variant, listing.heading, inline=True), entries)
 
 
 def _part(variant: Variant, part: Part) -> ShownPart:
@@ -47,6 +61,7 @@ def _part(variant: Variant, part: Part) -> ShownPart:
         Passage(variant, " ".join(filter(None, instructions)), inline=True),
         part.unit_shown,
         tuple(ShownOption(letter, Passage(variant, o.text, inline=True, figures=o.figures)) for letter, o in options),
+        tuple(_list(variant, listing) for listing in part.lists),
         grid=shown_grid(variant, part.grid) if part.grid else None,
     )
 

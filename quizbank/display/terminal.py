@@ -21,6 +21,10 @@ def _statement_lines(variant: Variant) -> Iterator[str]:
             f"Answer in {'degrees' if part.unit == '°' else part.unit}." if part.unit else "",
         )
         yield f"[{part.name}] {' '.join(filter(None, words))} ({marks})"
+        for listing in part.lists:
+            yield from [f"  {listing.heading}"] * bool(listing.heading)
+            yield from (f"    {label}. {text}" for label, text in listing.entries.items())
+            yield ""
         yield from (f"    {option.letter}. {option.text}" for option in part.options)
         yield from (f"    {line}" for line in (part.grid.as_lines() if part.grid else ()))
 

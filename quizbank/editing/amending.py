@@ -99,9 +99,20 @@ def also_accepting(question: Question, name: str, text: str) -> list[Question]:
     return [_with_part(question, part) for part in question.parts[name].also_accepting(text, question)]
 
 
-def check_same_shape(old: Question, new: Question) -> None:
-    """Whether the values, option orders and answers stored for `old` mean the same in `new`."""
+def aligned(old: Question, new: Question) -> Question:
+    """`new`, arranged so that the values, orders and answers stored for `old` mean the same. Raises AuthorError."""
+    for name, part in new.parts.items():
+        if (
+            name in old.parts
+            and old.parts[name].type == part.type
+            and (moved := part.aligned_to(old.parts[name])) is not part
+        ):
+            new = _with_part(new, moved)
+    _check_same_shape(old, new)
+    return new
 
+
+def _check_same_shape(old: Question, new: Question) -> None:
     def shape(question: Question) -> object:
         givens = {name: given.unit and given.unit.dimension for name, given in question.givens.items()}
         parts = {

@@ -94,6 +94,8 @@ def _part_as(kind: str, old: Any) -> dict[str, Any]:
         return dict(old)
     known = PART_TYPES[kind].schema.model_fields.keys() - {"accept", "also"}
     part = {name: value for name, value in old.items() if name in known} | {"type": kind}
+    if any(isinstance(value, list) and value for value in part.values()):
+        return part  # Its own options or statements came with it.
     return part | {name: value for name, value in PART_TYPES[kind].starter.items() if not part.get(name)}
 
 

@@ -60,13 +60,14 @@ def check_size(questions: int, variants: int, most: int = MAX_ITEMS) -> None:
 
 
 def variants_of(question: Question, count: int) -> Iterator[Variant]:
-    """Those of the seeds 1, 2, 3 and so on, less any with the same values as an earlier one."""
+    """Those of the seeds 1, 2, 3 and so on, less any with the same values and statements as an earlier one."""
     seen: set[str] = set()
     possible = math.prod(domain.size for domain in question.domains)
     seed = repeats = 0
     while len(seen) < min(count, possible) and repeats < _PATIENCE:
         variant = question.draw(seed := seed + 1)
-        values = variant.describe()
+        values = f"{variant.describe()} {variant.hands}"
+        possible = count if variant.hands else possible
         repeats = repeats + 1 if values in seen else 0
         if not repeats:
             seen.add(values)

@@ -8,8 +8,10 @@ from typing import ClassVar, Self
 from quizbank.definition.calculation import Calculation
 from quizbank.definition.part import Drawn, Option
 from quizbank.definition.task import Exporter, Task
-from quizbank.parts.shared.fields import FULL, NONE, PartType
-from quizbank.parts.shared.options import OPTIONS_TO_START, OptionsPart, OptionsSchema, read_options
+from quizbank.fields.reader import Reader
+from quizbank.parts.shared.fields import FULL, NONE, Context, PartType
+from quizbank.parts.shared.options import OPTIONS_TO_START, OptionsPart, read_options
+from quizbank.parts.shared.pool import OptionsOrPoolSchema, PoolPart, has_pool, read_pool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,12 +35,23 @@ class MultiPart(OptionsPart):
                 return option.credit or NONE
             return Fraction(1, len(right_ones)) if right else -FULL
 
-        return Task("multi", self.replies(variant, exporter, credit), shuffle=self.shuffle)
+        return Task("multi", self.replies(variant, exporter, credit), shuffle=self.may_be_shuffled_elsewhere)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PoolMultiPart(PoolPart, MultiPart):
+    pass
+
+
+def _read(reader: Reader, context: Context) -> MultiPart:
+    if has_pool(reader):
+        return PoolMultiPart(**read_pool(reader, context))
+    return MultiPart(**read_options(reader, context, least_credit=-1))
 
 
 TYPE = PartType(
-    schema=OptionsSchema,
-    read=lambda reader, context: MultiPart(**read_options(reader, context, least_credit=-1)),
+    schema=OptionsOrPoolSchema,
+    read=_read,
     label="MSQ",
     answered_with="Several options (MSQ)",
     menu_place=30,

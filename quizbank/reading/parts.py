@@ -13,7 +13,10 @@ from quizbank.reading.figures import read_figures
 
 def read_part(reader: Reader, units: Mapping[str, Unit], own_text: str = "") -> Part:
     """`units` holds the unit of every name that has one."""
-    if isinstance(reader.data, dict) and "options" in reader.data and not reader.data.get("type"):
-        raise reader.error("This part has 'options' but no 'type'. Add 'type: choice' or 'type: multi'.")
+    if isinstance(reader.data, dict) and not reader.data.get("type"):
+        for field in ("options", "statements", "pairs", "items"):
+            if field in reader.data:
+                types = (f"'type: {name}'" for name, each in PART_TYPES.items() if field in each.schema.model_fields)
+                raise reader.error(f"This part has '{field}' but no 'type'. Add {' or '.join(types)}.")
     part_type = PART_TYPES[reader.choose("type", PART_TYPES, default=USUAL_TYPE)]
     return part_type.read(reader, Context(units, partial(read_figures, model=None), own_text))

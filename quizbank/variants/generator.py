@@ -84,7 +84,9 @@ def draw(question: Definition, seed: int | str | None, as_choice: Collection[str
     seed = str(secrets.randbits(63) if seed is None else seed)
     as_choice = [as_choice] if isinstance(as_choice, str) else as_choice
     for name in set(as_choice) - set(question.possible_mcqs):
-        raise question.error(f"'{name}' is not a number part. {suggest(name, question.possible_mcqs)}")
+        raise question.error(
+            f"'{name}' is not a number part, a matching or an ordering. {suggest(name, question.possible_mcqs)}"
+        )
     variant = _first_fit(question, seed)
     return with_options_dealt(variant, seed, as_choice)
 
@@ -102,10 +104,12 @@ def draw_many(question: Definition, seed: object, candidates_tried: int) -> Iter
 
 
 def with_options_dealt(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> Variant:
-    """With its options shuffled, and made up for the numbers that are set as MCQs."""
+    """With its options shuffled, and made up for the parts that are set as MCQs."""
     question = variant.question
     orders = {
-        name: order for name, part in question.parts.items() if (order := part.option_order(question.id, name, seed))
+        name: order
+        for name, part in question.parts.items()
+        if (order := part.option_order(variant, question.id, name, seed))
     }
     return _offering(replace(variant, option_order=orders), seed, as_choice)
 

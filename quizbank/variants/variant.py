@@ -23,13 +23,21 @@ class Variant:
     given: Mapping[str, Value]
     option_order: Mapping[str, Sequence[int]] = field(default_factory=dict)
     offered: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    """For each number part that is set as an MCQ, the numbers on offer."""
+    """For each part that is set as an MCQ, the numbers or combinations on offer."""
 
     def __repr__(self) -> str:
         return f"<Variant of {self.question.id}: {self.describe()}>"
 
     def describe(self) -> str:
         return ", ".join(f"{name} = {value}" for name, value in self.given.items()) or "no givens"
+
+    @property
+    def hands(self) -> dict[str, list[int]]:
+        """For each part that was dealt only some of its options, which those are."""
+        parts = self.question.parts
+        return {
+            name: sorted(order) for name, order in self.option_order.items() if len(order) < len(parts[name].options)
+        }
 
     def state(self) -> dict[str, Any]:
         """Plain data from which `Question.restore` makes this variant again, with no seed involved."""

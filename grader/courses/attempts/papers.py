@@ -108,7 +108,10 @@ if hasattr(os, "register_at_fork"):
 
 
 def _fingerprint(variant: Variant) -> int:
-    return chance.stream(variant.describe()) >> 1
+    """New statements make a question new only if it has no other part, whose key the student may have seen."""
+    hands = variant.hands
+    labels = [variant.describe(), hands] if len(hands) == len(variant.question.parts) else [variant.describe()]
+    return chance.stream(*labels) >> 1
 
 
 def _least_had(stock: _Stock, had: Had) -> Variant:
@@ -143,17 +146,25 @@ def _unshared_variants(db: Session, places: list[Place], had: Had) -> list[Varia
     return variants
 
 
-def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
+def _dealt(place: Place, variant: Variant, had: Had) -> Variant:
+    """Statements that the student has had together are dealt again, a few times, since a pool may have no others."""
     as_choice = variant.question.possible_mcqs if place.as_choice else ()
-    seed = secrets.token_hex(8)
-    dealt = generator.with_options_dealt(variant, seed, as_choice)
-    state = corrections.offering_the_key(dealt, place.corrected, seed).state()
+    for _ in range(_DRAWS_FOR_EACH_HAD):
+        seed = secrets.token_hex(8)
+        dealt = generator.with_options_dealt(variant, seed, as_choice)
+        dealt = corrections.offering_the_key(dealt, place.corrected, seed)
+        if not dealt.hands or _fingerprint(dealt) not in had.fingerprints.get(variant.question.id, ()):
+            break
+    return dealt
+
+
+def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
     return {
         "position": position,
         "item_id": place.item_id,
         "version": place.version,
         "marks": place.marks,
-        "drawn": json.dumps(state, ensure_ascii=False, separators=(",", ":")),
+        "drawn": json.dumps(variant.state(), ensure_ascii=False, separators=(",", ":")),
         "fingerprint": _fingerprint(variant),
     }
 
@@ -161,4 +172,4 @@ def _sheet(place: Place, position: int, variant: Variant) -> dict[str, Any]:
 def draw_sheets(db: Session, places: list[Place], had: Had) -> list[dict[str, Any]]:
     """Rows for `Sheet`."""
     drawn = zip(places, _unshared_variants(db, places, had), strict=True)
-    return [_sheet(place, position, variant) for position, (place, variant) in enumerate(drawn, 1)]
+    return [_sheet(place, position, _dealt(place, variant, had)) for position, (place, variant) in enumerate(drawn, 1)]

@@ -13,6 +13,7 @@ from grader.courses.questions import versions
 from grader.errors import Refused
 from grader.store.tables import Correction
 from quizbank import Question, Variant
+from quizbank.definition.key import Key
 from quizbank.editing import amending
 from quizbank.errors import AuthorError
 from quizbank.variants import generator
@@ -67,6 +68,12 @@ class Rules:
         """A part's share of the marks that the whole question is set for."""
         return self.question.parts[part].marks / self.question.marks * marks
 
+    def keys_for(self, part: str, drawn: str) -> list[Key]:
+        """The key of one student's part, and then whatever else earns its marks."""
+        others = (versions.restore(question, drawn) for name, question in self.alternatives if name == part)
+        answerable = (other for other in others if not other.parts[part].is_unanswerable(other))
+        return [variant.keys[part] for variant in (versions.restore(self.question, drawn), *answerable)]
+
     def reasons_for(self, sheet_id: int) -> list[Correction]:
         return [each for each in self.applied if each.sheet_id in (None, sheet_id)]
 
@@ -75,9 +82,7 @@ def _rekeyed(db: Session, question: Question, kind: str, details: Mapping[str, A
     if kind == Fix.KEY:
         mending_step = details.get("mends_step", False)
         return amending.with_formula(question, details["target"], details["formula"], mending_step=mending_step)
-    newer = versions.load(db, details["version"])
-    amending.check_same_shape(question, newer)
-    return newer
+    return amending.aligned(question, versions.load(db, details["version"]))
 
 
 def gives_to_all(correction: Correction, part: str) -> bool:
@@ -126,8 +131,10 @@ def corrected_keys(db: Session, corrections: Sequence[Correction]) -> dict[tuple
 
 
 def offering_the_key(variant: Variant, corrected: Question | None, seed: str) -> Variant:
-    """Where numbers are set as MCQs, the options are made up again around the corrected key."""
-    if corrected is None or not variant.offered:
+    """Whatever is dealt with an eye to the key, such as the options of an MCQ, is dealt again by the corrected one."""
+    if corrected is None or not (variant.offered or variant.option_order):
         return variant
     dealt = generator.with_options_dealt(corrected.restore(variant.state()), seed, variant.offered)
-    return replace(variant, offered={name: dealt.offered[name] for name in variant.offered})
+    orders = {name: dealt.option_order.get(name, order) for name, order in variant.option_order.items()}
+    offered = {name: dealt.offered.get(name, options) for name, options in variant.offered.items()}
+    return replace(variant, option_order=orders, offered=offered)

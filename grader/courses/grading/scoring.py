@@ -87,7 +87,8 @@ def _outcome_for_the_class(
         return marks
 
     outcome = outcomes.replay(variant.parts, checks, marker, policy, finished=finished)
-    for name in rules.given_to_all:
+    unanswerable = (name for name, part in variant.parts.items() if rules.applied and part.is_unanswerable(variant))
+    for name in (*rules.given_to_all, *unanswerable):
         outcome[name].awarded = "1"
     return outcome
 

@@ -12,6 +12,7 @@ from grader.courses.grading.corrections import Rules
 from grader.courses.insight.scripts import Answered
 from grader.courses.questions import versions
 from grader.marking.markers import MARKERS
+from grader.marking.markers.shared.marker import Piece
 from quizbank.display.passage import for_example
 from quizbank.prose.markdown import to_plain
 
@@ -52,6 +53,8 @@ class Count:
     """An option's own words, in Markdown."""
     right: bool | None = False
     """None for an option that is right for some values only."""
+    dealt: int | None = None
+    """Of a statement in a pool: how many of the students who answered had it to choose."""
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,28 @@ def _option_indices(name: str, first: _First) -> list[int]:
     order = json.loads(first.sheet.drawn)["option_order"].get(name)
     shown = [ascii_uppercase.index(letter) for letter in first.read_as if letter in ascii_uppercase]
     return sorted(order[index] for index in shown) if order else shown
+
+
+def _times_dealt(name: str, firsts: list[_First]) -> Counter[int]:
+    return Counter(index for first in firsts for index in json.loads(first.sheet.drawn)["option_order"].get(name, ()))
+
+
+def _as_combination(name: str, first: _First) -> _First:
+    """Where a matching or an ordering was one of four, the answer that the letter stands for."""
+    offered = json.loads(first.sheet.drawn)["offered"].get(name)
+    return first._replace(text=offered[ascii_uppercase.index(first.read_as)]) if offered else first
+
+
+def _pieces(rules: Rules, name: str, firsts: list[_First], decimal_mark: str) -> list[Count]:
+    part, chosen = rules.question.parts[name], Counter[Piece]()
+    marker = MARKERS[part.type]
+    for first in firsts:
+        variant = versions.restore(rules.question, first.sheet.drawn)
+        chosen.update(marker.pieces(marker.read(first.text, part, decimal_mark), part, variant))
+    return [
+        Count(each.label, chosen[each], for_example(rules.question, each.text), each.is_right)
+        for each in sorted(chosen)
+    ]
 
 
 def _is_right(rules: Rules, name: str, index: int) -> bool | None:
@@ -185,6 +210,7 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
             one = tries[0]
             firsts.append(_First(sheet, one["text"], one["read_as"], one["verdict"], titles[0], one.get("cells", ())))
             mistakes.update(set(titles) - {""})
+    firsts = [_as_combination(name, first) for first in firsts] if part.lists else firsts
     verdicts = Counter(first.verdict for first in firsts)
     wrong = [first for first in firsts if first.verdict in ("wrong", "partial")]
     nameless = [first for first in wrong if not first.mistake]
@@ -199,16 +225,26 @@ def report_on(rules: Rules, name: str, sheets: Sequence[Answered], decimal_mark:
             chosen.update(indices := _option_indices(name, first))
             if first.verdict in ("wrong", "partial"):
                 rivals["option " + " and ".join(ascii_uppercase[index] for index in indices)].append(first)
+        dealt = _times_dealt(name, firsts)
+        is_pool = dealt.total() not in (0, len(firsts) * len(part.options))
         lettered = enumerate(zip(ascii_uppercase, part.options, strict=False))
         options = [
-            Count(letter, chosen[i], for_example(rules.question, option.text), _is_right(rules, name, i))
+            Count(
+                letter,
+                chosen[i],
+                for_example(rules.question, option.text),
+                _is_right(rules, name, i),
+                dealt[i] if is_pool else None,
+            )
             for i, (letter, option) in lettered
         ]
     else:
         for first in wrong:
             if first.mistake:
                 rivals[first.mistake].append(first)
-        if sheets and name in json.loads(sheets[0].drawn)["offered"]:
+        if part.lists:
+            options, alike = _pieces(rules, name, firsts, decimal_mark), _alike(rules, name, nameless, decimal_mark)
+        elif sheets and name in json.loads(sheets[0].drawn)["offered"]:
             # No two students are offered the same numbers, so these are counted by where each comes from.
             named = _commonest(Counter({label: len(group) for label, group in rivals.items()}))
             options = [Count("The key", verdicts["right"], right=True), *named]

@@ -19,6 +19,7 @@ from grader.store import clock, rate_limits
 from grader.store.database import lock, writing
 from grader.store.rate_limits import Limit
 from grader.store.tables import Attempt, Kind, User
+from quizbank.parts import PART_TYPES
 from quizbank.reading.summary import Summary
 
 _random = secrets.SystemRandom()
@@ -30,9 +31,13 @@ _SHARE_OF_ONE_MARK = Fraction(30, 65)  # 65 questions of one or two marks come t
 _TYPE_CYCLE = ("choice", "number", "choice", "number", "multi", "choice", "number", "choice", "number", "choice")
 
 
+def _as_asked(types: Sequence[str]) -> list[str]:
+    return ["choice" if PART_TYPES[each].is_mcq_in_gate else each for each in types]
+
+
 def _gate_type(question: Summary) -> str | None:
     """The type, if GATE could ask it: one part, that is a number or a choice."""
-    first, *others = question.types
+    first, *others = _as_asked(question.types)
     return first if not others and first in _TYPE_CYCLE else None
 
 
@@ -48,8 +53,8 @@ def _spread_over_areas(questions: Sequence[Summary], dice: random.Random) -> lis
 
 
 def mock_paper(questions: Sequence[Summary], length: int, dice: random.Random = _random) -> list[tuple[Summary, bool]]:
-    """Questions in GATE's mix of types, easiest first, each with whether a number is to be set as an MCQ."""
-    usable = [each for each in questions if set(each.types) <= set(_TYPE_CYCLE)]
+    """Questions in GATE's mix of types, easiest first, each with whether it is to be set as an MCQ."""
+    usable = [each for each in questions if set(_as_asked(each.types)) <= set(_TYPE_CYCLE)]
     if not usable:
         raise Refused("There are no exam-style questions on those topics. Choose some more.")
     chosen: list[tuple[Summary, bool]] = []
@@ -61,7 +66,7 @@ def mock_paper(questions: Sequence[Summary], length: int, dice: random.Random = 
         preference = [wanted, "number", "choice", "multi", None]
         question = min(left, key=lambda each: preference.index(_gate_type(each)))
         left.remove(question)
-        chosen.append((question, wanted == "choice"))
+        chosen.append((question, wanted == "choice" or _as_asked(question.types) != list(question.types)))
     return sorted(chosen, key=lambda each: (each[0].difficulty, each[0].marks))
 
 

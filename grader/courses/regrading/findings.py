@@ -82,6 +82,13 @@ def _of_parts_left(question: Question, details: Mapping[str, Any]) -> Iterator[s
     yield f"Not corrected: {parts}. {cause} If the slip is there too, correct the step that holds it, or each part."
 
 
+def _of_drawn_options(db: Session, correction: Correction) -> Iterator[str]:
+    variant = versions.restore(versions.load(db, correction.version), keys.samples(db, correction)[0][1])
+    for name, part in variant.parts.items():
+        if name in variant.hands or (part.lists and part.options):
+            yield f"Each student has their own options in part {name}. Anyone left with no right one gets its marks."
+
+
 def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
     """What the regrade reaches beyond stored answers, and what it leaves as it is."""
     first, undoing = plans[0].corrections[0], plans[0].undoing
@@ -99,6 +106,8 @@ def notes(db: Session, plans: Sequence[Plan]) -> Iterator[str]:
             yield f"{use.label}: print the keys again for its {counted(use.papers, 'paper')}."
         if first.kind == Fix.VERSION and not undoing and use.key[1]:
             yield f"{use.label}: the new version's key replaces the one that was corrected there."
+    if first.kind in (Fix.KEY, Fix.VERSION) and not undoing:
+        yield from _of_drawn_options(db, first)
     if first.kind == Fix.KEY and not undoing:
         if corrected := _use(db, plans[0], first):
             yield from _of_parts_left(_rules(db, first, corrected.corrections).question, first.details)

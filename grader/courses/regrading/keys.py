@@ -41,8 +41,7 @@ def written(rules: Rules, drawn: str, decimal_mark: str) -> dict[str, str]:
     """By part, all that earns the marks, in Markdown."""
 
     def answers(name: str) -> Iterator[str]:
-        for question in [rules.question, *(other for part, other in rules.alternatives if part == name)]:
-            key = versions.restore(question, drawn).keys[name].in_solution(decimal_mark)
+        for key in (each.in_solution(decimal_mark) for each in rules.keys_for(name, drawn)):
             yield key.markdown + (f" (accepted: {key.accepted})" if key.accepted else "")
 
     return {name: "; also ".join(dict.fromkeys(answers(name))) for name in rules.question.parts}

@@ -110,7 +110,7 @@ def why_not_by(db: Session, use: Use, newer: Question) -> str:
     if use.item is None:
         return "The question has been removed since these papers were printed, so their keys cannot be changed."
     try:
-        amending.check_same_shape(versions.load(db, use.version), newer)
+        amending.aligned(versions.load(db, use.version), newer)
     except AuthorError as error:
         return str(error)
     return ""

@@ -1,4 +1,4 @@
-"""Marks an MCQ, whether its options are the author's or were made up for a number."""
+"""Marks an MCQ, whether its options are the author's or were made up for another type of part."""
 
 from fractions import Fraction
 from typing import ClassVar
@@ -22,7 +22,7 @@ class ChoiceMarker(Marker[ChoicePart, ChoiceKey, Letters]):
 
     def mark(self, answer: Letters, part: ChoicePart, key: ChoiceKey, script: Script) -> Mark:
         chosen = Chosen(answer, part, key, script)
-        if part.name in script.variant.offered:
+        if part.name in script.variant.offered and not part.lists:
             return self._mark_number(chosen)
         if chosen.is_right:
             return chosen.right()

@@ -110,10 +110,8 @@ def keys(job: Job, number: int) -> ResponseReturnValue:
 
     def lines(printed: Printed, name: str) -> list[PrintedKey]:
         rules = rulebook[printed.item_id, printed.version]
-        questions = [rules.question, *(other for part, other in rules.alternatives if part == name)]
-        return [
-            versions.restore(q, printed.drawn).keys[name].on_paper(assignment.course.decimal_mark) for q in questions
-        ]
+        found = (key.on_paper(assignment.course.decimal_mark) for key in rules.keys_for(name, printed.drawn))
+        return list(dict.fromkeys(found))
 
     shown = {"assignment": assignment, "job": job, "papers": found, "rulebook": rulebook, "lines": lines}
     return render_template("staff/paper_keys.html", view=_view, **shown)

@@ -1,22 +1,7 @@
 // Ties the answer boxes on a page to a Saver, in both directions.
 
 import { showReading } from "./reading.js";
-
-// A part may have several boxes or menus, called slots. Their values are joined as grader/marking/slots.py joins them.
-const slotsOf = (part) => [...part.querySelectorAll("[name^=slot-]")];
-
-function joined(values) {
-  return values.some((value) => value.trim()) ? values.map((value) => value.replace(/[\\;]/g, "\\$&")).join(";") : "";
-}
-
-function split(text) {
-  const values = [""];
-  for (const [piece, escaped] of text.matchAll(/\\([\\;])|./gs)) {
-    if (piece === ";") values.push("");
-    else values[values.length - 1] += escaped ?? piece;
-  }
-  return values;
-}
+import { joined, slotsOf, split } from "./slots.js";
 
 function setValue(control, value) {
   if (control.value === value) return;
@@ -31,7 +16,7 @@ function isChanged(control) {
 
 export function textOf(part) {
   const slots = slotsOf(part);
-  if (slots.length) return joined(slots.map((slot) => slot.value));
+  if (slots.length) return joined(slots);
   const box = part.querySelector("input[type=text]");
   return box ? box.value : [...part.querySelectorAll(":checked")].map((input) => input.value).join(";");
 }

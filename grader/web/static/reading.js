@@ -1,13 +1,18 @@
 // Shows how the server reads an answer as it is typed.
 
 import { noteReading } from "./cells.js";
+import { joined, slotsOf } from "./slots.js";
 
 const timers = new WeakMap();
 
-export async function showReading(input) {
-  const line = document.getElementById(`${input.id}-reading`);
-  if (!line || !input.dataset.reader) return;
-  const text = input.value;
+// What is read is one box, or a fieldset whose slots make one answer.
+const textIn = (input) => input.value ?? joined(slotsOf(input));
+
+export async function showReading(control) {
+  const input = control.closest("[data-reader]");
+  const line = input && document.getElementById(`${input.id}-reading`);
+  if (!line) return;
+  const text = textIn(input);
   let reading = { html: "", readable: true };
   try {
     if (text.trim()) {
@@ -18,7 +23,7 @@ export async function showReading(input) {
   } catch {
     // Offline: no reading is better than an old one.
   }
-  if (input.value !== text) return;
+  if (textIn(input) !== text) return;
   line.innerHTML = reading.html;
   line.classList.toggle("unreadable", !reading.readable);
   if (input.closest(".cells")) noteReading(input, reading.readable);
@@ -27,9 +32,10 @@ export async function showReading(input) {
 document.addEventListener("input", ({ target }) => {
   const result = target.closest(".part")?.querySelector(".result");
   result?.classList.add("stale");
-  if (!target.dataset.reader) return;
-  clearTimeout(timers.get(target));
-  timers.set(target, setTimeout(() => showReading(target), 350));
+  const input = target.closest("[data-reader]");
+  if (!input) return;
+  clearTimeout(timers.get(input));
+  timers.set(input, setTimeout(() => showReading(input), 350));
 });
 
 // On a slow connection a student can type before this script has arrived.

@@ -15,6 +15,7 @@ from quizbank.display.passage import Passage, context_of
 from quizbank.display.solution import solution
 from quizbank.display.statement import ShownPart, statement
 from quizbank.drawing.canvas import Drawing
+from quizbank.exchange.outward.pairs import lists_as_html
 from quizbank.exchange.outward.tables import framed
 from quizbank.prose.markdown import to_html
 from quizbank.question import Question
@@ -118,6 +119,7 @@ class _Maker:
         ]
         ask.append(f"Answer in {'degrees' if shown.unit == '°' else shown.unit}." if shown.unit else "")
         words = self.block(Passage(self.variant, " ".join(filter(None, ask))))
+        words += "" if task.pairs else lists_as_html(shown.lists, self._html)
         task = replace(task, name=shown.name, ask=words, marks=shown.marks)
         return framed(task, shown.grid, self._html) if shown.grid else task
 

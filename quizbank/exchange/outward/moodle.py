@@ -11,6 +11,7 @@ from fractions import Fraction
 from string import ascii_uppercase
 
 from quizbank.definition.task import Reply, Task
+from quizbank.exchange.outward import pairs
 from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, images_in, root
 from quizbank.exchange.outward.tables import with_blanks
@@ -22,6 +23,7 @@ _GRADES = sorted(
     {Fraction(a, b) for b in (1, 3, 4, 6, 10) for a in range(b + 1)} | {Fraction(1, b) for b in (7, 8, 9, 20)}
 )
 _TYPES = {"number": "numerical", "text": "shortanswer", "choice": "multichoice", "multi": "multichoice"}
+_TYPES |= {"matching": "matching", "ordering": "ordering"}
 
 
 def _passage(parent: Element, tag: str, text: str, style: Style, **attributes: str) -> Element:
@@ -48,7 +50,35 @@ def _value(reply: Reply, task: Task) -> tuple[str, str]:
     return (reply.text.replace("*", r"\*") if literal else reply.text) or "*", "0"
 
 
+def _matching(question: Element, task: Task, style: Style) -> None:
+    add(question, "shuffleanswers", "true" if task.shuffle else "false")
+    spares = sorted(set(range(len(task.replies))).difference(match for _, match in task.pairs))
+    for text, match in (*task.pairs, *(("", spare) for spare in spares)):
+        add(_passage(question, "subquestion", text, style), "answer/text", task.replies[match].text)
+
+
+def _ordering(question: Element, task: Task, style: Style, group: Group) -> None:
+    group.note(
+        f"Part '{task.name}' needs Moodle 4.4, or the Ordering plugin. "
+        "Moodle's credit is the share of the items that are in order, which is more than Torquiz gives."
+    )
+    add(question, "layouttype", "VERTICAL")
+    add(question, "selecttype", "ALL")
+    add(question, "selectcount", str(len(task.pairs)))
+    add(question, "gradingtype", "LONGEST_ORDERED_SUBSET")
+    add(question, "showgrading", "SHOW")
+    add(question, "numberingstyle", "none")
+    for place, at in enumerate(pairs.in_order(task), 1):
+        _passage(question, "answer", task.pairs[at][0], style, fraction=str(place))
+
+
 def _single(question: Element, task: Task, style: Style, group: Group) -> None:
+    if task.kind == "matching":
+        _matching(question, task, style)
+        return
+    if task.kind == "ordering":
+        _ordering(question, task, style, group)
+        return
     if task.kind in ("choice", "multi"):
         add(question, "single", "true" if task.kind == "choice" else "false")
         add(question, "shuffleanswers", "true" if task.shuffle else "false")
@@ -117,6 +147,17 @@ def _cloze(item: Item, group: Group) -> tuple[str, Fraction]:
     return _outside_gap(item.text) + "".join(gaps), group.question.marks * scale
 
 
+def _in_moodles_terms(item: Item, group: Group) -> Item:
+    if len(item.tasks) == 1:
+        return replace(item, tasks=[pairs.for_menus(item.tasks[0])]) if item.tasks[0].pairs else item
+    for task in item.tasks:
+        if task.kind == "ordering":
+            group.note(pairs.marked_by_place(task))
+        elif task.pairs:
+            group.note(f"Part '{task.name}' is a choice for each pair, since a cloze question cannot hold a matching.")
+    return replace(item, tasks=[each for task in item.tasks for each in pairs.as_choices(task)])
+
+
 def write(groups: Sequence[Group], style: Style) -> bytes:
     quiz, titles = root("quiz"), Counter(group.question.title for group in groups)
     for group in groups:
@@ -124,7 +165,7 @@ def write(groups: Sequence[Group], style: Style) -> bytes:
         title += f" ({group.question.id[-80:]})" if titles[group.question.title] > 1 else ""
         category = html.escape(title, quote=False).replace("/", "//")
         add(add(quiz, "question", type="category"), "category/text", f"$course$/top/Torquiz/{category} ".strip())
-        for number, item in enumerate(group.items, 1):
+        for number, item in enumerate((_in_moodles_terms(each, group) for each in group.items), 1):
             task, several = item.tasks[0], len(item.tasks) > 1 or bool(item.tasks[0].cells)
             text, marks = _cloze(item, group) if several else (item.text + task.ask, task.marks)
             question = add(quiz, "question", type="cloze" if several else _TYPES[task.kind])

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from quizbank import numbers
 from quizbank.definition.task import Reply, Task
+from quizbank.exchange.outward import pairs
 from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, manifest, root
 from quizbank.exchange.outward.tables import with_blanks
@@ -15,6 +16,8 @@ FOLDER = "$IMS-CC-FILEBASE$/images/"
 _TYPES = {
     "number": "numerical_question",
     "text": "short_answer_question",
+    "matching": "matching_question",
+    "ordering": "matching_question",
     "choice": "multiple_choice_question",
     "multi": "multiple_answers_question",
     "table": "fill_in_multiple_blanks_question",
@@ -60,6 +63,20 @@ def _options(presentation: Element, processing: Element, task: Task, ident: str)
     else:
         add(condition, "varequal", next(label for label in labelled if labelled[label].is_key), respident=_RESPONSE)
     return feedback
+
+
+def _matches(presentation: Element, processing: Element, task: Task, ident: str) -> dict[str, str]:
+    for number, (text, match) in enumerate(task.pairs, 1):
+        response = add(presentation, "response_lid", ident=f"response_{number}")
+        _material(response, text)
+        choices = add(response, "render_choice")
+        for index, reply in enumerate(task.replies):
+            label = add(choices, "response_label", ident=f"{ident}_{index}")
+            add(label, "material/mattext", reply.text, texttype="text/plain")
+        rule = add(processing, "respcondition", continue_="Yes")
+        add(rule, "conditionvar/varequal", f"{ident}_{match}", respident=f"response_{number}")
+        add(rule, "setvar", f"{100 / len(task.pairs):.4f}", action="Add", varname="SCORE")
+    return {}
 
 
 def _if_answered(reply: Reply) -> str:
@@ -117,7 +134,7 @@ def _blanks(presentation: Element, processing: Element, task: Task, ident: str) 
 
 
 def _item(section: Element, item: Item, position: int, ident: str, title: str) -> None:
-    task = item.tasks[position]
+    task = pairs.for_menus(item.tasks[position]) if item.tasks[position].pairs else item.tasks[position]
     element = add(section, "item", ident=ident, title=title)
     metadata = add(element, "itemmetadata/qtimetadata")
     for label, entry in (("question_type", _TYPES[task.kind]), ("points_possible", digits(task.marks))):
@@ -138,7 +155,7 @@ def _item(section: Element, item: Item, position: int, ident: str, title: str) -
     if item.solution:
         add(_rule(processing, feedback="general_fb"), "other")
     is_choice = task.kind in ("choice", "multi")
-    listed = _options if is_choice else _blanks if task.cells else None
+    listed = _options if is_choice else _blanks if task.cells else _matches if task.pairs else None
     feedback = listed(presentation, processing, task, ident) if listed else _typed(presentation, processing, task)
     for name, html in ({"general_fb": item.solution} | feedback).items():
         if html:
@@ -150,6 +167,8 @@ def _note_changes(group: Group) -> None:
     if len(group.items[0].tasks) > 1:
         group.note("Canvas takes one answer to a question, so each part is a group of its own, drawn separately.")
     for task in tasks:
+        if task.kind == "ordering":
+            group.note(pairs.marked_by_place(task))
         earning = [reply for reply in task.replies if reply.credit > 0]
         if task.kind == "multi":
             group.note(f"In part '{task.name}', a wrong option takes away one right option's share, as Canvas marks.")

@@ -9,6 +9,7 @@ from lxml import etree
 from quizbank.definition.task import Reply, Task
 from quizbank.errors import AuthorError
 from quizbank.exchange.inward.safe_xml import CONTROLS
+from quizbank.exchange.outward import pairs
 from quizbank.exchange.outward.items import Group, Item, Style, digits
 from quizbank.exchange.outward.markup import Element, add, document, images_in, manifest, root
 from quizbank.exchange.outward.tables import with_blanks
@@ -48,7 +49,45 @@ def _label(task: int, reply: int) -> str:
     return f"P{task}_{reply}"
 
 
+def _entry(task: int, at: int) -> str:
+    return f"E{task}_{at + 1}"
+
+
+def _declare_pairs(item: Element, task: Task, index: int) -> None:
+    cardinality, base = ("ordered", "identifier") if task.kind == "ordering" else ("multiple", "directedPair")
+    response = add(item, "responseDeclaration", identifier=f"RESPONSE{index}", cardinality=cardinality, baseType=base)
+    correct = add(response, "correctResponse")
+    if task.kind == "ordering":
+        for at in pairs.in_order(task):
+            add(correct, "value", _entry(index, at))
+        return
+    mapping = add(response, "mapping", lowerBound="0", upperBound=digits(task.marks), defaultValue="0")
+    for at, (_, match) in enumerate(task.pairs):
+        add(correct, "value", pair := f"{_entry(index, at)} {_label(index, match + 1)}")
+        add(mapping, "mapEntry", mapKey=pair, mappedValue=digits(task.marks / len(task.pairs)))
+
+
+def _ask_pairs(body: Element, task: Task, index: int) -> None:
+    """They are shuffled already, and an ordering that was shuffled again might come out in order."""
+    named = {"responseIdentifier": f"RESPONSE{index}", "shuffle": "false"}
+    if task.kind == "ordering":
+        items = add(body, "orderInteraction", **named)
+        for at, (text, _) in enumerate(task.pairs):
+            _put(add(items, "simpleChoice", identifier=_entry(index, at)), text)
+        return
+    count = str(len(task.pairs))
+    interaction = add(body, "matchInteraction", **named, maxAssociations=count)
+    left, right = add(interaction, "simpleMatchSet"), add(interaction, "simpleMatchSet")
+    for at, (text, _) in enumerate(task.pairs):
+        _put(add(left, "simpleAssociableChoice", identifier=_entry(index, at), matchMax="1"), text)
+    for at, reply in enumerate(task.replies, 1):
+        _put(add(right, "simpleAssociableChoice", identifier=_label(index, at), matchMax=count), reply.text)
+
+
 def _declare(item: Element, task: Task, index: int) -> None:
+    if task.pairs:
+        _declare_pairs(item, task, index)
+        return
     cardinality = "multiple" if task.kind == "multi" else "single"
     response = add(
         item,
@@ -78,6 +117,9 @@ def _interaction(body: Element, task: Task, index: int) -> None:
         _put(body, with_blanks(task, map(blank.format, range(index, index + len(task.cells)))))
         return
     response = f"RESPONSE{index}"
+    if task.pairs:
+        _ask_pairs(body, task, index)
+        return
     if task.kind in ("number", "text"):
         add(body, "p/textEntryInteraction", responseIdentifier=response, expectedLength="15")
         return
@@ -117,12 +159,18 @@ def _add_to(parent: Element, outcome: str) -> Element:
 
 
 def _process(processing: Element, task: Task, index: int) -> None:
-    if task.kind == "multi":
+    if task.kind == "ordering":
+        in_order = add(processing, "responseCondition/responseIf")
+        same = add(in_order, "match")
+        add(same, "variable", identifier=f"RESPONSE{index}")
+        add(same, "correct", identifier=f"RESPONSE{index}")
+        add(_add_to(in_order, "SCORE"), "baseValue", digits(task.marks), baseType="float")
+    if task.kind in ("multi", "matching"):
         answered = add(processing, "responseCondition/responseIf")
         add(answered, "not/isNull/variable", identifier=f"RESPONSE{index}")
         add(_add_to(answered, "SCORE"), "mapResponse", identifier=f"RESPONSE{index}")
     condition = None
-    for at, reply in enumerate(task.replies, 1):
+    for at, reply in enumerate([] if task.pairs else task.replies, 1):
         if task.kind == "multi" and not reply.feedback:
             continue
         if condition is None or task.kind == "multi":
@@ -187,6 +235,8 @@ def write(groups: Sequence[Group], style: Style) -> bytes:
     for group in groups:
         if any(task.wildcards for task in group.items[0].tasks):
             group.note("Its wildcards are now plain stars, since this format has none.")
+        for task in (task for task in group.items[0].tasks if task.kind == "ordering"):
+            group.note(f"Part '{task.name}' earns all of its marks or none.")
         section = add(part, "assessmentSection", identifier=group.ident, title=group.question.title, visible="false")
         add(section, "selection", select="1")
         for number, item in enumerate(group.items, 1):

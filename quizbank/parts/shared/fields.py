@@ -44,6 +44,8 @@ class PartType:
     """In the editor's menu."""
     menu_place: int
     is_in_gate: bool = False
+    is_mcq_in_gate: bool = False
+    """Whether GATE asks it only as an MCQ, as a mock test then does."""
     starter: Mapping[str, Any] = field(default_factory=dict)
     """The fields that the editor fills in when a part is switched to this type."""
 

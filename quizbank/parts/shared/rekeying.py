@@ -1,5 +1,7 @@
 """Reads the formula or value that an instructor types in a regrade."""
 
+import re
+
 from quizbank.definition.calculation import Calculation
 from quizbank.errors import AuthorError
 from quizbank.formulas import dimensions, grammar, kinds
@@ -31,6 +33,15 @@ def shape_given(text: str, question: Calculation) -> Shape:
     except AuthorError:
         return ()
     return kinds.shape_of(dimensions.kind_of(tree, _scope(question)))
+
+
+def condition(question: Calculation, text: str) -> Formula:
+    return checked_formula(text, _scope(question), Special.CONDITION)
+
+
+def alternatives_in(text: str) -> list[str]:
+    """Of `A OR C`."""
+    return re.split(r"(?i)\(?\bor\b\)?", text)
 
 
 def value_or_formula(question: Calculation, text: str, unit: Unit | None) -> Formula:

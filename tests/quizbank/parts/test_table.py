@@ -173,7 +173,7 @@ def test_correcting_a_step_keeps_the_ranges_of_cells_that_do_not_use_it():
 
 def test_old_answers_are_not_marked_by_a_table_of_another_shape():
     with pytest.raises(AuthorError, match="cannot be marked"):
-        amending.check_same_shape(table("cells: [1, 2, -]").question, table("cells: [1, -, 2]").question)
+        amending.aligned(table("cells: [1, 2, -]").question, table("cells: [1, -, 2]").question)
 
 
 @pytest.mark.parametrize(

@@ -33,6 +33,15 @@ class Preview:
     note: str = ""
 
 
+@dataclass(frozen=True, order=True)
+class Piece:
+    label: str
+    """By the question's file, whatever order the student saw."""
+    text: str
+    """Markdown."""
+    is_right: bool
+
+
 class Marker(ABC, Generic[P, K, A]):
     """A marker must define the two abstract methods. The rest suit an answer that has only one spelling."""
 
@@ -57,6 +66,10 @@ class Marker(ABC, Generic[P, K, A]):
     def tally_as(self, answer: A, part: P, variant: Variant) -> str | float:
         """How an answer is counted among those that a class shares: under a label, or as a multiple of the key."""
         return answer.read_as
+
+    def pieces(self, answer: A, part: P, variant: Variant) -> list[Piece]:
+        """What an answer is made of, where a class's choices are counted one by one."""
+        return []
 
     def tally_cells(self, answer: A, part: P, variant: Variant) -> Sequence[tuple[int, str | float]]:
         """For each box of a grid: which of the part's numbers it answers, and how that is counted."""

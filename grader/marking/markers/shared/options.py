@@ -45,7 +45,10 @@ class Chosen:
 
     @property
     def is_right(self) -> bool:
-        return self.answer.letters == self.key.letters
+        return self._meets(self.key.letters)
+
+    def _meets(self, right: Iterable[str]) -> bool:
+        return self.answer.letters.issubset(right) if self.key.any_will_do else self.answer.letters == set(right)
 
     @property
     def options(self) -> dict[str, Option]:
@@ -61,9 +64,7 @@ class Chosen:
             return False
         workings = variant.workings.with_replaced(route.changes)
         lettered = self.part.lettered.items()
-        return self.answer.letters == {
-            each for each, option in lettered if route.applied_to(option.right)(workings).all()
-        }
+        return self._meets(each for each, option in lettered if route.applied_to(option.right)(workings).all())
 
     @property
     def credit(self) -> Fraction | None:
@@ -77,9 +78,7 @@ class Chosen:
 
     def mistakes(self) -> tuple[str, ...]:
         """Those under which this would have been the key."""
-        return mistakes_giving(
-            self.script.variant, lambda each: self.part.right_under(each).keys() == self.answer.letters
-        )
+        return mistakes_giving(self.script.variant, lambda each: self._meets(self.part.right_under(each)))
 
     def right(self) -> Mark:
         # An option that is right only in some variants has a `say` written for when it is wrong.
