@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field
@@ -17,6 +18,7 @@ from quizbank.fields.schema import AS_LIST, Filled, Text
 from quizbank.parts.shared.fields import FULL, Context, PartSchema, PartType, common_fields, read_credit
 from quizbank.parts.shared.further import Further, FurtherSchema
 from quizbank.prose import placeholders
+from quizbank.prose.tidying.sums import tidied
 from quizbank.variants.printed import printed
 
 
@@ -59,7 +61,10 @@ class TextPart(Part):
         def as_typed(inside: str) -> str | None:
             return None if (value := printed(variant, inside)) is None else str(value)
 
-        accepted = tuple(placeholders.fill(text, as_typed) for text in self.accept)
+        # Format 1 accepts x + -6 as it always has.
+        tidy = variant.workings.question.format > 1
+        texts = (tidied(text, partial(printed, variant)) if tidy else text for text in self.accept)
+        accepted = tuple(placeholders.fill(text, as_typed) for text in texts)
         return TextKey(accepted[0], accepted)
 
     def answer_texts(self) -> Iterator[str]:
