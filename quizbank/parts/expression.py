@@ -7,7 +7,6 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
 
-from quizbank import numbers
 from quizbank.definition.calculation import Calculation
 from quizbank.definition.key import Key, PrintedKey, WrittenKey
 from quizbank.definition.part import Drawn, Part
@@ -16,12 +15,12 @@ from quizbank.definition.workings import Workings
 from quizbank.fields.reader import Reader
 from quizbank.fields.schema import AS_LIST, Name
 from quizbank.formulas.evaluate import Formula
-from quizbank.formulas.quantity import Quantity
-from quizbank.formulas.tree import Apply, Constant, Node, substitute
+from quizbank.formulas.tree import Node
 from quizbank.formulas.typeset import symbol, to_latex, to_source
 from quizbank.formulas.units import PURE, parse_unit
 from quizbank.parts.shared.fields import Context, PartSchema, PartType, common_fields
 from quizbank.parts.shared.formula_options import formula_options
+from quizbank.parts.shared.reducing import with_values
 from quizbank.parts.shared.rekeying import checked_formula
 
 
@@ -59,9 +58,7 @@ class ExpressionPart(Part):
 
     def formula_under(self, workings: Workings) -> Node:
         """The answer, with the givens and steps in it put in as numbers."""
-        known = (name for name in self.answer.names if name not in self.symbols)
-        values = {n: Constant(Quantity(numbers.to_figures(workings[n].item(), 13), parse_unit(""))) for n in known}
-        return _without_ones(substitute(self.answer.tree, values))
+        return with_values(self.answer.tree, self.symbols, workings)
 
     def key(self, variant: Drawn) -> ExpressionKey:
         formula = self.formula_under(variant.workings)
@@ -86,21 +83,11 @@ class ExpressionPart(Part):
         return Task("choice", replies, shuffle=True, keeps_instruction=False)
 
 
-def _without_ones(node: Node) -> Node:
-    """Nobody writes `1 * x`, `x / 1` or `x^1`."""
-    if not isinstance(node, Apply):
-        return node
-    args = tuple(map(_without_ones, node.args))
-    ones = [isinstance(arg, Constant) and arg.quantity.number == 1 for arg in args]
-    if node.op in ("*", "/", "^") and ones[1]:
-        return args[0]
-    return args[1] if node.op == "*" and ones[0] else Apply(node.op, args)
-
-
 def _read(reader: Reader, context: Context) -> ExpressionPart:
     fields = reader.validate(ExpressionSchema)
     coefficients = [name for name, unit in context.units.items() if not unit.factors and "." not in name]
-    place = (reader / "answer").knowing(dict.fromkeys([*coefficients, *fields.symbols], PURE))
+    scope = {name: reader.scope[name] for name in coefficients} | dict.fromkeys(fields.symbols, PURE)
+    place = (reader / "answer").knowing(scope)
     answer = place.formula(fields.answer, parse_unit(""))
     return ExpressionPart(**common_fields(reader, fields), symbols=tuple(dict.fromkeys(fields.symbols)), answer=answer)
 

@@ -12,6 +12,7 @@ from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite, substitute
 from quizbank.formulas.typeset import to_latex
 from quizbank.numbers import Array
+from quizbank.parts.shared.reducing import reduced
 
 _OPTIONS = 4
 _FILLERS = ("2 * x", "x / 2", "4 * x", "x / 4", "x + 1", "x + 2", "x + 3")
@@ -36,7 +37,8 @@ def formula_options(
     for tree, mistake_name in candidates:
         values = np.broadcast_to(Formula(tree)(points), 32)
         if len(options) < _OPTIONS and not any(np.allclose(values, each, 1e-6, 0, equal_nan=True) for each in seen):
-            options.append((to_latex(tree, question.symbols).replace(r"\frac", r"\dfrac", 1), not seen, mistake_name))
+            latex = to_latex(reduced(tree), question.symbols).replace(r"\frac", r"\dfrac", 1)
+            options.append((latex, not seen, mistake_name))
             seen.append(values)
     return chance.shuffled(options, question.id, part.name, variant.describe())
 
