@@ -26,7 +26,7 @@ from quizbank.parts.shared.fields import FULL, NONE, Context, PartSchema, PartTy
 from quizbank.parts.shared.further import Further, FurtherSchema
 from quizbank.parts.shared.rekeying import value_or_formula
 from quizbank.prose.plurals import counted
-from quizbank.variants import distractors
+from quizbank.variants import distractors, exact_keys
 from quizbank.variants.number_keys import NumberKey, mistaken_keys, right_key
 from quizbank.variants.ranges import parse_ranges
 
@@ -48,6 +48,7 @@ class NumberSchema(PartSchema):
     sign: Literal["ignore"] | None = None
     positive: Sense | None = None
     deliver: Literal["number", "choice"] = "number"
+    show: Literal["decimal", "fraction", "surd", "pi", "exact"] = "decimal"
     unit_words: dict[Filled, str] = Field({}, max_length=20)
     say: Text = ""
     also: list[FurtherNumberSchema] = Field([], max_length=50)
@@ -60,6 +61,8 @@ class NumberPart(AskedNumber, Part):
 
     precision_required: bool = False
     as_choice: bool = False
+    form: str = ""
+    """The exact form that its key and options take where they can, such as a fraction."""
     unit_words: tuple[tuple[str, float], ...] = ()
     """Units that Torquiz does not know, each with how many of it make one of the key's."""
     request: str = ""
@@ -68,7 +71,7 @@ class NumberPart(AskedNumber, Part):
     also: tuple[Further["NumberPart"], ...] = ()
 
     def key(self, variant: Drawn) -> NumberKey:
-        return right_key(self, variant.workings)
+        return exact_keys.key(self, variant.workings, self.form) if self.form else right_key(self, variant.workings)
 
     @property
     def numbers(self) -> tuple[AskedNumber, ...]:
@@ -79,12 +82,16 @@ class NumberPart(AskedNumber, Part):
         yield from ((("also", index, "say"), further.say) for index, further in enumerate(self.also))
 
     def offer(self, variant: Drawn, seed: str, *, as_mcq: bool) -> list[str]:
-        return distractors.offer(variant.workings, self, seed) if as_mcq or self.as_choice else []
+        if not (as_mcq or self.as_choice):
+            return []
+        if self.form:
+            return exact_keys.offer(variant.workings, self, seed, self.form)
+        return distractors.offer(variant.workings, self, seed)
 
     def as_dealt(self, variant: Drawn, order: Sequence[int], offered: Sequence[str]) -> Part:
         if not offered:
             return self
-        options = distractors.options(variant.workings, self, offered)
+        options = exact_keys.options(variant.workings, self, offered)
         return ChoicePart(name=self.name, ask=self.ask, marks=self.marks, line=self.line, options=options)
 
     def instruction(self, notation: Mapping[str, str]) -> str:
@@ -219,6 +226,7 @@ def _read(reader: Reader, context: Context) -> NumberPart:
         ignore_sign=fields.sign == "ignore",
         positive=fields.positive or "",
         as_choice=fields.deliver == "choice",
+        form="" if fields.show == "decimal" else fields.show,
         unit_words=_unit_words(reader / "unit_words", fields.unit_words),
         request=fields.ask or context.own_text,
         say=fields.say,

@@ -46,6 +46,10 @@ def _fillers(chosen: Sequence[float], above: bool, source: int) -> Iterator[floa
             yield parent * factor if (roll >> 16) % 2 else parent / factor
 
 
+def is_apart(value: float, others: Sequence[float]) -> bool:
+    return all(abs(value - other) > _LEAST_GAP * max(abs(value), abs(other)) for other in others)
+
+
 def offer(workings: Workings, asked: AskedNumber, seed: object) -> list[str]:
     """Four numbers in the part's unit, in the order shown, exactly one of them right."""
     key = right_key(asked, workings)
@@ -57,12 +61,11 @@ def offer(workings: Workings, asked: AskedNumber, seed: object) -> list[str]:
     counts = right.is_integer() and workings.question.is_count(asked.answer)
 
     def usable(value: float) -> bool:
-        apart = all(abs(value - other) > _LEAST_GAP * max(abs(value), abs(other)) for other in chosen)
         possible = (value.is_integer() or not counts) and (asked.unit.to_si(value) > 0 or not asked.unit.is_temperature)
-        return apart and possible and not key.accepts(value)
+        return is_apart(value, chosen) and possible and not key.accepts(value)
 
     mistakes = []
-    for mistaken in chance.shuffled(_mistaken_values(workings, asked).values(), source):
+    for mistaken in chance.shuffled(mistaken_values(workings, asked).values(), source):
         roundings = (float(numbers.to_figures(mistaken, n)) for n in (figures, max(figures, 2)))
         mistakes += [value for value in roundings if _shows(mistaken, value)][:1]
 
@@ -87,7 +90,7 @@ def _digits(value: float) -> int:
     return len(numbers.to_figures(value, 13).as_tuple().digits)
 
 
-def _mistaken_values(workings: Workings, asked: AskedNumber) -> dict[str, float]:
+def mistaken_values(workings: Workings, asked: AskedNumber) -> dict[str, float]:
     """By mistake. An option needs only the value, which costs far less than its range."""
     used, found = workings.question.upstream(asked.answer.names), {}
     for name, mistake in workings.question.mistakes.items():
@@ -104,7 +107,7 @@ def _shows(mistaken: float, value: float) -> bool:
 
 
 def options(workings: Workings, asked: AskedNumber, offered: Sequence[str]) -> tuple[Option, ...]:
-    key, mistakes = right_key(asked, workings), _mistaken_values(workings, asked)
+    key, mistakes = right_key(asked, workings), mistaken_values(workings, asked)
     found = []
     for number in map(Decimal, offered):
         text = Quantity(number, asked.unit).shown

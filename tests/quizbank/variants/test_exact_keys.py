@@ -1,69 +1,92 @@
+"""Keys and options as fractions, surds and multiples of π."""
+
+import re
+from collections import Counter
+
 import pytest
 
-import grader
-from quizbank import QuestionError
-from quizbank.editing.amending import with_formula
-from tests.support.making import keyed, mark_one, question
+from grader.marking.marker import is_right
+from quizbank.audit.run import audit
+from quizbank.display.solution import solution
+from quizbank.display.statement import statement
+from tests.support.making import mark_one, question
 
 
-def verdicts(variant, *texts):
-    return [mark_one(variant, text).verdict for text in texts]
+def asked(answer, fields="show: exact", more=""):
+    return question(f"given: {{n: 5}}\n{more}\nparts: {{x: {{answer: '{answer}', {fields}}}}}", format=2)
 
 
-def counted(formula, format=2, unit=""):
-    steps = "steps: {n: 'ceil(L / 1 [m])', half: 'L / 2 [m]'}"
-    return question(f"given: {{L: 1412.4 m}}\n{steps}\nparts: {{x: {{answer: '{formula}', unit: '{unit}'}}}}", format)
+def options_of(variant):
+    return [str(option.text) for option in statement(variant).parts[0].options]
 
 
-def test_a_limit_size_is_exact_to_its_decimals():
-    variant = keyed("20.015 mm", "tolerance: exact, decimals: 3")
-    assert verdicts(variant, "20.015", "20.0150", "20015 µm") == ["right"] * 3
-    assert verdicts(variant, "20.2", "20.02", "20.016", "20.0149") == ["wrong"] * 4
+@pytest.mark.parametrize("unit", ["", "m", "m/s", "rad", "kN*m", "deg", "%", "1/s"])
+@pytest.mark.parametrize(
+    ("answer", "shown"),
+    [
+        ("-3 / 7", "−3/7"),
+        ("sqrt(12)", "2√3"),
+        ("1 / sqrt(2)", "√2/2"),
+        ("1 - sqrt(n)", "1 − √5"),
+        ("(1 + sqrt(n)) / 2", "(1 + √5)/2"),
+        ("3 * pi / 4", "3π/4"),
+        ("4 / (3 * pi)", "4/(3π)"),
+        ("16 / pi", "16/π"),
+    ],
+)
+def test_the_key_is_shown_exactly_and_can_be_typed_back(answer, shown, unit):
+    variant = asked(f"({answer}) * 1 [{unit}]", f"show: exact, unit: '{unit}'").variant()
+    assert shown in variant.keys["x"].text
+    assert mark_one(variant, variant.keys["x"].text).verdict == "right"
 
 
-def test_an_exact_key_is_right_with_more_digits_than_asked():
-    variant = keyed("1.23456", "tolerance: exact, decimals: 2")
-    assert verdicts(variant, "1.23", "1.235", "1.23456", "1.24", "1.22") == ["right"] * 3 + ["wrong"] * 2
+@pytest.mark.parametrize(
+    ("answer", "fields", "shown"),
+    [
+        ("n / 8", "show: fraction", "5/8"),
+        ("n / 8", "show: fraction, decimals: 3", "5/8 = 0.625"),
+        ("sqrt(n)", "show: surd, decimals: 2", "√5 ≈ 2.24"),
+        ("sqrt(n)", "show: fraction", "2.236"),
+        ("ln(n)", "show: exact", "1.609"),
+        ("n / 8", "show: decimal", "0.625"),
+        ("2 * n", "show: exact", "10"),
+    ],
+)
+def test_a_form_is_used_only_where_it_is_asked_for_and_exact(answer, fields, shown):
+    made = asked(answer, fields)
+    assert str(solution(made.variant()).keys["x"].answer) == shown
+    assert audit(made, is_right).errors == []
 
 
-def test_noise_in_a_small_difference_does_not_spoil_an_exact_key():
-    fit = question("parts: {x: {answer: '200.001 [mm] - 200 [mm]', unit: mm, tolerance: exact}}", 2).variant()
-    assert (fit.keys["x"].text, verdicts(fit, "0.001")) == ("0.001 mm", ["right"])
+@pytest.mark.parametrize(
+    ("answer", "key", "make"),
+    [
+        ("n / 8", "5/8", r"\d+/8"),
+        ("pi / 6", "π/6", r"\(?\d*π\)?/\d+"),
+        ("sqrt(75)", "5√3", r"\d*√3"),
+        ("3 + sqrt(n)", "3 + √5", r".*√5.*"),
+        ("n + 1", "6", r"\d+"),
+    ],
+)
+def test_the_options_are_of_one_make_and_the_key_has_any_rank(answer, key, make):
+    made, ranks = asked(answer), Counter()
+    for seed in range(24):
+        variant = made.restore(made.draw(seed, as_choice=["x"]).state())
+        options, right = options_of(variant), "ABCD".index(variant.keys["x"].text)
+        assert len(set(options)) == 4 and options[right] == key
+        assert all(re.fullmatch(make, option) for option in options), options
+        values = list(map(float, variant.offered["x"]))
+        ranks[sorted(values).index(values[right])] += 1
+    assert len(ranks) >= 3 and max(ranks.values()) <= 14
 
 
-def test_an_exact_key_that_cannot_be_typed_is_refused():
-    with pytest.raises(QuestionError, match="Add 'decimals'"):
-        question("parts: {x: {answer: 1/3, tolerance: exact}}", 2).variant()
+def test_a_mistake_gives_an_exact_option_and_is_named():
+    more = "steps: {r: n / 3}\nmistakes: {upside-down: {replace: {r: 3 / n}}}"
+    made = asked("r", "show: fraction, deliver: choice", more)
+    variant = next(each for each in map(made.draw, range(9)) if "3/5" in options_of(each))
+    assert mark_one(variant, "ABCD"[options_of(variant).index("3/5")]).mistake == "upside-down"
 
 
-@pytest.mark.parametrize(("formula", "unit"), [("n", ""), ("floor(half) * 2 + 1", ""), ("n * 1 [day]", "day")])
-def test_a_count_is_exact(formula, unit):
-    variant = counted(formula, unit=unit).variant()
-    assert verdicts(variant, "1413", "1400", "1412", "1412.4") == ["right", "wrong", "wrong", "wrong"]
-
-
-def test_only_format_2_and_only_whole_counts_are_exact():
-    assert verdicts(counted("n", format=1).variant(), "1400") == ["right"]
-    assert verdicts(counted("n / 7").variant(), "202") == ["right"]
-    assert verdicts(counted("n * L", unit="km").variant(), "2000") == ["right"]
-
-
-def test_a_count_stays_exact_when_its_key_is_corrected():
-    assert verdicts(with_formula(counted("n"), "part:x", "1420").variant(), "1420", "1413") == ["right", "wrong"]
-
-
-def test_a_count_is_followed_through_exactly():
-    variant = question("steps: {a: 400.5, b: ceil(2 * a)}\nparts: {a: a, b: b}", 2).variant()
-    followed = [grader.mark(variant, {"a": "300.2", "b": count})["b"].verdict for count in ("601", "600")]
-    assert followed == ["carried", "wrong"]
-
-
-def test_a_count_that_honest_rounding_would_change_is_not_dealt():
-    bolts = question("given: {F: {from: 600.1, to: 610, step: 0.1}}\nsteps: {r: F / 100, n: ceil(r)}\nparts: {n: n}", 2)
-    # Up to 600.4, r is 6.00 to three figures.
-    assert min(float(bolts.draw(seed).given["F"].number) for seed in range(150)) == 600.5
-
-
-def test_the_wrong_options_of_a_count_are_whole():
-    small = question("parts: {x: {answer: ceil(11.2), deliver: choice}}", 2)
-    assert all(float(option).is_integer() for seed in range(20) for option in small.draw(seed).offered["x"])
+def test_a_key_with_no_exact_form_is_offered_among_decimals():
+    options = options_of(asked("2.5 + ln(n) / 1e4").draw(1, as_choice=["x"]))
+    assert all(re.fullmatch(r"[0-9.]+", option) for option in options)
