@@ -23,7 +23,10 @@ _ANOTHER_CLAIM = re.compile(
     rf"(?i){_LONE_NUMBER}.*(?:[;&]|,(?![0-9])|\b(?:and|at|when|for|if|where|with|so|then|but|while|to|hence|thus)\b)"
 )
 _ANSWER_THEN_NAME = re.compile(r"[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+)? ?((?:[^\W\d][^*+]*?)? ?(?<= )[^\W\d][\w']*)")
-_WORD = re.compile(r"(?:\(?[a-d]\)|\(?(?:i{1,3}|iv)\)|∴) ?|\(?[^\W\d][\w']*(?:-[^\W\d]+)*\)?(?:[.,]? |\.(?=[A-Za-z]))")
+_WORD = re.compile(
+    r"(?:\(?[a-d]\)|\(?(?:i{1,3}|iv)\)|∴|[Øø⌀∅φΦ](?![^\W\d])) ?"  # The part's letter, "therefore" or "diameter"
+    r"|\(?[^\W\d][\w']*(?:-[^\W\d]+)*\)?(?:[.,]? |\.(?=[A-Za-z]))"
+)
 _START = re.compile(rf"{FUNCTION}|(?i:minus|negative|plus) [0-9.]|(?i:zero|nil)\b")
 _GLUED_HEDGE = re.compile(rf"(?i)(?:{HEDGES})\.(?=[0-9]+\.[0-9])|(?:{HEDGES})(?=[0-9])")
 _UNIT_IN_NAME = re.compile(r"(?:[(\[](?:in )?([^()\[\]]{2,20}(?:\^\(-?[0-9]\))?)[)\]]|\bin (\S{1,20}))(?: is)?[ :=-]*$")

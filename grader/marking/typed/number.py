@@ -25,10 +25,15 @@ _PLAIN = re.compile(
 )
 
 _RUPEES_END = re.compile(r"(?<=[\w. ])(?<!\+ )/ ?[-=](?! ?[0-9(.π√])")
+# A raised zero stands in for °, but 10^0 may be a power of ten.
+_RAISED_ZERO = re.compile(
+    r"(?<=[0-9])(?:(?<!\b10)|(?<![*x·]10)(?<![*x·] 10)(?=\S* ?\S*[CF]\b)) ?\^(?:0|\(0\))(?![0-9.,])"
+)
 _ROUNDING = re.compile(
     r"(?i),? ?[(\[]?(?:(?:rounded|correct)(?: off)? )?(?:(?:up ?)?to )?(?<![\w.,])(?:[1-9]|one|two|three|four) ?"
     r"(?:d\.? ?p|s\.? ?f|decimals?(?: places?)?|sig(?:nificant|\.)? ?(?:fig(?:ure)?|digit)s?)\.?[)\]]?$"
 )
+_POWER = re.compile(r"\^\((-?[0-9]+)\)")
 _SIGN_WORDS = {"minus": "-", "negative": "-", "plus": "+"}
 _NO_WORDING = Wording()
 _NO_UNIT = (Tail(), 1.0)
@@ -110,15 +115,19 @@ def _with_sense(stated: _Stated, before: str, sign: str, wanted: Unit, positive:
 
 def _ignored(*pieces: str) -> tuple[str, ...]:
     trimmed = (piece.strip(" =≈≃≅~:,;-") for piece in pieces)
-    shown = [f"“{piece}”" for piece in trimmed if re.search(r"[^\s()\[\].]", piece)]
+    shown = [
+        f"“{_POWER.sub(lambda power: numbers.superscript(power[1]), piece)}”"
+        for piece in trimmed
+        if re.search(r"[^\s()\[\].]", piece)
+    ]
     return (f"Ignored: {', '.join(shown)}.",) if shown else ()
 
 
 def _read_in_general(text: str, wanted: Unit, decimal_mark: str, wording: Wording) -> _Stated:
-    text = (
-        _RUPEES_END.sub(" ", characters.fold(text)) if is_money(wanted) or not wanted.factors else characters.fold(text)
-    )
-    text = " ".join(text.split()).rstrip(",; ").removesuffix(".").rstrip()
+    text = _RAISED_ZERO.sub("°", characters.fold(text))
+    if is_money(wanted) or not wanted.factors:
+        text = " ".join(_RUPEES_END.sub(" ", text).split())
+    text = text.rstrip(",; ").removesuffix(".").rstrip()
     rounding = _ROUNDING.search(text, 1)
     before, text = split_lead_in(text[: rounding.start()] if rounding else text, wanted)
     text = _unwrapped(text)

@@ -91,7 +91,7 @@ def check_name(text: str, last_piece: str) -> None:
 
 def check_words_before(text: str, wanted: Unit) -> None:
     """With no equals sign. `The stress is 45` may name anything, but `root 45` is not 45."""
-    found = _words_in(re.sub(r"^\(?\w{1,3}\)", "", text))
+    found = _words_in(re.sub(r"^\(?\w{1,3}\)|[ØøφΦ]", "", text))
     linked = max((index + 1 for index, word in enumerate(found) if word.lower() in _LINKS), default=0)
     check_name(text, "")
     _check_claim(" ".join(found[linked:]), words.CHANGES)
@@ -160,6 +160,7 @@ def check_remark(text: str, wanted: Unit, *, has_unit: bool, is_strict: bool) ->
         raise NotARemark
     text = re.sub(r"(?i)\b(second|square|one)(?= (?:support|span|stage|mode|order|end|side|bar|section))", "the", text)
     text = re.sub(r"(?i)\bno units?\b|^th\b", "", text) if not wanted.factors else text
+    text = re.sub(r"\b(at|from) [2-9]?[Ll]/[2-9]\b", r"\1 L", text)  # A place along a span
     _check_claim(text, words.CHANGES)
     if re.search(r"(?i)\b(?:over|under|in|and|to|of)\W*$", text) or re.match(
         r"(?i)\W*(?:and|x)\b(?![ -](?:dir|ax))", text

@@ -33,7 +33,7 @@ _JOINED = [
         (r"\bmetric ton(?:ne)?", "tonne"),
         (_LIQUID + r"(?:hg|mercury)\b(?: col(?:umn)?\b)?", lambda m: _column(m[1]) + "Hg"),
         (_LIQUID + r"(?:water|h2[o0]|w\.?[cg])\b(?: col(?:umn)?\b)?", lambda m: _column(m[1]) + "WC"),
-        (r"\b(k?g) (?:of )?(?:water(?: vapou?r)?|vapou?r|moisture|w\.?v\.?|air|fuel|steam) ?(?=/|per\b)", r"\1"),
+        (r"\b(k?g) (?:of )?(?:water(?: vapou?r)?|vapou?r|moisture|w\.?v\.?|air|fuel|steam) ?(?=/|per\b)", r"\1 "),
         (
             r"(pound|lb|gram|kg|tonne|ounce)s?(?:[ _-]?(?:force|weight|wt)|[ _-]?(?-i:f)|(?<=kg)f|(?<=(?-i:LB))f)\b",
             lambda m: m[1] + ("f" if len(m[1]) < 3 else "force"),

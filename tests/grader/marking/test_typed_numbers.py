@@ -29,7 +29,7 @@ def test_table_of_typed_answers_in_other_subjects(key, typed, verdict):
 
 
 FURTHER = _rows("typed-answers-further.tsv")
-"""Model-labelled, as the other tables are. Each verdict was decided before its row was run."""
+"""Model-labelled, as the other tables are."""
 
 
 @pytest.mark.parametrize("key", dict.fromkeys(key for key, _, _ in FURTHER))

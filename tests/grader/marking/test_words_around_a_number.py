@@ -149,7 +149,7 @@ def test_the_text_asks_for_an_only_part():
     ("key", "fields", "typed", "read_as", "note"),
     [
         ("45 MPa", "", "45 MPa", "45 MPa", ""),
-        ("45 MPa", "", "16T/πd³ = 45 MPa (tensile)", "45 MPa", "Ignored: “16T/πd^(3)”, “(tensile)”."),
+        ("45 MPa", "", "16T/πd³ = 45 MPa (tensile)", "45 MPa", "Ignored: “16T/πd³”, “(tensile)”."),
         ("12", "", "12 teeth", "12", "Ignored: “teeth”."),
         ("25 INR", "", "Rs. 25/- per unit", "25 INR", "Ignored: “per unit”."),
         ("1 INR", "", "₹2.5 lakh", "250000 INR", ""),
