@@ -5,9 +5,6 @@ from playwright.sync_api import expect
 from tests.browser.screens import PHONE
 
 QUESTION = """\
-format: 2
-id: test/reading
-title: A heated strut
 parts:
   force: {ask: Find the force in the strut., answer: "-12 [kN]", unit: kN, positive: tension}
   heat: {ask: Find its temperature., answer: "573 [K]", unit: K}
@@ -17,7 +14,7 @@ parts:
 
 def test_the_reading_follows_what_the_part_says_of_its_answer(world, visit, inspect_page):
     student = world.student()
-    attempt = world.start(world.assignment(QUESTION), student)
+    attempt = world.start(world.assignment(world.publish(QUESTION, format=2)), student)
     page = visit(student, viewport=PHONE)
     page.goto(f"/attempts/{attempt.id}/questions/1")
     for index, text in enumerate(["F = σA = 12 kN (C) in member BC", "300 °C", "3 bar abs"]):

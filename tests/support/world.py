@@ -83,12 +83,12 @@ class World:
             self.db.add(member)
         return member
 
-    def publish(self, body):
+    def publish(self, body, format=1):
         """A course's own question, from the body of its file. A built-in id passes through."""
         if "\n" not in body:
             return body
         question_id = f"test/q{next(self._numbers)}"
-        parsed = parse(question(body).source.replace("test/question", question_id))
+        parsed = parse(question(body, format).source.replace("test/question", question_id))
         own = CourseQuestion(course_id=self.course.id, question_id=question_id, title=parsed.title, draft=parsed.source)
         with writing(self.db):
             own.version = versions.store(self.db, parsed)
