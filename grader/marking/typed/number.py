@@ -27,7 +27,7 @@ _PLAIN = re.compile(
 _RUPEES_END = re.compile(r"(?<=[\w. ])(?<!\+ )/ ?[-=](?! ?[0-9(.π√])")
 # A raised zero stands in for °, but 10^0 may be a power of ten.
 _RAISED_ZERO = re.compile(
-    r"(?<=[0-9])(?:(?<!\b10)|(?<![*x·]10)(?<![*x·] 10)(?=\S* ?\S*[CF]\b)) ?\^(?:0|\(0\))(?![0-9.,])"
+    r"(?<=[0-9])(?:(?<!\b10)|(?<![*x·]10)(?<![*x·] 10)(?= ?\^\(?0\)? ?[CF]\b)) ?\^(?:0|\(0\))(?![0-9.,])"
 )
 _ROUNDING = re.compile(
     r"(?i),? ?[(\[]?(?:(?:rounded|correct)(?: off)? )?(?:(?:up ?)?to )?(?<![\w.,])(?:[1-9]|one|two|three|four) ?"
@@ -102,10 +102,14 @@ def _amount(text: str, wanted: Unit, decimal_mark: str, wording: Wording) -> tup
 
 def _with_sense(stated: _Stated, before: str, sign: str, wanted: Unit, positive: str) -> str:
     """Gives the number the sign that its words mean. Returns those words."""
-    after = stated.tail.remark
+    after, name = stated.tail.remark, _name_in(before)
+    for found in senses.SENSE.finditer(before):
+        describes_working = found[0] not in name and re.match(r" [\w(]", before[found.end() :])
+        if found.lastgroup == senses.OPPOSITE[positive] and describes_working:
+            raise senses.unclear(found[0], positive)
     remarks.check_spelling_of_senses(f"{before} {after}")
     is_length = wanted.dimension == parse_unit("m").dimension
-    sense, words = senses.sense_of(before, after, "-" if stated.value < 0 else sign, positive, is_length=is_length)
+    sense, words = senses.sense_of(name, after, "-" if stated.value < 0 else sign, positive, is_length=is_length)
     if sense and sense != positive and stated.value > 0:
         stated.value, stated.digits = -stated.value, stated.digits and stated.digits.negated()
     if sense:
@@ -139,7 +143,7 @@ def _read_in_general(text: str, wanted: Unit, decimal_mark: str, wording: Wordin
     if not tail.unit and (named := unit_named(before, wanted)) and named.convert(1, wanted) != 1:
         raise Unreadable(f"If this is in {named.shown}, put that after the number.")
     pressures.check_datum(f"{_name_in(before)} {tail.remark}", wording.pressure, wanted)
-    used = _with_sense(stated, _name_in(before), text[:1], wanted, wording.positive) if wording.positive else ""
+    used = _with_sense(stated, before, text[:1], wanted, wording.positive) if wording.positive else ""
     remark = tail.remark
     if used in remark:
         remark = re.sub(r"[(\[] *[)\]]", "", remark.replace(used, "", 1))

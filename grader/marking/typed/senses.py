@@ -52,7 +52,7 @@ def _gives_sense(found: re.Match[str], on_axis: bool, is_length: bool) -> bool |
     return None if place and not place[1] and on_axis and not is_length and not _PLACE_AFTER.match(after) else False
 
 
-def _by_sign(words: str, positive: str) -> Unreadable:
+def unclear(words: str, positive: str) -> Unreadable:
     return Unreadable(
         f"It is not clear what “{words[:30]}” does to the sign. Here {positive} is positive, so show it by the sign."
     )
@@ -65,7 +65,7 @@ def _stated(text: str, positive: str, is_length: bool) -> dict[str, str]:
         sense = str(found.lastgroup)
         gives = _gives_sense(found, sense in (positive, OPPOSITE[positive]), is_length)
         if gives is None:
-            raise _by_sign(found[0], positive)
+            raise unclear(found[0], positive)
         if gives:
             stated[sense] = found[0]
     return stated
@@ -82,11 +82,11 @@ def sense_of(before: str, after: str, sign: str, positive: str, *, is_length: bo
     own = [sense for sense in (positive, OPPOSITE[positive]) if sense in stated]
     for other in OTHER_DIRECTION.finditer(f"{before} {after}"):
         if other["reversing"] and not SENSE.match(other.string, other.start()):
-            raise _by_sign(other[0], positive)
+            raise unclear(other[0], positive)
         if not own:
-            raise _by_sign(other[0], positive)
+            raise unclear(other[0], positive)
     if len(own) > 1 or (stated and not own):
-        raise _by_sign(", ".join(stated.values()), positive)
+        raise unclear(", ".join(stated.values()), positive)
     if not own:
         return "", ""
     sense = own[0]

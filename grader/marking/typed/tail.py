@@ -16,7 +16,8 @@ _MOST_WORDS_IN_A_UNIT = 10
 
 _THINGS = rf"(?:{'|'.join(sorted(COUNTED - {'cycle', 'turn', 'rev', 'revolution', 'rotation'}))})s?"
 _PERIOD = "second|minute|hour|day|week|month|year"
-_HEDGE = re.compile(rf"(?i)^[(\[]?(?:{HEDGES})\b\.?[)\]]?,? (?=.)")
+# After a number, "about" and "around" name an axis.
+_HEDGE = re.compile(rf"(?i)^[(\[]?(?!about|around)(?:{HEDGES})\b\.?[)\]]?,? (?=.)")
 _AS_PER = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
@@ -29,6 +30,8 @@ _AS_PER = [
 _COUNT_PER = re.compile(rf"(?i)^{_THINGS}\.? ?(?=/|per\b)")
 _PER_THING = re.compile(rf"(?i) ?(?:/ ?|\bper )({_THINGS})\b(?= ?(?:$|[/(.,)-]|(?:per|{_PERIOD}|only|approx)\b))")
 _BOUNDARY = re.compile(r"(?<=\S)(?=[ ,;(\[↑↓←→⬆⬇⬅➡↺↻⟲⟳↶↷])|(?<=[°%)])(?=[A-Za-z]{2})|(?<=\w)(?=-[a-z]{4})")
+# The word of "45 in kPa", but not the inch of "45 in lb".
+_IN_A_UNIT = re.compile(r"(?i)^([(\[]?)in (?=[^\W\d]|[%°])(?!lbs?f?\b|kips?\b|oz|per\b)")
 _AFTER_IN = re.compile(r"(?i:the|tension|compression|total|all|magnitude|member|[a-z ]+[ -]direction)\b|[A-Z]{2}$")
 _TIME, _FORCE, _LENGTH = (parse_unit(text).dimension for text in ("s", "N", "m"))
 
@@ -88,9 +91,7 @@ def _longest_unit(tail: str, wanted: Unit, wording: Wording) -> tuple[Tail, Unre
         if text in own:
             return Tail(own_word=(text, own[text]), remark=rest), error or unknown_unit(tail, wanted)
         try:
-            unit = read_unit(
-                re.sub(r"(?i)^([(\[]?)in (?=[^\W\d]|[%°])(?!lbs?f?\b|kips?\b|oz|per\b)", r"\1", text), wanted.text
-            )
+            unit = read_unit(_IN_A_UNIT.sub(r"\1", text), wanted.text)
         except WrongKind as wrong:
             error = error or wrong
         except NoSuchUnit:
@@ -104,8 +105,9 @@ def _longest_unit(tail: str, wanted: Unit, wording: Wording) -> tuple[Tail, Unre
 
 @lru_cache(maxsize=2048)
 def read_tail(tail: str, wanted: Unit, wording: Wording) -> Tail:
-    passed_over = [hedge[0].strip()] if (hedge := _HEDGE.match(tail)) and not re.match("(?i)a[br]o", tail) else []
-    tail = pressures.spelt_out(tail[hedge.end() :] if hedge and passed_over else tail, wanted)
+    hedge = _HEDGE.match(tail)
+    passed_over = [hedge[0].strip()] if hedge else []
+    tail = pressures.spelt_out(tail[hedge.end() :] if hedge else tail, wanted)
     for pattern, replacement in _AS_PER:
         tail = pattern.sub(replacement, tail)
     tail, counts = _counts_removed(tail, wanted, wording)

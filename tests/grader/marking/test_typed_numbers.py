@@ -2,6 +2,8 @@ import csv
 
 import pytest
 
+from grader.marking.typed.number import read_number
+from quizbank.formulas.units import SYMBOLS, parse_unit
 from tests.support.making import DATA, keyed, mark_one
 
 
@@ -36,6 +38,12 @@ FURTHER = _rows("typed-answers-further.tsv")
 def test_further_typed_answers(key):
     variant, expected = keyed(key, format=2), {typed: verdict for each, typed, verdict in FURTHER if each == key}
     assert {typed: mark_one(variant, typed).verdict for typed in expected} == expected
+
+
+@pytest.mark.parametrize("layout", ["{}", "1/{}", "kJ/({}*K)", "INR/{}"])
+def test_every_unit_is_read_as_a_page_shows_it(layout):
+    units = [parse_unit(layout.format(symbol)) for symbol in SYMBOLS]
+    assert [unit.text for unit in units if read_number(f"5{unit.suffix}", unit).value != pytest.approx(5)] == []
 
 
 # Conversions are by hand, from 1 in = 25.4 mm, 1 lbf = 4.44822 N, 1 kgf = 9.80665 N and 1 hp = 745.7 W.

@@ -99,7 +99,7 @@ def test_a_word_of_sense_gives_the_sign(positive, unit, value, typed):
     each_of("""
         -12 kN (tension) | +12 kN (compression) | 12 kN down | 12 kN clockwise | 12 kN tension compression | 12 T
         12 kN compresion | 12 kN in compresion | 12 kN inwards | 12 kN squeezing | 12 kN opposite to tension
-        compresive force = 12 kN | 12 kN non-compressive
+        compresive force = 12 kN | 12 kN non-compressive | compressive σ*A = 12 kN
     """),
 )
 def test_a_doubtful_sense_is_asked_for_again(typed):
