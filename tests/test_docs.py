@@ -1,9 +1,13 @@
-"""Every link, anchor and repository path in the README and the manual leads somewhere."""
+"""Every link, anchor and repository path in the README and the manual leads somewhere, and its questions work."""
 
 import re
 from pathlib import Path
 
 import pytest
+
+import quizbank
+from grader.marking.marker import is_right
+from quizbank.audit.run import audit
 
 ROOT = Path(__file__).parents[1]
 INDEX = ROOT / "docs" / "README.md"
@@ -51,6 +55,14 @@ def test_links_and_anchors_exist(page):
 @each_page
 def test_repository_paths_exist(page):
     assert missing_paths(page) == []
+
+
+@each_page
+def test_whole_questions_pass_the_audit(page):
+    for source in re.findall(
+        r"^```yaml\n(format: .*?)^```$", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE
+    ):
+        assert audit(quizbank.parse(source), is_right, 20).errors == []
 
 
 def test_the_index_lists_every_page():

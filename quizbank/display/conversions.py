@@ -104,7 +104,8 @@ def plan(tree: Node, units: Mapping[str, Unit], values: Mapping[str, float], res
 
     def effort(each: Plan) -> tuple[bool, float]:
         changed = {(number, unit) for number, unit in leaves.values() if each.inputs.get(unit, unit) != unit}
-        return _is_mixed(each), len(changed) + 0.9 * (each.result != result)
+        awkward = sum(not 1e-4 <= abs(each.inputs[unit].from_si(number)) < 1e7 for number, unit in changed)
+        return _is_mixed(each), len(changed) + 0.6 * awkward + 0.9 * (each.result != result)
 
     working = [each for each, does in zip(plans, works, strict=True) if does]
     return min(working, key=effort) if working else _without_a_check(tree, units, result)
