@@ -11,11 +11,16 @@ from quizbank import numbers
 from quizbank.definition.grid import Grid
 from quizbank.definition.key import Key, PrintedKey, WrittenKey
 from quizbank.definition.workings import Workings
-from quizbank.variants.number_keys import NumberKey, right_key
+from quizbank.variants.number_keys import NumberKey
 from quizbank.variants.ranges import AUTO_MARGIN
 
 NEAR_ZERO = 0.001
 """A key of zero accepts this share of the smallest other key in its unit."""
+
+
+def _written(key: NumberKey, decimal_mark: str) -> str:
+    """An exact form, such as 3/4, has no decimal mark."""
+    return key.written(decimal_mark) if key.text == key.written() else key.text
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ class TableKey(Key):
         return [value for row in rows for value in row] if 1 in (height, width) else rows
 
     def written(self, decimal_mark: str = ".") -> str:
-        return "; ".join(key.written(decimal_mark) for key in self.cells)
+        return "; ".join(_written(key, decimal_mark) for key in self.cells)
 
     @property
     def text(self) -> str:
@@ -52,12 +57,12 @@ class TableKey(Key):
 
     def in_solution(self, decimal_mark: str) -> WrittenKey:
         def in_cell(key: NumberKey) -> WrittenKey:
-            whole, suffix = key.in_solution(decimal_mark), key.asked.unit.suffix
-            answer, accepted = whole.markdown.removesuffix(suffix), whole.accepted.removesuffix(suffix)
+            texts = _written(key, decimal_mark), key.range_written(decimal_mark)
+            answer, accepted = (text.removesuffix(key.asked.unit.suffix) for text in texts)
             return WrittenKey(answer, "" if accepted == answer else accepted)
 
         return WrittenKey(
-            self._by_rows(lambda key: key.written(decimal_mark)),
+            self._by_rows(lambda key: _written(key, decimal_mark)),
             self._by_rows(lambda key: key.range_written(decimal_mark)),
             cells=tuple(map(in_cell, self.cells)),
         )
@@ -82,6 +87,5 @@ def _around_zero(key: NumberKey, others: Sequence[NumberKey], workings: Workings
     return replace(key, low=-reach, high=reach, ranges=((-reach, reach),))
 
 
-def cell_keys(grid: Grid, workings: Workings) -> tuple[NumberKey, ...]:
-    keys = [right_key(asked, workings) for asked in grid.asked.values()]
+def in_one_table(keys: Sequence[NumberKey], workings: Workings) -> tuple[NumberKey, ...]:
     return tuple(key if key.value else _around_zero(key, keys, workings) for key in keys)

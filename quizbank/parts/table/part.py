@@ -18,7 +18,7 @@ from quizbank.fields.document import Path
 from quizbank.formulas.evaluate import Formula
 from quizbank.parts.number import NumberPart
 from quizbank.parts.table import exporting, rekeying
-from quizbank.parts.table.key import TableKey, cell_keys
+from quizbank.parts.table.key import TableKey, in_one_table
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,7 +52,8 @@ class TablePart(Part):
         return self.cells
 
     def key(self, variant: Drawn) -> TableKey:
-        return TableKey(cell_keys(self.grid, variant.workings), self.grid, self.any_order, self.any_scale)
+        keys = in_one_table([cell.key(variant) for cell in self.cells], variant.workings)
+        return TableKey(keys, self.grid, self.any_order, self.any_scale)
 
     def formulas(self) -> Iterator[Formula]:
         yield from super().formulas()

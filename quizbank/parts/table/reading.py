@@ -93,6 +93,12 @@ class _Cells:
         data = document.data | {"parts": {name: {field: value for field, (value, _) in settings.items()}}}
         return replace(self.reader, document=replace(document, data=data, lines=lines), path=path)
 
+    def _request(self, place: Place) -> str:
+        """The words that ask for a cell, which may say that it is in per cent, or is a gauge pressure."""
+        lines = (*self.fields.rows[place[0] :][:1], *self.fields.columns[place[1] :][:1])
+        ask = (self.fields.ask or self.context.own_text)[-2000:].rstrip().rstrip(".?")
+        return ", ".join([ask, *(line.heading for line in lines)])
+
     def read(self, place: Place) -> Cell:
         cell, where = self.rows[place[0]][place[1]]
         if cell is None:
@@ -111,6 +117,7 @@ class _Cells:
         if re.fullmatch(NUMBER, text.strip()):
             text = f"{text} [{unit}]" if unit else text
         settings = {"unit": (unit, where.line), "answer": (text or None, where.line)}
+        settings |= {"ask": (self._request(place), where.line), "show": (self.fields.show, where.line)}
         settings |= {} if cell.show else self._settings(place, cell)
         is_vector = 1 in (len(self.rows), len(self.rows[0]))
         index = str(sum(place) + 1) if is_vector else f"{place[0] + 1},{place[1] + 1}"

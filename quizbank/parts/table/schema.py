@@ -82,6 +82,7 @@ class TableSchema(PartSchema, Settings):
     corner: str = Field("", max_length=200)
     order: Literal["fixed", "any"] = "fixed"
     scale: Literal["fixed", "any"] = "fixed"
+    show: Literal["decimal", "fraction", "surd", "pi", "exact"] = "decimal"
     partial_credit: bool = True
     say: Text = ""
 

@@ -280,3 +280,24 @@ def test_errors_are_followed_into_a_matrix_and_out_of_it(k, x, y, verdicts, last
 def test_a_running_total_goes_on_from_the_students_own():
     made = table("answer: 'cumsum([a, 3, 4, 5])'", "given: {a: 2}")
     assert [cells(mark_one(made, typed)) for typed in ("2;6;10;15", "2;6;9;15", "2;6;;15")] == ["RWCC", "RWRW", "RWBC"]
+
+
+def test_temperatures_are_converted_and_followed_through_on_their_scale():
+    made = table(
+        "unit: degC, cells: [[T2, T2 + dT, 0, -5, show T1]]",
+        "given: {T1: 20 degC, dT: 30 delta_degC}\nsteps: {T2: {formula: T1 + dT, unit: degC}}",
+    )
+    assert made.keys["x"].value == [50, 80, 0, -5, None]
+    assert cells(mark_one(made, "323.15 K;176 °F;273.15 K;23 °F")) == "RRRR"
+    assert cells(mark_one(made, "0;30;0 K;-5 K")) == "WCWW"
+
+
+def test_a_heading_tells_how_its_cells_are_read():
+    made = table("cells: [[35, 0.35, -12]], columns: ['Efficiency (%)', Ratio, {unit: kN, positive: tension}]")
+    assert cells(mark_one(made, "35%;35%;12 kN (compression)")) == "RRR"
+
+
+def test_keys_can_be_shown_as_fractions_and_typed_back():
+    made = table("answer: 'inverse([[3, 0], [1, 2]])', show: fraction")
+    assert made.keys["x"].text == "1/3; 0; −1/6; 1/2"
+    assert mark_one(made, made.keys["x"].text).verdict == "right"

@@ -113,3 +113,9 @@ def test_a_course_with_a_decimal_comma_reads_and_shows_cells_with_it(world, teac
     page = teacher.get(f"/attempts/{attempt.id}/inspect")
     assert page.verdicts == ["right"]
     assert "20,79 to 21,21" in page.text
+
+
+def test_a_correction_that_goes_into_a_step_reaches_the_parts_that_follow(world, teacher):
+    page = regrading.preview(world, teacher, world.exam(FIXED + "  y: t\n"), "key", "row 2, column 1: 2 * a")
+    assert "12 kN" in page.soup.select(".old-and-new tbody tr")[1].text
+    assert "Not corrected" not in page.text
