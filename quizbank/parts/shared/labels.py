@@ -32,12 +32,11 @@ def _entry(letter: str, count: int) -> int:
 
 def _in_turn(plain: str, count: int, most: int) -> Picks | None:
     """Numbers alone, one for each entry. The menus send `2;;1`."""
-    if re.fullmatch(r"[0-9]*(?: *; *[0-9]*)+", plain):
-        numbers = [each.strip() for each in plain.split(";")]
-    elif re.fullmatch(rf"(?:[0-9]|{_MARKS})+", plain):
-        numbers = re.findall("[0-9]" if most < 10 else "[0-9]+", plain)
-    else:
+    if re.sub(f"[0-9]|{_MARKS}", "", plain):
         return None
+    numbers = [each.strip() for each in plain.split(";")]
+    if len(numbers) == 1 or not all(each.isdigit() for each in numbers if each):
+        numbers = re.findall("[0-9]" if most < 10 else "[0-9]+", plain)
     if len(numbers) != count or not any(numbers):
         return None
     return tuple(_index(number, most) if number else None for number in numbers)

@@ -47,7 +47,7 @@ def test_ways_of_typing_it(typed):
     ("typed", "reason"),
     [("P-1, P-2", "two numbers"), ("A-1", "letters P to S"), ("P-6", "1 to 5"), ("0;1;2;3", "1 to 5"),
      ("1, 2", "each letter"), ("P-1 or Q-2", "each letter"), ("not P-1", "each letter"), (";;;", "each letter"),
-     ("P-1,2", "each letter"), ("9" * 400, "longer than")],
+     ("P-1,2", "each letter"), ("9" * 400, "longer than"), ("; " * 140 + "x", "each letter")],
 )  # fmt: skip
 def test_what_cannot_be_read_says_why(typed, reason):
     mark = mark_one(question(MATCHING).variant(), typed)
