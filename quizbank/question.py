@@ -15,7 +15,7 @@ class Question(Definition):
         """One student's variant; the same seed gives the same one. The parts in `as_choice` become MCQs."""
         return generator.draw(self, seed, as_choice)
 
-    def variant(self, /, **given: str | float) -> Variant:
+    def variant(self, /, **given: generator.Setting) -> Variant:
         """The variant with these values, which `require` does not bind. Options stay in the file's order."""
         return generator.with_values(self, given)
 

@@ -47,7 +47,7 @@ class _Case:
     def single(self, name: str) -> float | None:
         """In SI. None for a list or a matrix."""
         value = self.variant.workings[name]
-        return float(value.item()) if value.ndim <= 1 and value.size == 1 else None
+        return None if self.variant.question.shape_of(name) else float(value.item())
 
     def involves(self, test: Callable[[Unit], object]) -> bool:
         return any(map(test, [self.asked.unit, *self.used.values()]))

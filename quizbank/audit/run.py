@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from quizbank.audit import figures, placeholders, style, temperatures
+from quizbank.audit import figures, matrices, placeholders, style, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
@@ -41,6 +41,7 @@ def audit(question: Question, judge: Judge, variants: int = VARIANTS) -> Report:
         report.warn(problem, line)
     style.warn_of_conversions(question, report)
     style.warn_of_turns(question, report)
+    matrices.warn_of_item_by_item(question, report)
     if question.format > 1:
         temperatures.warn_of_mixed_up_temperatures(question, report)
     style.warn_of_unused_givens(question, report)
@@ -95,11 +96,13 @@ def _judge_supply(sample: Sample, unfair: list[Objection], report: Report) -> No
         cause = "This requirement fails most often. Loosen it, narrow the givens, or derive one given from another."
         line = question.require[int(np.argmax(sample.failures))].line if question.require else 1
 
-    if not sample.allowed:
+    if not sample.allowed and sample.undefined:
+        report.error(sample.undefined.problem, sample.undefined.line)
+    elif not sample.allowed:
         report.error(f"The requirements are never met. {cause}", line)
     elif report.errors:
         return
-    elif report.fit * generator.MAX_DRAWS < 20 * sample.drawn:
+    elif report.fit * generator.most_draws(question) < 20 * sample.drawn:
         report.error(f"{'Almost no' if report.fit else 'No'} variant can be drawn. {cause}", line)
     elif skipped > MOST_SKIPPED * sample.drawn or report.fit < sample.allowed / 2:
         report.warn(f"Most draws are skipped: only {report.fit} of {sample.drawn} can be used. {cause}", line)

@@ -12,6 +12,8 @@ from quizbank.definition.model import Model
 from quizbank.definition.placeholder import Placeholders
 from quizbank.errors import QuestionError
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.kinds import Scope, Special, shaped
+from quizbank.formulas.packing import Shape
 from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import Unit
 
@@ -26,6 +28,7 @@ class Step:
     verify: Formula | None = None
     hidden: bool = False
     figures: tuple[Figure, ...] = ()
+    shape: Shape = ()
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,17 @@ class Calculation:
         if self.model and name in self.model.results:
             return self.model.results[name]
         return self.steps[name].unit if name in self.steps else self.givens[name].unit
+
+    def shape_of(self, name: str) -> Shape:
+        holder = self.steps.get(name) or self.givens.get(name)
+        return holder.shape if holder else ()
+
+    @cached_property
+    def scope(self) -> Scope:
+        """The kind of every name."""
+        names = [*self.givens, *self.steps, *(self.model.results if self.model else ())]
+        items = {name: self.units[name].dimension if name in self.units else Special.WORD for name in names}
+        return {name: shaped(item, self.shape_of(name)) for name, item in items.items()}
 
     @cached_property
     def symbols(self) -> Mapping[str, str]:

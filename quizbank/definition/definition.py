@@ -7,6 +7,7 @@ from functools import cached_property
 
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.definition.calculation import Calculation
+from quizbank.definition.effort import effort_of
 from quizbank.definition.figure import Figure
 from quizbank.definition.part import Part
 from quizbank.formulas.units import Unit
@@ -51,6 +52,18 @@ class Definition(Calculation):
     def numbers(self) -> tuple[AskedNumber, ...]:
         """Every number that its parts ask for."""
         return tuple(number for part in self.parts.values() for number in part.numbers)
+
+    @cached_property
+    def effort(self) -> int:
+        """The work of checking one variant."""
+        formulas = [given.formula for given in self.givens.values() if given.formula]
+        formulas += [each for step in self.steps.values() for each in (step.formula, step.verify) if each]
+        formulas += [*self.require, *(asked.answer for asked in self.numbers)]
+        formulas += [option.right for part in self.parts.values() for option in part.options]
+        formulas += [each for mistake in self.mistakes.values() for each in mistake.replace.values()]
+        formulas += [each.formula for each in self.placeholders.formulas.values()]
+        # Each mistake may work every step again, though only once where hand calculations do so in many ways.
+        return effort_of(formulas, self.scope) * (8 + len(self.mistakes)) // 8
 
     @property
     def possible_mcqs(self) -> list[str]:

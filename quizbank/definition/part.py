@@ -16,7 +16,7 @@ from quizbank.definition.task import Exporter, Task
 from quizbank.definition.workings import Objection, Workings
 from quizbank.fields.document import Path
 from quizbank.formulas.evaluate import Formula
-from quizbank.formulas.quantity import Value
+from quizbank.formulas.values import Value
 
 
 class Drawn(Protocol):

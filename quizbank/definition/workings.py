@@ -5,7 +5,7 @@ from __future__ import annotations
 import weakref
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
 
 import numpy as np
@@ -13,6 +13,7 @@ import numpy as np
 from quizbank.definition.calculation import Calculation
 from quizbank.definition.model import Solved
 from quizbank.formulas.evaluate import TAKES_273, Formula
+from quizbank.formulas.packing import each_item
 from quizbank.formulas.units import Unit
 from quizbank.numbers import Array, round_to_figures
 
@@ -90,6 +91,12 @@ def _is_decimal(unit: Unit) -> bool:
     return not unit.zero and float(f"{unit.scale:.0e}") == unit.scale and f"{unit.scale:e}".startswith("1")
 
 
+def _rounded_by_hand(unit: Unit, value: Array, figures: Array, rounds_in_si: Array, shift: Array) -> Array:
+    in_unit = unit.to_si(round_to_figures(unit.from_si(value - shift), figures)) + shift
+    # Whole kelvins would be far coarser than the three figures of a few degrees Celsius.
+    return np.where(rounds_in_si, round_to_figures(value, 4 if unit.zero else figures), in_unit)
+
+
 class HandWorkings(Workings):
     """What honest hand calculations give, as arrays of shape (ways, variants).
 
@@ -110,7 +117,7 @@ class HandWorkings(Workings):
         self[TAKES_273] = ways[:, 3:4]
         for name, given in self.question.givens.items():
             if given.unit and given.unit.zero:
-                self[name] = self[name] + self._zero_shift(given.unit)
+                self[name] = each_item(np.add, self[name], np.asarray(self._zero_shift(given.unit)))
 
     def _zero_shift(self, unit: Unit) -> Array | float:
         return (unit.zero_by_hand - unit.zero) * self[TAKES_273] if unit.zero else 0.0
@@ -122,11 +129,9 @@ class HandWorkings(Workings):
             return value
         with np.errstate(all="ignore"):
             if _is_decimal(unit):
-                return round_to_figures(value / unit.scale, self.figures) * unit.scale
-            shift = self._zero_shift(unit)
-            in_unit = unit.to_si(round_to_figures(unit.from_si(value - shift), self.figures)) + shift
-            # Whole kelvins would be far coarser than the three figures of a few degrees Celsius.
-            return np.where(self._rounds_in_si, round_to_figures(value, 4 if unit.zero else self.figures), in_unit)
+                return each_item(lambda x, n: round_to_figures(x / unit.scale, n) * unit.scale, value, self.figures)
+            shift = np.asarray(self._zero_shift(unit))
+            return each_item(partial(_rounded_by_hand, unit), value, self.figures, self._rounds_in_si, shift)
 
     def _model_result(self, name: str) -> Array:
         # Nobody runs the solver by hand, and rounded torques would unbalance a free shaft.

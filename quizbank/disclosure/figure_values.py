@@ -15,6 +15,7 @@ from quizbank.drawing.algebra import signed_label
 from quizbank.drawing.canvas import Drawing
 from quizbank.drawing.labels import Label, as_label, maths
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.packing import is_packed
 from quizbank.formulas.quantity import Quantity
 from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in, rewrite, substitute
 from quizbank.formulas.typeset import symbol
@@ -66,7 +67,8 @@ class VariantDisclosure:
     def _branch_taken(self, tree: Node) -> Node:
         def resolve(node: Node) -> Node | None:
             if isinstance(node, Apply) and node.op == "if" and self._known.issuperset(names_in(node.args[0])):
-                return self._branch_taken(node.args[1 if self._value(node.args[0]) else 2])
+                holds = Formula(node.args[0])(self._variant.workings)
+                return None if is_packed(holds) else self._branch_taken(node.args[1 if holds.item() else 2])
             return None
 
         return rewrite(tree, resolve)
@@ -115,7 +117,8 @@ class VariantDisclosure:
         tree = substitute(tree, {name: value for name, value in values.items() if value})
         sign, label = signed_label(tree, self._question.symbols)
         names = names_in(tree)
-        factor = _factor_of(tree, names[0]) if len(names) == 1 and names[0] not in values else None
+        is_of_one = len(names) == 1 and names[0] not in values and not self._question.shape_of(names[0])
+        factor = _factor_of(tree, names[0]) if is_of_one else None
         shown = label if self._figure.hide.isdisjoint(names) else Label()
         if factor is None:
             return Reading(shown, sign, 1, str(label) or "?")

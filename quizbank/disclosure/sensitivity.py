@@ -86,6 +86,7 @@ def nudged(variant: Variant) -> Nudged:
     question = variant.question
     free = told_givens.invented_givens(question)
     invented = [n for n, given in question.givens.items() if n in free and given.unit and not given.formula]
+    invented = [name for name in invented if not question.shape_of(name)]
     invented.append(_CONSTANTS)
     count = len(invented) + 1
     nudges = {name: np.where(np.arange(count) == index, _NUDGE, 1.0) for index, name in enumerate(invented, 1)}
@@ -93,7 +94,7 @@ def nudged(variant: Variant) -> Nudged:
     with np.errstate(all="ignore"):
         for name, given in question.givens.items():
             own = variant.workings[name]
-            if given.formula and name in free:
+            if given.formula and name in free and not given.shape:
                 follows = np.broadcast_to(given.formula(columns), count)
                 columns[name] = own * follows / follows[0] if follows[0] else np.repeat(own, count)
             else:

@@ -74,6 +74,8 @@ def _terms(node: Node, notation: Mapping[str, str]) -> list[Term]:
             return [Term(float(quantity.number), decimal=not float(quantity.number).is_integer())]
         case Name(name):
             return [Term(1, (maths(symbol(name, notation)),))]
+        case Apply("at", (Name(name), Constant(place))) if name not in notation:
+            return [Term(1, (maths(symbol(f"{name}_{place.number:f}")),))]
         case Apply("neg", (operand,)):
             return [term.times(Term(-1)) for term in _terms(operand, notation)]
         case Apply("+" | "-" as op, (left, right)):

@@ -66,7 +66,8 @@ def with_formula(question: Question, target: str, text: str, *, mending_step: bo
         return _with_part(question, question.parts[name].with_key(text, question))
     if what != "step" or name not in question.steps:
         raise AuthorError(f"'{name}' is not a step or a part. {suggest(name, [*question.steps, *question.parts])}")
-    return _with_step(question, name, value_or_formula(question, text, question.steps[name].unit).tree)
+    mended = value_or_formula(question, text, question.steps[name].unit, question.shape_of(name))
+    return _with_step(question, name, mended.tree)
 
 
 def _with_step(question: Question, name: str, tree: Node) -> Question:
@@ -114,7 +115,7 @@ def aligned(old: Question, new: Question) -> Question:
 
 def _check_same_shape(old: Question, new: Question) -> None:
     def shape(question: Question) -> object:
-        givens = {name: given.unit and given.unit.dimension for name, given in question.givens.items()}
+        givens = {name: given.kind for name, given in question.givens.items()}
         parts = {
             name: (part.type, len(part.options), [asked.unit.factors for asked in part.numbers])
             for name, part in question.parts.items()

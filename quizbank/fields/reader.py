@@ -13,6 +13,8 @@ from quizbank.fields.document import Document, Path
 from quizbank.formulas import dimensions, grammar
 from quizbank.formulas.dimensions import Kind, Scope, Special
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.kinds import item_of, shape_in_words, shape_of
+from quizbank.formulas.packing import Shape
 from quizbank.formulas.temperatures import check_temperature, with_temperatures
 from quizbank.formulas.tree import Node
 from quizbank.formulas.units import Unit, parse_unit
@@ -141,13 +143,19 @@ class Reader:
         with self.blame():
             return dimensions.kind_of(self.tree(text), self.scope)
 
-    def formula(self, text: str, wanted: Unit | Special | None) -> Formula:
+    def formula(self, text: str, wanted: Unit | Special | None, shape: Shape = ()) -> Formula:
         """A checked formula. `wanted` is a unit that its value must suit, or the kind it must be."""
         with self.blame():
             tree = self.tree(text)
             found = dimensions.kind_of(tree, self.scope)
         kind = wanted.dimension if isinstance(wanted, Unit) else wanted
-        if kind is not None and not dimensions.fits(found, kind):
+        if kind is not None and shape_of(found) != shape:
+            mend = "Give it that shape." if shape else "Pick an item with at(list, i), or use sum, min or max."
+            if kind is Special.CONDITION:
+                mend = "For every item, write min(x) > 0 or count(x <= 0) == 0."
+            shapes = f"{shape_in_words(shape_of(found))}, not {shape_in_words(shape)}"
+            raise self.error(f"'{text.strip()[:80]}' gives {shapes}. {mend}")
+        if kind is not None and not dimensions.fits(found := item_of(found), kind):
             mend = "Mend the formula or the 'unit'. A quantity in a formula is written 120 [MPa]."
             if kind is Special.CONDITION:
                 mend = "Write true, false, or a comparison such as d < D."

@@ -12,18 +12,7 @@ from quizbank.formulas.functions import function_of
 from quizbank.formulas.functions.function import Function
 from quizbank.formulas.kinds import Kind, Listed, Scope, Special, fits
 from quizbank.formulas.packing import is_packed
-from quizbank.formulas.tree import (
-    BINDERS,
-    LIST,
-    Apply,
-    Constant,
-    Name,
-    Node,
-    Word,
-    loose_variables,
-    names_in,
-    variable_name,
-)
+from quizbank.formulas.tree import BINDERS, LIST, Apply, Constant, Name, Node, Word, is_fixed, variable_name
 from quizbank.formulas.units import PURE, SYMBOLS, Dimension
 
 __all__ = ["Kind", "Listed", "Scope", "Special", "cost_of", "fits", "kind_of"]
@@ -36,7 +25,7 @@ MAX_COST = 1_000_000
 def _raised(base: Dimension, exponent: Node) -> Dimension:
     if base == PURE:
         return PURE
-    value = np.asarray(np.nan) if names_in(exponent) or loose_variables(exponent) else Formula(exponent)({})
+    value = Formula(exponent)({}) if is_fixed(exponent) else np.asarray(np.nan)
     power = np.nan if is_packed(value) else float(value)
     if not abs(power) <= 100:
         raise AuthorError(f"The power of {base} must be a fixed number up to 100. Write it as 4 or (1/3).")

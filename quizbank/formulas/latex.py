@@ -38,13 +38,17 @@ def between(sign: str) -> Setter:
     return lambda args: (sign.join(bracketed(arg, FRACTION) for arg in args), SUM)
 
 
+def _apart(item: str) -> str:
+    """Braces keep a minus sign that opens an item from being spaced as a subtraction."""
+    return f"{{{item}}}" if item.startswith("-") else item
+
+
 def as_list(items: Sequence[str]) -> str:
-    return r"\left[" + r",\ ".join(items) + r"\right]"
+    return r"\left[" + r",\ ".join(map(_apart, items)) + r"\right]"
 
 
 def as_matrix(rows: Sequence[Sequence[str]]) -> str:
-    # The braces keep a minus sign that opens a cell from being spaced as a subtraction.
-    return r" \\ ".join(" & ".join(f"{{{cell}}}" for cell in row) for row in rows).join(_MATRIX)
+    return r" \\ ".join(" & ".join(map(_apart, row)) for row in rows).join(_MATRIX)
 
 
 def between_bars(text: str) -> str | None:

@@ -69,7 +69,3 @@ def parse_number(text: str) -> Decimal:
     if not re.fullmatch(NUMBER, text.strip()):
         raise AuthorError(f"'{text[:60]}' is not a number. Write digits only, and put any unit under 'unit'.")
     return parse_quantity(text).number
-
-
-Value = Quantity | str
-"""What a given holds: a quantity, or a word."""

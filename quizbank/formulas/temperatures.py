@@ -9,11 +9,12 @@ from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite
 from quizbank.formulas.units import TEMPERATURE, Unit
 
 # Functions whose result is a temperature if these of their arguments are.
-_PASSES_ON = dict.fromkeys(("min", "max", "mean", "median", "abs", "list"), slice(None)) | {
+_PASSES_ON = dict.fromkeys(("min", "max", "mean", "median", "abs", "list", "transpose"), slice(None)) | {
     "at": slice(1),
     "sort": slice(1),
     "if": slice(1, None),
     "interp": slice(2, None),
+    "solve": slice(2, None),
 }
 
 
@@ -46,7 +47,7 @@ def with_temperatures(tree: Node) -> Node:
                 )
         return None
 
-    return rewrite(tree, read)
+    return rewrite(tree, read, loose_too=True)
 
 
 def _on_scale(number: Node, degree: Node) -> Node:
@@ -83,6 +84,8 @@ def temperatures_in(node: Node, units: Mapping[str, Unit]) -> float | None:
             return 0
         case Apply("steam.Tsat", _):
             return 1
+        case Apply("std", _):
+            return 0
         case Apply(op, args) if op in _PASSES_ON:
             counts = {temperatures_in(arg, units) for arg in args[_PASSES_ON[op]]}
             return counts.pop() if len(counts) == 1 else None

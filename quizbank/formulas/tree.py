@@ -91,17 +91,26 @@ def names_in(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(n.name for n in walk(node) if isinstance(n, Name) and n.name != "pi"))
 
 
-def rewrite(node: Node, rule: Callable[[Node], Node | None], *, _bound: bool = False) -> Node:
+def is_fixed(node: Node) -> bool:
+    """Whether it can be worked out with no values at all."""
+    return not names_in(node) and not loose_variables(node)
+
+
+def rewrite(node: Node, rule: Callable[[Node], Node | None], *, loose_too: bool = False) -> Node:
     """Swap each outermost node for which `rule` gives a replacement.
 
-    The rule is shown only pieces that have a value of their own, and so none that holds a loose variable.
+    The rule is shown only pieces that have a value of their own, unless `loose_too` adds those with a loose variable.
     """
-    replacement = None if _bound and loose_variables(node) else rule(node)
+    return _rewritten(node, rule, loose_too, False)
+
+
+def _rewritten(node: Node, rule: Callable[[Node], Node | None], loose_too: bool, may_be_loose: bool) -> Node:
+    replacement = None if may_be_loose and loose_variables(node) else rule(node)
     if replacement is not None:
         return replacement
     if isinstance(node, Apply) and node.op != VARIABLE:
-        bound = _bound or node.op in BINDERS
-        return Apply(node.op, tuple(rewrite(arg, rule, _bound=bound) for arg in node.args))
+        may_be_loose = may_be_loose or (node.op in BINDERS and not loose_too)
+        return Apply(node.op, tuple(_rewritten(arg, rule, loose_too, may_be_loose) for arg in node.args))
     return node
 
 

@@ -92,16 +92,25 @@ class _Typesetter:
             case Apply("*", (left, right)) if (size := _without_minus(left)) is not None:
                 return self.set(Apply("neg", (Apply("*", (size, right)),)))
             case Apply(op, items) if op == LIST:
-                rows = [item.args for item in items if isinstance(item, Apply) and item.op == LIST]
-                if len(rows) == len(items):
-                    return as_matrix([[self.set(cell)[0] for cell in row] for row in rows]), ATOM
-                return as_list([self.set(item)[0] for item in items]), ATOM
+                return self._list(items)
+            case Apply("*", (Apply(op, _) as listed, Constant(one))) if op == LIST and one.number == 1:
+                return bracketed(self.set(listed), ATOM) + one.unit.latex_suffix, PRODUCT
         if own := variable_name(node):
             return self._name_as(own), ATOM
         if function := function_of(node):
             args = _with_clear_variable(node).args
             return (function.latex or called(rf"\text{{{node.op}}}"))([self.set(arg) for arg in args])
         return self._apply(node.op, [self.set(arg) for arg in node.args])
+
+    def _list(self, items: tuple[Node, ...]) -> Piece:
+        """A unit that every item has is written once, after the bracket."""
+        rows = [item.args for item in items if isinstance(item, Apply) and item.op == LIST]
+        is_matrix = len(rows) == len(items)
+        rows = rows if is_matrix else [items]
+        units = {c.quantity.unit.latex_suffix if isinstance(c, Constant) else "" for row in rows for c in row}
+        unit = units.pop() if len(units) == 1 else ""
+        cells = [[self.set(cell)[0].removesuffix(unit) for cell in row] for row in rows]
+        return (as_matrix(cells) if is_matrix else as_list(cells[0])) + unit, PRODUCT if unit else ATOM
 
     def _apply(self, op: str, args: list[Piece]) -> Piece:
         match op:

@@ -1,6 +1,6 @@
 """`type: expression`: a formula in given symbols."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Annotated, ClassVar, Self
@@ -12,10 +12,12 @@ from quizbank.definition.key import Key, PrintedKey, WrittenKey
 from quizbank.definition.part import Drawn, Part
 from quizbank.definition.task import Exporter, Reply, Task
 from quizbank.definition.workings import Workings
+from quizbank.errors import AuthorError
 from quizbank.fields.reader import Reader
 from quizbank.fields.schema import AS_LIST, Name
 from quizbank.formulas.evaluate import Formula
-from quizbank.formulas.tree import Node
+from quizbank.formulas.functions import function_of
+from quizbank.formulas.tree import BINDERS, Apply, Node, names_in, walk
 from quizbank.formulas.typeset import symbol, to_latex, to_source
 from quizbank.formulas.units import PURE, parse_unit
 from quizbank.parts.shared.fields import Context, PartSchema, PartType, common_fields
@@ -71,8 +73,10 @@ class ExpressionPart(Part):
         return f"Your formula may use {', '.join(f'${symbol(name, notation)}$' for name in self.symbols)}."
 
     def with_key(self, text: str, question: Calculation) -> Self:
-        scope = dict.fromkeys([*self.answer.names, *self.symbols], PURE)
-        return replace(self, answer=checked_formula(text, scope, PURE))
+        scope = {name: question.scope.get(name, PURE) for name in self.answer.names} | dict.fromkeys(self.symbols, PURE)
+        answer = checked_formula(text, scope, PURE)
+        _check_typeable(answer.tree, self.symbols)
+        return replace(self, answer=answer)
 
     def exported(self, variant: Drawn, exporter: Exporter) -> Task:
         exporter.note(f"Part '{self.name}' asks for a formula, which this format cannot mark. It is now a choice.")
@@ -83,12 +87,26 @@ class ExpressionPart(Part):
         return Task("choice", replies, shuffle=True, keeps_instruction=False)
 
 
+def _check_typeable(tree: Node, symbols: Collection[str]) -> None:
+    """A function that students cannot type must come to a number in each variant."""
+    for call in (node for node in walk(tree) if isinstance(node, Apply)):
+        function = function_of(call)
+        is_for_authors = function and (function.can_fail or not function.item_by_item or call.op in BINDERS)
+        if is_for_authors and (inside := [name for name in names_in(call) if name in symbols]):
+            raise AuthorError(
+                f"A student cannot type '{call.op}', so the symbol '{inside[0]}' cannot stand in it. "
+                "Write the formula out. It may take single items from a list, as in at(c, 1) * x."
+            )
+
+
 def _read(reader: Reader, context: Context) -> ExpressionPart:
     fields = reader.validate(ExpressionSchema)
     coefficients = [name for name, unit in context.units.items() if not unit.factors and "." not in name]
     scope = {name: reader.scope[name] for name in coefficients} | dict.fromkeys(fields.symbols, PURE)
     place = (reader / "answer").knowing(scope)
     answer = place.formula(fields.answer, parse_unit(""))
+    with place.blame():
+        _check_typeable(answer.tree, fields.symbols)
     return ExpressionPart(**common_fields(reader, fields), symbols=tuple(dict.fromkeys(fields.symbols)), answer=answer)
 
 

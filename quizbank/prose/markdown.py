@@ -16,9 +16,10 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from quizbank.errors import AuthorError
 from quizbank.formulas.typeset import word_latex
-from quizbank.prose import mathml, placeholders
+from quizbank.formulas.values import Items
+from quizbank.prose import mathml, placeholders, spreading
 from quizbank.prose.tidying import sums
-from quizbank.prose.values import ValueOf
+from quizbank.prose.values import Printed, ValueOf
 
 _MATHS = ("math_inline", "math_inline_double", "math_block")
 _LIST_ITEM = re.compile(r"(?m)^( *[0-9]+)(?=[.)](?:\s|$))")
@@ -41,6 +42,7 @@ class Context:
     def tidied(self, source: str) -> str:
         if self.value_of is _no_values:
             return source
+        source = with_lists_spread(source, self.value_of)
         text = sums.tidied(source, self.value_of, joins_digits=self.joins_digits)
         # A line that has come to start with "6. " would be read as a list.
         return text if text == source or _LIST_ITEM.search(source) else _LIST_ITEM.sub(r"\1\\", text)
@@ -84,9 +86,16 @@ def _naming_rule(state: StateCore) -> None:
             child.meta["named"] = is_heading or state.inlineMode
 
 
+def _among_words(value: Printed | None) -> Printed | None:
+    """A matrix is maths wherever it stands. A list is plain words, so that a line can break inside it."""
+    if isinstance(value, Items):
+        return f"${value.latex}$" if value.is_matrix else value.shown
+    return value
+
+
 def _render_value(_: Any, tokens: Sequence[Token], index: int, __: Any, env: Any) -> str:
     context: Context = env["context"]
-    value = context.value_of(tokens[index].content)
+    value = _among_words(context.value_of(tokens[index].content))
     if value is None:
         return html.escape(f"[[{tokens[index].content}]]")
     if isinstance(value, str):
@@ -156,6 +165,13 @@ def images_in(source: str) -> list[tuple[str, str]]:
     return [_image(token) for token in _walk(source) if token.type == "image"] if "![" in source else []
 
 
+def with_lists_spread(source: str, value_of: Callable[[str], object]) -> str:
+    if "|" not in source or "[[" not in source:
+        return source
+    tables = [token.map for token in _tokens(source) if token.type == "table_open" and token.map]
+    return spreading.spread(source, tables, value_of) if tables else source
+
+
 def to_html(source: str, context: Context | None = None, *, inline: bool = False) -> str:
     """With `inline`, a single paragraph comes without its `<p>`."""
     parser, context = _markdown(), context or Context()
@@ -168,7 +184,7 @@ def filled(source: str, context: Context) -> str:
     """Markdown that stands alone, with the values in place of the placeholders."""
 
     def among_words(inside: str) -> str | None:
-        value = context.value_of(inside)
+        value = _among_words(context.value_of(inside))
         return value if value is None or isinstance(value, str) else value.shown
 
     def stretch(kind: str, text: str) -> str:

@@ -138,6 +138,8 @@ def _linear(node: Element) -> str:
             return " "
         case "mtr":
             return " ".join(args) + "; "
+        case "mtable":
+            return "".join(pieces).removesuffix("; ")
     if node.tag in _TOKENS:
         text = _content(node)
         return f" {text} " if text in _SPACED or (node.tag == "mi" and len(text) > 1) else text

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from graphlib import CycleError, TopologicalSorter
 
 from quizbank.definition.calculation import Mistake, Step
 from quizbank.definition.definition import Example
+from quizbank.definition.effort import MAX_EFFORT
 from quizbank.definition.figure import Figure
 from quizbank.definition.model import Model
 from quizbank.errors import Errors, suggest
@@ -14,14 +14,17 @@ from quizbank.fields.reader import Reader
 from quizbank.formulas import grammar
 from quizbank.formulas.dimensions import Special
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.kinds import item_of, shape_of
 from quizbank.formulas.tree import substitute
 from quizbank.formulas.units import Unit
 from quizbank.question import Question
+from quizbank.reading.circles import circle_in
 from quizbank.reading.figures import NONE, model_figure, read_figures
-from quizbank.reading.givens import kind_of, read_givens
+from quizbank.reading.givens import read_givens
 from quizbank.reading.parts import read_part
 from quizbank.reading.prose import with_prose_checked
 from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema, StepSchema
+from quizbank.reading.shapes import shaped_steps
 from quizbank.reading.turns import doubts_about_turns
 from quizbank.reading.word_steps import steps_yielding_words
 from quizbank.structures import STRUCTURES
@@ -44,14 +47,10 @@ def _read_fields(reader: Reader) -> QuestionSchema:
 def _refuse_circles(reader: Reader, question: Question, changed: Mapping[str, Formula]) -> None:
     names = [*question.steps, *(question.model.results if question.model else ())]
     graph = {name: changed[name].names if name in changed else question.inputs_of(name) for name in names}
-    try:
-        TopologicalSorter(graph).prepare()
-    except CycleError as error:
-        circle = error.args[1][::-1]
+    if found := circle_in(graph):
+        circle, problem = found
         place = reader if changed else reader / next(name for name in question.steps if name in circle) / "formula"
-        raise place.error(
-            f"These steps go in a circle: {' needs '.join(circle)}. Make one of them follow from the givens."
-        ) from None
+        raise place.error(problem)
 
 
 def _mistake(reader: Reader, question: Question, fields: MistakeSchema) -> Mistake:
@@ -61,11 +60,13 @@ def _mistake(reader: Reader, question: Question, fields: MistakeSchema) -> Mista
         if name in question.steps:
             step = question.steps[name]
             # Inside its own replacement, a step's name means its right value.
-            tree = substitute(place.formula(text, step.unit or Special.WORD).tree, {name: step.formula.tree})
+            tree = substitute(
+                place.formula(text, step.unit or Special.WORD, step.shape).tree, {name: step.formula.tree}
+            )
             replacements[name] = Formula(tree, place.line)
         elif name in question.givens and (unit := question.givens[name].unit):
-            only_givens = place.knowing({given.name: kind_of(given) for given in question.givens.values()})
-            replacements[name] = only_givens.formula(text, unit)
+            only_givens = place.knowing({given.name: given.kind for given in question.givens.values()})
+            replacements[name] = only_givens.formula(text, unit, question.shape_of(name))
         else:
             raise place.error(f"'{name}' is not a step. {suggest(name, question.steps)}")
     _refuse_circles(reader / "replace", question, replacements)
@@ -87,11 +88,12 @@ def _example(reader: Reader, question: Question, fields: ExampleSchema) -> Examp
 def _step(reader: Reader, fields: StepSchema, unit: Unit | None, model: Model | None, errors: Errors) -> Step:
     """A step that cannot be read keeps its name and unit, so that what uses it can still be checked."""
     name = str(reader.path[-1])
+    shape = shape_of(reader.scope[name])
     with errors.noting():
-        formula = (reader / "formula").formula(fields.formula, unit or Special.WORD)
-        verify = (reader / "verify").formula(fields.verify, unit or Special.WORD) if fields.verify else None
-        return Step(name, formula, unit, fields.say, verify, fields.hidden, read_figures(reader, model))
-    return Step(name, Formula(grammar.parse("1"), reader.line), unit, fields.say)
+        formula = (reader / "formula").formula(fields.formula, unit or Special.WORD, shape)
+        verify = (reader / "verify").formula(fields.verify, unit or Special.WORD, shape) if fields.verify else None
+        return Step(name, formula, unit, fields.say, verify, fields.hidden, read_figures(reader, model), shape)
+    return Step(name, Formula(grammar.parse("1"), reader.line), unit, fields.say, shape=shape)
 
 
 def _check_notation(reader: Reader, question: Question) -> None:
@@ -116,15 +118,22 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
             if name not in words:
                 units[name] = (reader / "steps" / name / "unit").unit(step.unit)
     errors.raise_any()  # No formula can be checked until every name has its unit.
-    scope = {name: kind_of(given) for name, given in givens.items()} | {n: u.dimension for n, u in units.items()}
+    scope = {n: u.dimension for n, u in units.items()} | {name: given.kind for name, given in givens.items()}
     scope |= dict.fromkeys(words, Special.WORD)
 
     model = None
     if fields.model is not None:
-        place = (reader / "model").knowing(scope, units)
+        # The steps that need the model's results fail here, but the model cannot use those.
+        place = (reader / "model").knowing(scope | shaped_steps(reader.knowing(scope), fields.steps)[0], units)
         model = STRUCTURES[place.choose("kind", STRUCTURES)].read_model(place)
         units |= model.results
         scope |= {name: unit.dimension for name, unit in model.results.items()}
+    shapes, unreadable = shaped_steps(reader.knowing(scope), fields.steps)
+    for error in unreadable:
+        errors.add(error)
+    errors.raise_any()
+    scope |= shapes
+    units = {name: unit for name, unit in units.items() if item_of(scope[name]) is not Special.WORD}
     reader = reader.knowing(scope, units)
 
     steps = {n: _step(reader / "steps" / n, step, units.get(n), model, errors) for n, step in fields.steps.items()}
@@ -192,4 +201,9 @@ def _completed(
                 errors.add(question.error(doubt.problem, doubt.line))
     question = with_prose_checked(reader, question, find_image, errors)
     errors.raise_any()
+    if question.effort > MAX_EFFORT:
+        raise (reader / "steps").error(
+            f"One variant takes about {question.effort:,} operations, and the limit is {MAX_EFFORT:,}. "
+            "Use shorter lists, or fewer roots, integrals and mistakes."
+        )
     return question

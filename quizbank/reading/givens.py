@@ -1,25 +1,62 @@
 """The `given:` section."""
 
+import math
+import re
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
-from quizbank.definition.givens import Domain, Given, Span, Table
-from quizbank.errors import Errors, suggest
+from quizbank.definition.givens import Domain, Draws, Given, Span, Table
+from quizbank.errors import AuthorError, Errors, suggest
 from quizbank.fields.reader import Reader
-from quizbank.formulas.dimensions import Kind, Special
-from quizbank.formulas.quantity import Value, parse_number, parse_quantity, starts_with_number
+from quizbank.formulas.kinds import Special, shape_in_words, shape_of, shaped
+from quizbank.formulas.quantity import parse_number, parse_quantity, starts_with_number
 from quizbank.formulas.units import Unit
-from quizbank.reading.schema import ChooseSchema, DerivedSchema, RowsSchema, SpanSchema
+from quizbank.formulas.values import Items, Value, cells_of, parse_items, unit_written
+from quizbank.reading.schema import (
+    ChooseSchema,
+    DerivedSchema,
+    DrawnSchema,
+    ListSchema,
+    MatrixSchema,
+    RowsSchema,
+    SpanSchema,
+)
 
 MAX_SPAN = 10**9
 
-_FORMS = "Write 80 GPa, {from, to, step, unit}, {choose, unit}, {rows} or {formula, unit}."
+_FORMS = (
+    "Write 80 GPa, {from, to, step, unit}, {choose, unit}, {rows}, {list, unit}, {matrix, unit} or {formula, unit}."
+)
 
 
-def kind_of(given: Given) -> Kind:
-    return Special.WORD if given.unit is None else given.unit.dimension
+def _drawn(reader: Reader, fields: DrawnSchema, given: Given, pool: Span | Table) -> Domain:
+    """With a `size`, each item of a list or a matrix is drawn from the pool."""
+    if fields.size is None:
+        if fields.distinct:
+            raise (reader / "distinct").error("'distinct' is for the items of a list. Add a 'size', or remove it.")
+        return pool
+    sides = re.fullmatch(r"\[?([1-9][0-9]{0,8})(?: *[,x×] *([1-9][0-9]{0,8}))?\]?", fields.size.strip())
+    if not sides:
+        raise (reader / "size").error("Write 'size: 5' for a list, or 'size: 2 x 3' for a matrix of 2 rows.")
+    shape = tuple(int(side) for side in sides.groups() if side)
+    with (reader / "size").blame():
+        shaped(Special.WORD, shape)
+    if given.shape:
+        raise (reader / "size").error("'size' draws single values, and these are whole lists. Remove it.")
+    if isinstance(pool, Table):
+        values = [cell for row in pool.rows for cell in cells_of(row[given.name])]
+        if len({cell.unit.factors for cell in values if not isinstance(cell, str)}) > 1:
+            raise reader.error("The items of a list need one unit. Write every choice in the same one.")
+        if fields.distinct and len(set(values)) < len(values):
+            raise reader.error("A choice appears twice, so the items could not be distinct. Remove one.")
+    if fields.distinct and math.prod(shape) > pool.size:
+        raise reader.error(
+            f"'{given.name}' needs {math.prod(shape)} distinct values, and has only {pool.size}. Add more."
+        )
+    return Draws(replace(given, shape=shape), pool, fields.distinct)
 
 
-def _span(reader: Reader, name: str) -> Span:
+def _span(reader: Reader, name: str) -> Domain:
     fields = reader.validate(SpanSchema)
     numbers = []
     for field, text in (("from", fields.start), ("to", fields.to), ("step", fields.step)):
@@ -39,12 +76,39 @@ def _span(reader: Reader, name: str) -> Span:
             f"Steps of {fields.step} from {fields.start} never reach {fields.to}, and both ends are drawn. "
             f"Change the 'step', or end at {start + int(steps) * step:f}."
         )
-    return Span(Given(name, (reader / "unit").unit(fields.unit), reader.line), start, step, int(steps) + 1)
+    given = Given(name, (reader / "unit").unit(fields.unit), reader.line)
+    return _drawn(reader, fields, given, Span(given, start, step, int(steps) + 1))
+
+
+def _is_list(place: Reader, text: str) -> bool:
+    """Numbers in brackets are a list even in quotes, as a form's box writes them. In format 1 they are a word."""
+    try:
+        return place.format > 1 and text.startswith("[") and unit_written(text) is not None
+    except AuthorError:
+        return False
+
+
+def _lists(name: str, cells: Sequence[tuple[Reader, str]], unit: Unit | None) -> tuple[Given, list[Value]]:
+    written, values = [], list[Items]()
+    for place, text in cells:
+        with place.blame():
+            written.append(unit_written(text))
+    if unit is None and all(written) and written[0]:
+        unit = cells[0][0].as_meant(written[0])
+    for place, text in cells:
+        with place.blame():
+            values.append(parse_items(text, unit))
+        if values[-1].shape != values[0].shape:
+            one, other = shape_in_words(values[0].shape), shape_in_words(values[-1].shape)
+            raise place.error(f"'{name}' is {one} and also {other}. Give it one shape in every variant.")
+    return Given(name, unit, cells[0][0].line, shape=values[0].shape), [*values]
 
 
 def _column(name: str, cells: Sequence[tuple[Reader, str]], unit: Unit | None = None) -> tuple[Given, list[Value]]:
     """Quantities if there is a unit or every cell starts with a number; otherwise words."""
     line = cells[0][0].line
+    if any(isinstance(place.data, list) for place, _ in cells) or all(_is_list(*cell) for cell in cells):
+        return _lists(name, cells, unit)
     if unit is None and not all(starts_with_number(text) for _, text in cells):
         for place, text in cells:
             if text.lower().lstrip("+-.") in ("nan", "inf", "infinity"):
@@ -65,10 +129,21 @@ def _table(columns: Sequence[tuple[Given, list[Value]]]) -> Table:
     return Table(givens, tuple({given.name: value for given, value in zip(givens, row, strict=True)} for row in rows))
 
 
-def _choose(reader: Reader, name: str) -> Table:
+def _fixed_list(reader: Reader, name: str, field: str) -> Table:
+    fields = reader.validate(ListSchema) if field == "list" else reader.validate(MatrixSchema)
+    unit = (reader / "unit").unit(fields.unit) if fields.unit else None
+    given, values = _lists(name, [(reader / field, fields.items)], unit)
+    if len(given.shape) != (1 if field == "list" else 2):
+        mend = "Write 'matrix' for a list of rows, and 'list' for single values."
+        raise (reader / field).error(f"This is {shape_in_words(given.shape)}. {mend}")
+    return _table([(given, values)])
+
+
+def _choose(reader: Reader, name: str) -> Domain:
     fields = reader.validate(ChooseSchema)
     unit = (reader / "unit").unit(fields.unit) if fields.unit else None
-    return _table([_column(name, [(reader / "choose" / i, text) for i, text in enumerate(fields.choose)], unit)])
+    pool = _table([_column(name, [(reader / "choose" / i, text) for i, text in enumerate(fields.choose)], unit)])
+    return _drawn(reader, fields, pool.givens[0], pool)
 
 
 def _rows(reader: Reader) -> Table:
@@ -85,16 +160,21 @@ def _domain(reader: Reader, name: str) -> Domain:
     data = reader.data
     if isinstance(data, str) and data:
         return _table([_column(name, [(reader, data)])])
+    if isinstance(data, list):
+        return _table([_lists(name, [(reader, reader.validate(ListSchema, {"list": data}).items)], None)])
     if not isinstance(data, dict):
         raise reader.error(f"'{name}' has no usable value. {_FORMS}")
     if "rows" in data:
         return _rows(reader)
+    for field in sorted(data.keys() & {"list", "matrix"}):
+        return _fixed_list(reader, name, field)
     if "choose" in data:
         return _choose(reader, name)
     if "from" in data or "to" in data:
         return _span(reader, name)
-    for field in data.keys() - {"unit", "step"}:
-        raise reader.error(f"'{field}' is not a field here. {suggest(field, ['from', 'choose', 'rows', 'formula'])}")
+    for field in data.keys() - {"unit", "step", "size", "distinct"}:
+        known = ["from", "choose", "rows", "formula", "list", "matrix"]
+        raise reader.error(f"'{field}' is not a field here. {suggest(field, known)}")
     raise reader.error(f"'{name}' has no usable value. {_FORMS}")
 
 
@@ -102,8 +182,9 @@ def _derived(reader: Reader, name: str, above: Collection[Given]) -> Given:
     fields = reader.validate(DerivedSchema)
     unit = (reader / "unit").unit(fields.unit)
     units = {each.name: each.unit for each in above if each.unit}
-    place = (reader / "formula").knowing({each.name: kind_of(each) for each in above}, units)
-    return Given(name, unit, reader.line, place.formula(fields.formula, unit), fields.sigfigs)
+    place = (reader / "formula").knowing({each.name: each.kind for each in above}, units)
+    shape = shape_of(place.kind_of(fields.formula))
+    return Given(name, unit, reader.line, place.formula(fields.formula, unit, shape), fields.sigfigs, shape)
 
 
 def read_givens(reader: Reader, names: Sequence[str], errors: Errors) -> tuple[dict[str, Given], tuple[Domain, ...]]:

@@ -5,12 +5,15 @@ from quizbank.definition.placeholder import Placeholder
 from quizbank.errors import AuthorError, suggest
 from quizbank.fields.reader import Reader
 from quizbank.formulas.dimensions import Special
+from quizbank.formulas.kinds import item_of, shape_of
 from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in, walk
 from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.prose import placeholders
 
-_KEEPING_THE_UNIT = ("+", "-", "neg", "abs", "min", "max", "if", "*", "/")
-_PICKING = ("min", "max", "if")
+_KEEPING_THE_UNIT = ("+", "-", "neg", "abs", "min", "max", "if", "*", "/", "list")
+_PICKING = ("min", "max", "if", "list")
+_PICKING_FROM_A_LIST = ("at", "sort", "transpose", "mean", "median")
+_OF_A_LIST = (*_PICKING_FROM_A_LIST, "sum", "cumsum", "std", "norm", "trace", "eigenvalues")
 
 
 def check_name(name: str, question: Calculation, *, is_stated: bool) -> None:
@@ -32,6 +35,8 @@ def _own_unit(node: Node, question: Calculation) -> Unit | None:
             return quantity.unit if quantity.unit.factors else None
         case Name(name) if name != "pi":
             return unit if (unit := question.unit_of(name)) and unit.factors else None
+        case Apply(op, (items, *_)) if op in _OF_A_LIST:
+            return _own_unit(items, question)
         case Apply(op, args) if op in _KEEPING_THE_UNIT:
             units = [_own_unit(arg, question) for arg in args[op == "if" :]]
             if op == "/" and units[1] and not (units[0] and units[1].dimension == PURE != units[0].dimension):
@@ -42,6 +47,8 @@ def _own_unit(node: Node, question: Calculation) -> Unit | None:
 
 
 def _only_picks(node: Node) -> bool:
+    if isinstance(node, Apply) and node.op in _PICKING_FROM_A_LIST:
+        return _only_picks(node.args[0])
     if isinstance(node, Apply):
         return node.op in _PICKING and all(map(_only_picks, node.args[node.op == "if" :]))
     return True
@@ -52,13 +59,18 @@ def read_placeholder(place: Reader, inside: str, question: Calculation, *, is_st
     request = placeholders.request(inside)
     for name in names_in(request.tree):
         check_name(name, question, is_stated=is_stated)
-    kind = place.kind_of(request.formula)
+    whole = place.kind_of(request.formula)
+    kind, shape = item_of(whole), shape_of(whole)
+    if shape and request.form:
+        raise AuthorError(
+            f"A list is shown in decimals. Remove 'as {request.form}', or print one item with at(list, i)."
+        )
     if kind is Special.CONDITION:
         raise AuthorError("A condition cannot be printed. Write if(condition, 'one word', 'another').")
     if kind is Special.WORD:
         if request.unit or request.form:
             raise AuthorError("A word has no unit or form. Remove what follows it.")
-        return Placeholder(place.formula(request.formula, kind), None)
+        return Placeholder(place.formula(request.formula, kind, shape), None)
 
     tree = place.formula(request.formula, None).tree
     own = _own_unit(tree, question)
@@ -75,7 +87,7 @@ def read_placeholder(place: Reader, inside: str, question: Calculation, *, is_st
     else:
         raise AuthorError(f"It gives {kind}. End it with the unit to show, as in [[F / A in MPa]].")
 
-    formula, scale = place.formula(request.formula, unit), 1.0
+    formula, scale = place.formula(request.formula, unit, shape), 1.0
     if own and isinstance(tree, Name):
         scale = float(f"{own.to(unit) * unit.scale / own.scale:.15g}")
     elif unit.turns != (own.turns if own else 0):

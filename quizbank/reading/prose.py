@@ -1,13 +1,17 @@
 """Checks every piece of Markdown in a question: its placeholders, its maths and its images."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from quizbank.definition.givens import Table
+from quizbank.definition.givens import Draws, Table
 from quizbank.definition.placeholder import Placeholder, Placeholders
 from quizbank.errors import AuthorError, Errors, QuestionError
 from quizbank.fields.reader import Reader
+from quizbank.formulas.dimensions import kind_of
+from quizbank.formulas.kinds import shape_of
 from quizbank.formulas.tree import Word, walk
+from quizbank.formulas.values import Items, cells_of
 from quizbank.prose import markdown, mathml, placeholders, svg_text
 from quizbank.question import Question
 from quizbank.reading.placeholders import check_name, read_placeholder
@@ -32,9 +36,10 @@ def _passages(reader: Reader, question: Question) -> Iterator[tuple[Reader, str,
             yield replace(place, path=(*place.path, *path)), text, _WORKED
     for name, latex in question.notation.items():
         yield reader / "notation" / name, f"${latex.strip()}$", _WORD
-    for table in (domain for domain in question.domains if isinstance(domain, Table)):
+    pools = (domain.pool if isinstance(domain, Draws) else domain for domain in question.domains)
+    for table in (pool for pool in pools if isinstance(pool, Table)):
         for given in (given for given in table.givens if given.unit is None):
-            for word in {str(row[given.name]) for row in table.rows}:
+            for word in {str(cell) for row in table.rows for cell in cells_of(row[given.name])}:
                 yield reader / "given" / given.name, word, _WORD
 
 
@@ -114,6 +119,7 @@ class _Checker:
                 self._refuse(f"{start} is never closed. End it with two brackets.", line_of(start))
         fragment = ""
         try:
+            markdown.with_lists_spread(text, self._blank_items)
             described = [description for _, description in markdown.images_in(text)]
             for fragment in (maths for source in (text, *described) for maths in markdown.maths_in(source)):
                 mathml.check(placeholders.fill(fragment, self._stand_in))
@@ -124,6 +130,12 @@ class _Checker:
                 self._check_svg(place, fragment, allowed, line_of(fragment))
         except AuthorError as error:
             self._refuse(str(error), line_of(fragment), always=True)
+
+    def _blank_items(self, inside: str) -> Items | None:
+        """A table's layout depends only on shapes, so it can be tried before there are values."""
+        found = self._formulas.get(inside)
+        kind = kind_of(found.formula.tree, self._question.scope) if found else self._question.scope.get(inside)
+        return Items(("",) * math.prod(shape), shape) if kind and (shape := shape_of(kind)) else None
 
     def _stand_in(self, inside: str) -> str | None:
         return None if inside in self._refused_formulas and self._question.format == 1 else "{1}"

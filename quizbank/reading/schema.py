@@ -1,5 +1,6 @@
 """The shape of a question file."""
 
+import json
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
@@ -10,40 +11,76 @@ FORMAT = 2
 """The newest. Every earlier one is read too, and keeps its meaning."""
 
 
-class SpanSchema(Schema):
+def _as_list(value: Any) -> Any:
+    """A list in YAML, as `parse_items` reads it."""
+    if not isinstance(value, list):
+        return value
+    if not isinstance(_as_formula(value), str):
+        raise ValueError("This is not a list of values. Give every item a number or a word.")
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _as_formula(value: Any) -> Any:
+    """Without quotes, YAML takes `[a, max(b, c)]` apart at its commas."""
+    if not isinstance(value, list):
+        return value
+    items = [_as_formula(item) for item in value]
+    return f"[{', '.join(items)}]" if all(isinstance(item, str) for item in items) else value
+
+
+Held = Annotated[Filled, BeforeValidator(_as_list)]
+Written = Annotated[str, BeforeValidator(_as_formula)]
+
+
+class DrawnSchema(Schema):
+    size: Written | None = None
+    distinct: bool = False
+
+
+class SpanSchema(DrawnSchema):
     start: str = Field(alias="from")
     to: str
     step: str = "1"
     unit: str = ""
 
 
-class ChooseSchema(Schema):
-    choose: list[Filled] = Field(min_length=1, max_length=2000)
+class ListSchema(Schema):
+    items: Held = Field(alias="list")
+    unit: str = ""
+
+
+class MatrixSchema(Schema):
+    items: Held = Field(alias="matrix")
+    unit: str = ""
+
+
+class ChooseSchema(DrawnSchema):
+    choose: list[Held] = Field(min_length=1, max_length=2000)
     unit: str = ""
 
 
 class RowsSchema(Schema):
-    rows: list[dict[Name, Filled]] = Field(min_length=1, max_length=2000)
+    rows: list[dict[Name, Held]] = Field(min_length=1, max_length=2000)
 
 
 class DerivedSchema(Schema):
-    formula: str
+    formula: Written
     unit: str = ""
     sigfigs: int = Field(6, ge=1, le=12)
 
 
 class StepSchema(Schema):
-    formula: str
+    formula: Written
     unit: str = ""
     say: Text = ""
-    verify: str | None = None
+    verify: Written | None = None
     hidden: bool = False
     figure: Any = None
 
 
 class MistakeSchema(Schema):
     say: Text = ""
-    replace: dict[str, str] = Field(min_length=1)
+    replace: dict[str, Written] = Field(min_length=1)
 
 
 def _as_typed(answer: Any) -> Any:
@@ -59,7 +96,7 @@ Answer = Annotated[str, BeforeValidator(_as_typed)]
 
 class ExampleSchema(Schema):
     name: str = ""
-    given: dict[str, str] = Field({})
+    given: dict[str, Annotated[str, BeforeValidator(_as_list)]] = Field({})
     expect: dict[str, Answer] = Field({})
     reject: dict[str, Answer] = Field({})
 
@@ -77,7 +114,9 @@ class QuestionSchema(Schema):
     model: dict[str, Any] | None = None
     figure: Any = None
     diagrams: bool | None = None
-    steps: dict[Name, Annotated[StepSchema, shorthand("formula")]] = Field({}, max_length=100)
+    steps: dict[Name, Annotated[StepSchema, shorthand("formula"), BeforeValidator(_as_formula)]] = Field(
+        {}, max_length=100
+    )
     parts: dict[Label, Any] = Field(min_length=1, max_length=50)
     mistakes: dict[Label, MistakeSchema] = Field({}, max_length=50)
     examples: list[ExampleSchema] = Field([], max_length=100)

@@ -6,13 +6,27 @@ from dataclasses import dataclass, replace
 
 from quizbank.definition.definition import Definition
 from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.packing import is_packed
 from quizbank.formulas.quantity import Quantity
-from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in, walk
+from quizbank.formulas.tree import Apply, Constant, Name, Node, is_fixed, walk
 from quizbank.formulas.units import PURE, RATE, Dimension, Unit, parse_unit
 
 _WRITTEN_PI = (math.pi, math.tau, math.pi / 30, math.pi**2, math.tau**2)
 _ALIKE = {"+", "-", "min", "max", "list", "<", ">", "<=", ">=", "==", "!=", "atan2"}
-_AS_ITS_FIRST = {"neg", "abs", "at", "sort", "sum", "mean", "median", "eigenvalues"}
+_AS_ITS_FIRST = {
+    "neg",
+    "abs",
+    "at",
+    "sort",
+    "sum",
+    "mean",
+    "median",
+    "std",
+    "cumsum",
+    "norm",
+    "transpose",
+    "eigenvalues",
+}
 _OF_AN_ANGLE = {"sin", "cos", "tan"}
 
 _TO_TURNS = "Divide it by 2 * pi. If it does count turns or cycles already, multiply it by 1 [rev]."
@@ -73,6 +87,10 @@ def _constant(quantity: Quantity) -> _Term:
     return term
 
 
+def _fixed_number(node: Node) -> float:
+    return float(value) if is_fixed(node) and not is_packed(value := Formula(node)({})) else math.nan
+
+
 class _Walk:
     """Through one formula. `is_mixed` is set where it adds, compares or takes the sine of the wrong one."""
 
@@ -100,13 +118,17 @@ class _Walk:
             shared = self._shared([term for term in terms[op == "if" :] if term])
             return _Term() if op == "atan2" else shared
         match op, terms:
+            case "solve", [_, _, *ends]:
+                return self._shared([end for end in ends if end])
+            case "interp", [_, _, read]:
+                return read
             case "*", [_Term() as left, _Term() as right]:
                 return left * right
             case "/", [_Term() as left, _Term() as right]:
                 return left * right**-1
             case "sqrt", [_Term() as square]:
                 return square**0.5
-            case "^", [_Term() as base, _] if not names_in(args[1]) and abs(power := Formula(args[1])({}).max()) <= 100:
+            case "^", [_Term() as base, _] if abs(power := _fixed_number(args[1])) <= 100:
                 return base ** float(power)
             case _, [_Term() as angle] if op in _OF_AN_ANGLE:
                 self.is_mixed |= bool(angle.unconverted(_RADIAN))

@@ -1,5 +1,6 @@
 """Makes variants: drawn from a seed, from chosen values, or from what was stored."""
 
+import json
 import math
 import secrets
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -11,10 +12,14 @@ import numpy as np
 
 from quizbank import chance, numbers
 from quizbank.definition.definition import Definition
+from quizbank.definition.effort import affordable
 from quizbank.definition.givens import Given, Table
 from quizbank.definition.workings import Objection, Workings
 from quizbank.errors import AuthorError, suggest
-from quizbank.formulas.quantity import Quantity, Value, parse_quantity
+from quizbank.formulas.kinds import shape_in_words
+from quizbank.formulas.packing import unpacked
+from quizbank.formulas.quantity import parse_quantity
+from quizbank.formulas.values import Value, as_shown, parse_items
 from quizbank.numbers import Array
 from quizbank.variants.screening import Screening, rows_passing, unmet_requirements
 from quizbank.variants.variant import Variant
@@ -22,6 +27,19 @@ from quizbank.variants.variant import Variant
 # A seed names a sequence of candidates, and the variant is the first fit one, however they are batched.
 _BATCHES = (32, 480, 3584, *[16384] * 12)
 MAX_DRAWS = sum(_BATCHES)
+
+Setting = str | float | Sequence[Any]
+"""A value for a given, as a caller may write it."""
+
+
+def _batches(question: Definition) -> list[int]:
+    """Smaller for a question whose variants are costly, which so has fewer candidates."""
+    largest = affordable(_BATCHES[-1], question.effort, _BATCHES[0])
+    return [min(count, largest) for count in _BATCHES]
+
+
+def most_draws(question: Definition) -> int:
+    return sum(_batches(question))
 
 
 def candidates(question: Definition, seed: object, start: int, count: int) -> list[Array]:
@@ -54,15 +72,14 @@ def _with_derived(question: Definition, values: dict[str, Value]) -> Variant:
         if given.name not in values:
             assert given.formula and given.unit
             known = {name: np.asarray(question.givens[name].in_si(values[name])) for name in given.formula.names}
-            number = given.unit.from_si(given.derive(known).item())
-            values[given.name] = Quantity(numbers.to_figures(number, given.figures), given.unit)
+            values[given.name] = as_shown(given.derive(known), given.unit, given.figures)
     return Variant(question, {name: values[name] for name in question.givens})
 
 
 def _first_fit(question: Definition, seed: object) -> Variant:
     start = 0
     objections: list[Objection] = []
-    for count in _BATCHES:
+    for count in _batches(question):
         indices = candidates(question, seed, start, count)
         workings = workings_of(question, indices, count)
         unmet = unmet_requirements(workings)
@@ -93,6 +110,7 @@ def draw(question: Definition, seed: int | str | None, as_choice: Collection[str
 
 def draw_many(question: Definition, seed: object, candidates_tried: int) -> Iterator[Variant]:
     """All the fit variants among some candidates, for about the cost of one draw. Their options are not yet dealt."""
+    candidates_tried = min(candidates_tried, max(_batches(question)))
     indices = candidates(question, seed, 0, candidates_tried)
     workings = workings_of(question, indices, candidates_tried)
     allowed = rows_passing(unmet_requirements(workings), candidates_tried)
@@ -123,14 +141,25 @@ def _offering(variant: Variant, seed: str, as_choice: Collection[str] = ()) -> V
     return replace(variant, offered=offered) if offered else variant
 
 
-def read_value(given: Given, value: str | float) -> Value:
+def _plain(value: object) -> object:
+    return value.tolist() if isinstance(value, np.ndarray | np.generic) else str(value)
+
+
+def read_value(given: Given, value: Setting) -> Value:
     """A value for a given. A bare number is in the given's own unit."""
+    if given.shape:
+        items = parse_items(
+            value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=_plain), given.unit
+        )
+        if items.shape != given.shape:
+            raise AuthorError(f"It is {shape_in_words(items.shape)}. Give {shape_in_words(given.shape)}.")
+        return items
     if given.unit is None:
         return str(value)
     return parse_quantity(str(value)).read_like(given.unit)
 
 
-def _read_values(question: Definition, given: Mapping[str, str | float]) -> dict[str, Value]:
+def _read_values(question: Definition, given: Mapping[str, Setting]) -> dict[str, Value]:
     values = {}
     for name, value in given.items():
         if name not in question.givens:
@@ -158,18 +187,20 @@ def _matching_row(table: Table, values: Mapping[str, Value]) -> Mapping[str, Val
     return {}
 
 
-def _same(one: float | str, other: float | str) -> bool:
+def _same(one: Any, other: Any) -> bool:
+    if isinstance(one, np.ndarray):
+        return all(map(_same, unpacked(one).ravel().tolist(), unpacked(other).ravel().tolist()))
     if isinstance(one, str) or isinstance(other, str):
-        return one == other
+        return bool(one == other)
     return math.isclose(one, other, rel_tol=numbers.NOISE)
 
 
-def complete(question: Definition, given: Mapping[str, str | float]) -> Variant:
+def complete(question: Definition, given: Mapping[str, Setting]) -> Variant:
     """The variant with these values, not yet screened. Raises AuthorError."""
     return _with_derived(question, _read_values(question, given))
 
 
-def with_values(question: Definition, given: Mapping[str, str | float]) -> Variant:
+def with_values(question: Definition, given: Mapping[str, Setting]) -> Variant:
     try:
         variant = complete(question, given)
     except AuthorError as error:

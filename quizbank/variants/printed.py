@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
 
@@ -9,7 +10,9 @@ from quizbank import numbers
 from quizbank.definition.part import Drawn
 from quizbank.definition.placeholder import Placeholder
 from quizbank.definition.workings import Workings
+from quizbank.formulas.packing import each_item, flattened, is_finite, is_packed, shape_of
 from quizbank.formulas.quantity import Quantity
+from quizbank.formulas.values import Items
 from quizbank.numbers import Array
 from quizbank.prose import exact_forms
 from quizbank.prose.values import Printed
@@ -21,7 +24,10 @@ _ALL_FIGURES = 12
 def values_of(placeholder: Placeholder, workings: Workings) -> Array:
     """For each variant of a batch: its word, or its number in the unit shown."""
     values = workings.of(placeholder.formula)
-    return values if placeholder.unit is None else np.asarray(placeholder.unit.from_si(values * placeholder.scale))
+    unit = placeholder.unit
+    return (
+        values if unit is None else each_item(lambda each: np.asarray(unit.from_si(each * placeholder.scale)), values)
+    )
 
 
 def is_short(values: Array) -> Array:
@@ -45,7 +51,16 @@ def printed(variant: Drawn, inside: str) -> Printed | None:
         return variant.value_of(inside)
     if not (placeholder := question.placeholders.formulas.get(inside)):
         return None
-    value = values_of(placeholder, workings).item()
+    values = values_of(placeholder, workings)
+    if not is_packed(values):
+        return _single(placeholder, values.item(), workings)
+    if not is_finite(values).all():
+        return "undefined"
+    cells = [_single(placeholder, each, workings) for each in flattened(values)[0].tolist()]
+    return Items(tuple(cell for cell in cells if isinstance(cell, Quantity | str)), shape_of(values))
+
+
+def _single(placeholder: Placeholder, value: Any, workings: Workings) -> Printed:
     if placeholder.unit is None:
         return str(value)
     if not math.isfinite(value):  # The audit refuses a question in which this can happen.

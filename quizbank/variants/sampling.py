@@ -8,13 +8,15 @@ from itertools import count as count_from
 import numpy as np
 
 from quizbank.definition.definition import Definition
-from quizbank.definition.workings import Workings
+from quizbank.definition.effort import affordable
+from quizbank.definition.workings import Objection, Workings
 from quizbank.numbers import Array
 from quizbank.variants import generator
-from quizbank.variants.screening import rows_passing, unmet_requirements
+from quizbank.variants.screening import NEVER_MET, rows_passing, unmet_requirements
 from quizbank.variants.variant import Variant
 
 BATCH = 10_000
+_FEWEST = 50
 _DRAWS_PER_VARIANT = 100
 _MOST_ENUMERATED = 2**31
 
@@ -32,15 +34,20 @@ class Batch:
 
 
 class Sample:
-    """Iterates over up to `wanted` variants, or all there are, and counts what it passed over."""
+    """Iterates over up to `wanted` variants, or all there are, and counts what it passed over.
+
+    Where variants are costly, it takes fewer in proportion.
+    """
 
     def __init__(self, question: Definition, wanted: int) -> None:
         self.question = question
-        self.wanted = wanted
+        self.wanted = affordable(wanted, question.effort, _FEWEST)
         self.space = math.prod(domain.size for domain in question.domains)
         self.drawn = 0
         self.allowed = 0
         self.failures = [0] * len(question.require)
+        self.undefined: Objection | None = None
+        """Why a requirement could not be judged in the last batch, if so."""
 
     @property
     def exhausted(self) -> bool:
@@ -59,13 +66,14 @@ class Sample:
         return indices
 
     def __iter__(self) -> Iterator[Batch]:
-        limit = min(self.space, max(self.wanted * _DRAWS_PER_VARIANT, generator.MAX_DRAWS))
+        limit = min(self.space, max(self.wanted * _DRAWS_PER_VARIANT, generator.most_draws(self.question)))
         while self.allowed < self.wanted and self.drawn < limit:
-            count = min(BATCH, limit - self.drawn)
+            count = min(affordable(BATCH, self.question.effort, _FEWEST), limit - self.drawn)
             indices = self._candidates(count)
             workings = generator.workings_of(self.question, indices, count)
             unmet = unmet_requirements(workings)
             rows = rows_passing(unmet, count)
+            self.undefined = next((each for each in unmet if each.problem != NEVER_MET), None)
             if len(rows) > self.wanted - self.allowed:
                 rows = rows[: self.wanted - self.allowed]
                 count = int(rows[-1]) + 1

@@ -7,18 +7,31 @@ from functools import cached_property
 import numpy as np
 
 from quizbank.definition.definition import Definition
+from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection, Workings
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.packing import flattened
 from quizbank.numbers import Array, round_to_figures
 from quizbank.variants.ranges import MOST_EXACT_FIGURES, Ranges, as_asked, is_whole, ranges_of
+from quizbank.variants.undefined import undefined_values, why_never_met, without_a_value
 
 AGREEMENT = 1e-9
+NEVER_MET = "This requirement is never met. Loosen it, or widen the ranges of the givens."
 _SMALL_COUNT = 100  # Three figures of working should settle a count below this.
 _PLENTY_OF_VARIANTS = 50
 
 
 def unmet_requirements(workings: Workings) -> list[Objection]:
-    problem = "This requirement is never met. Loosen it, or widen the ranges of the givens."
-    return [Objection(~workings.of(rule), problem, rule.line) for rule in workings.question.require]
+    return [_unmet(rule, workings) for rule in workings.question.require]
+
+
+def _unmet(rule: Formula, workings: Workings) -> Objection:
+    rows = ~workings.of(rule)
+    if rule.can_fail:
+        rows |= rule.faults(workings) > 0
+    if rows.all() and (cause := why_never_met(rule, workings)):
+        return Objection(rows, cause.problem, cause.line)
+    return Objection(rows, NEVER_MET, rule.line)
 
 
 def rows_passing(objections: list[Objection], count: int) -> Array:
@@ -31,7 +44,15 @@ def rows_passing(objections: list[Objection], count: int) -> Array:
 
 def _below_absolute_zero(subject: str, kelvin: Array, line: int) -> Objection:
     mend = "If it is a change of temperature, give it a delta_ unit. Otherwise add a 'require'."
-    return Objection(kelvin < 0, f"{subject} is below absolute zero. {mend}", line)
+    return Objection(flattened(kelvin).min(-1) < 0, f"{subject} is below absolute zero. {mend}", line)
+
+
+def _besides_its_numbers(part: Part, question: Definition) -> Iterator[Formula]:
+    """Those of its formulas that can fail, such as an option's condition. One in symbols has no values to fail with."""
+    for formula in part.formulas():
+        is_asked = any(formula is asked.answer for asked in part.numbers)
+        if formula.can_fail and not is_asked and question.scope.keys() - set(part.symbols) >= set(formula.names):
+            yield formula
 
 
 class Screening:
@@ -61,15 +82,13 @@ class Screening:
 
     def _impossible_values(self) -> Iterator[Objection]:
         question, workings = self.question, self.workings
-        mend = "Add a 'require' that rules such draws out."
 
         def impossible(lines: dict[str, int]) -> Iterator[Objection]:
             for name, line in lines.items():
-                if unit := question.unit_of(name):
-                    problem = f"'{name}' is not finite: it divides by zero, overflows, or takes a negative root. {mend}"
-                    yield Objection(~np.isfinite(workings[name]), problem, line)
-                    if unit.is_temperature:
-                        yield _below_absolute_zero(f"'{name}'", workings[name], line)
+                if name in question.steps or question.givens[name].formula:
+                    yield from undefined_values(name, workings)
+                if (unit := question.unit_of(name)) and unit.is_temperature:
+                    yield _below_absolute_zero(f"'{name}'", workings[name], line)
 
         givens = question.givens.values()
         yield from impossible({g.name: g.line for g in givens if g.formula or (g.unit and g.unit.is_temperature)})
@@ -82,25 +101,29 @@ class Screening:
 
     def _unverified_steps(self) -> Iterator[Objection]:
         for name, step in self.question.steps.items():
+            if step.verify:
+                yield from without_a_value(f"The verify of '{name}'", step.verify, self.workings)
             if step.verify and step.unit is None:
                 problem = f"Step '{name}' and its verify give different words. Mend whichever is wrong."
-                words = self.workings.of(step.formula), self.workings.of(step.verify)
-                yield Objection(words[0] != words[1], problem, step.verify.line)
+                words = [flattened(self.workings.of(each)) for each in (step.formula, step.verify)]
+                yield Objection((words[0] != words[1]).any(-1), problem, step.verify.line)
             elif step.verify and step.unit:
-                derived, check = self.workings.of(step.formula), self.workings.of(step.verify)
+                derived, check = (flattened(self.workings.of(each)) for each in (step.formula, step.verify))
                 agree = np.abs(derived - check) <= AGREEMENT * np.maximum(np.abs(derived), np.abs(check))
                 agree &= np.isfinite(check)
                 if not agree.all():
                     one, other = (
-                        f"{step.unit.from_si(x[agree.argmin()]):.10g}{step.unit.suffix}" for x in (derived, check)
+                        f"{step.unit.from_si(x.flat[agree.argmin()]):.10g}{step.unit.suffix}" for x in (derived, check)
                     )
                     problem = f"Step '{name}' fails its verify: {one} against {other}. Mend whichever is wrong."
-                    yield Objection(~agree, problem, step.verify.line)
+                    yield Objection(~agree.all(-1), problem, step.verify.line)
 
     def _bad_parts(self) -> Iterator[Objection]:
         for part in self.question.parts.values():
             for asked in part.numbers:
                 name, ranges = asked.name, self.ranges[asked.name]
+                if not np.isfinite(ranges.value).all():
+                    yield from without_a_value(f"Part '{name}'", asked.answer, self.workings)
                 problem = f"The answer to part '{name}' is not finite. Add a 'require' that rules such draws out."
                 yield Objection(~np.isfinite(ranges.value), problem, asked.line)
                 if asked.unit.is_temperature:
@@ -114,6 +137,8 @@ class Screening:
                     "Widen its 'tolerance' or 'accept', or ask for more digits."
                 )
                 yield Objection(~ranges.hold(as_asked(asked, ranges.value)), problem, asked.line)
+            for formula in _besides_its_numbers(part, self.question):
+                yield from without_a_value(f"A formula in part '{part.name}'", formula, self.workings)
             yield from part.faults(self.workings)
 
     def _unfair(self) -> Iterator[Objection]:

@@ -13,7 +13,7 @@ from quizbank.definition.definition import Definition
 from quizbank.definition.key import Key
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Workings
-from quizbank.formulas.quantity import Quantity, Value
+from quizbank.formulas.values import Value, as_shown
 from quizbank.variants.number_keys import NumberKey, mistaken_keys
 
 
@@ -57,8 +57,7 @@ class Variant:
         """A given exactly, or a step rounded for reading."""
         if name in self.given:
             return self.given[name]
-        unit, value = self.question.steps[name].unit, self.workings[name].item()
-        return str(value) if unit is None else Quantity(numbers.to_figures(unit.from_si(value), figures), unit)
+        return as_shown(self.workings[name], self.question.steps[name].unit, figures)
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:

@@ -29,6 +29,8 @@ class Function:
     can_fail: bool = False
     cost: int = 1
     """Additions that take as long, for each item. For a function with a variable, the values that it usually tries."""
+    table_unit: str = ""
+    """For a function that a student reads from a printed table: the unit that such tables use."""
     of_one_list: "Function | None" = None
     """What the name means with one argument."""
     body_of: Callable[[Node], Node] = lambda argument: argument

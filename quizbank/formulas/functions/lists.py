@@ -10,7 +10,7 @@ from quizbank.formulas import faults, kinds
 from quizbank.formulas.faults import Checked, fault
 from quizbank.formulas.functions.function import Function
 from quizbank.formulas.kinds import Kind
-from quizbank.formulas.latex import ATOM, POWER, PRODUCT, SUM, Piece, bracketed, called
+from quizbank.formulas.latex import ATOM, PRODUCT, SUM, Piece, as_list, bracketed, called
 from quizbank.formulas.numerics.noise import equal, is_whole, total, without_residue
 from quizbank.formulas.packing import flattened, packed, shape_of, unpacked
 from quizbank.formulas.units import PURE
@@ -114,6 +114,8 @@ def _at_kind(name: str, given: Sequence[Kind]) -> Kind:
 
 
 def _set_at(args: Sequence[Piece]) -> Piece:
+    if len(args) == 2 and re.fullmatch(r"\\left\[[0-9,\\ ]+\\right\]", args[1][0]) and len(args[0][0]) < 40:
+        return as_list([_set_at([args[0], (place, ATOM)])[0] for place in re.findall("[0-9]+", args[1][0])]), ATOM
     base, below = bracketed(args[0], ATOM), ",".join(text for text, _ in args[1:])
     if already := re.fullmatch(r"(\\?[A-Za-z]+)_\{((?:[^{}]|\{[^{}]*\})*)\}", base):
         return f"{already[1]}_{{{already[2]},{below}}}", ATOM
@@ -149,8 +151,8 @@ def _interp_kind(name: str, given: Sequence[Kind]) -> Kind:
 
 
 def _set_mean(args: Sequence[Piece]) -> Piece:
-    is_symbol = re.fullmatch(r"\\?[A-Za-z]+(_\{[^{}]*\})?", args[0][0])
-    return (rf"\overline{{{args[0][0]}}}", POWER) if is_symbol else called(r"\text{mean}")(args)
+    symbol = re.fullmatch(r"(\\?[A-Za-z]+)(_\{[^{}]*\})?", args[0][0])
+    return (rf"\bar{{{symbol[1]}}}{symbol[2] or ''}", ATOM) if symbol else called(r"\text{mean}")(args)
 
 
 def _set_sort(args: Sequence[Piece]) -> Piece:

@@ -9,7 +9,7 @@ import numpy as np
 from quizbank.formulas import kinds
 from quizbank.formulas.functions.function import Function
 from quizbank.formulas.kinds import Kind, Special
-from quizbank.formulas.latex import POWER, called, fenced
+from quizbank.formulas.latex import ATOM, POWER, Piece, called, fenced
 from quizbank.formulas.numerics.noise import equal, without_residue
 from quizbank.formulas.packing import flattened
 from quizbank.formulas.units import PURE
@@ -40,6 +40,12 @@ def _ratio(name: str, given: Sequence[Kind]) -> Kind:
 def _chosen(name: str, given: Sequence[Kind]) -> Kind:
     kinds.require(name, Special.CONDITION, given[:1])
     return kinds.shared(name, given[1:])
+
+
+def _set_cases(args: Sequence[Piece]) -> Piece:
+    condition, then, otherwise = (text for text, _ in args)
+    rows = rf"{{{then}}} & {{\text{{if }}{condition}}} \\ {{{otherwise}}} & \text{{otherwise}}"
+    return rf"\left\{{\begin{{matrix}}{rows}\end{{matrix}}\right\}}", ATOM
 
 
 def _one_item(name: str, given: Sequence[Kind]) -> Kind:
@@ -83,5 +89,5 @@ FUNCTIONS = (
         lambda x, places=0: round_to_places(x, np.rint(places)),
         takes=(1, 2),
     ),
-    Function("if(condition, a, b)", "a where the condition holds, and otherwise b", np.where, _chosen),
+    Function("if(condition, a, b)", "a where the condition holds, and otherwise b", np.where, _chosen, _set_cases),
 )

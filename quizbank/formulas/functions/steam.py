@@ -84,7 +84,9 @@ def _of_one_phase(letter: str) -> Function:
 
     description = f"The specific {word} of compressed water or superheated steam"
     rule = _takes("Pa", "K", gives=unit)
-    return Function(f"steam.{letter}(p, T)", description, compute, rule, called(letter), can_fail=True, cost=100)
+    return Function(
+        f"steam.{letter}(p, T)", description, compute, rule, called(letter), can_fail=True, cost=100, table_unit=unit
+    )
 
 
 def _saturated(letter: str, phase: str) -> Function:
@@ -96,6 +98,7 @@ def _saturated(letter: str, phase: str) -> Function:
         lambda p: _on_the_line(_look_up(f"px2{letter}", _megapascals(p), dryness) * parse_unit(unit).scale),
         _takes("Pa", gives=unit),
         called(f"{letter}_{{{phase}}}"),
+        table_unit=unit,
         can_fail=True,
         cost=100,
     )
@@ -110,6 +113,7 @@ FUNCTIONS = (
         lambda p: _on_the_line(_look_up("px2t", _megapascals(p), 0) + _ICE_POINT),
         _takes("Pa", gives="K"),
         called(r"T_{\text{sat}}"),
+        table_unit="degC",
         can_fail=True,
         cost=50,
     ),
@@ -119,6 +123,7 @@ FUNCTIONS = (
         lambda T: _on_the_line(_look_up("tx2p", _celsius(T), 0) * 1e6),
         _takes("K", gives="Pa"),
         called(r"p_{\text{sat}}"),
+        table_unit="kPa",
         can_fail=True,
         cost=50,
     ),

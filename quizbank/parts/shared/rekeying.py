@@ -14,11 +14,6 @@ from quizbank.formulas.tree import Constant
 from quizbank.formulas.units import Unit
 
 
-def _scope(question: Calculation) -> Scope:
-    names = [*question.givens, *question.steps, *(question.model.results if question.model else ())]
-    return {name: unit.dimension if (unit := question.unit_of(name)) else Special.WORD for name in names}
-
-
 def checked_formula(text: str, scope: Scope, wanted: Kind) -> Formula:
     tree = grammar.parse(text)
     if not dimensions.fits(found := dimensions.kind_of(tree, scope), wanted):
@@ -32,11 +27,11 @@ def shape_given(text: str, question: Calculation) -> Shape:
         tree = grammar.parse(text)
     except AuthorError:
         return ()
-    return kinds.shape_of(dimensions.kind_of(tree, _scope(question)))
+    return kinds.shape_of(dimensions.kind_of(tree, question.scope))
 
 
 def condition(question: Calculation, text: str) -> Formula:
-    return checked_formula(text, _scope(question), Special.CONDITION)
+    return checked_formula(text, question.scope, Special.CONDITION)
 
 
 def alternatives_in(text: str) -> list[str]:
@@ -44,18 +39,18 @@ def alternatives_in(text: str) -> list[str]:
     return re.split(r"(?i)\(?\bor\b\)?", text)
 
 
-def value_or_formula(question: Calculation, text: str, unit: Unit | None) -> Formula:
+def value_or_formula(question: Calculation, text: str, unit: Unit | None, shape: Shape = ()) -> Formula:
     """`86.2` is in the unit at hand. With no unit, a word is wanted."""
     if unit is None:
-        return checked_formula(text, _scope(question), Special.WORD)
-    if starts_with_number(text):
+        return checked_formula(text, question.scope, kinds.shaped(Special.WORD, shape))
+    if starts_with_number(text) and not shape:
         try:
             quantity = parse_quantity(text)
         except AuthorError:
             pass
         else:
             return Formula(Constant(quantity.read_like(unit)))
-    formula = checked_formula(text, _scope(question), unit.dimension)
+    formula = checked_formula(text, question.scope, kinds.shaped(unit.dimension, shape))
     if question.format == 1:
         return formula
     tree = with_temperatures(formula.tree)
