@@ -1,6 +1,7 @@
 """A question with its key corrected or widened, for regrading. What students saw stays the same."""
 
 from dataclasses import replace
+from functools import lru_cache
 from graphlib import CycleError
 
 from quizbank.definition.asked_number import AskedNumber
@@ -100,6 +101,7 @@ def also_accepting(question: Question, name: str, text: str) -> list[Question]:
     return [_with_part(question, part) for part in question.parts[name].also_accepting(text, question)]
 
 
+@lru_cache(maxsize=256)  # Every page of a regraded attempt asks again.
 def aligned(old: Question, new: Question) -> Question:
     """`new`, arranged so that the values, orders and answers stored for `old` mean the same. Raises AuthorError."""
     for name, part in new.parts.items():

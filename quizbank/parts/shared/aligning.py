@@ -7,8 +7,14 @@ from quizbank.errors import AuthorError
 
 _LEAST_LIKENESS = 0.6
 _CLEAR_LEAD = 0.05
-_COMPARED = 300
-"""Characters. The cost of comparing grows with their square."""
+_MOST_COMPARED = 60
+"""Letters, or the words of a longer text. The cost grows faster than their square."""
+
+
+def _likeness(one: str, other: str) -> float:
+    is_short = max(len(one), len(other)) <= _MOST_COMPARED
+    first, second = (list(text) if is_short else text.split()[:_MOST_COMPARED] for text in (one, other))
+    return SequenceMatcher(None, first, second, autojunk=False).ratio()
 
 
 def places_in(new: Sequence[str], old: Sequence[str]) -> list[int | None]:
@@ -17,7 +23,7 @@ def places_in(new: Sequence[str], old: Sequence[str]) -> list[int | None]:
     for text in old:
         places.append(next((at for at, each in enumerate(new) if each == text and at not in places), None))
     likeness = {
-        (was, now): SequenceMatcher(None, old[was][:_COMPARED], new[now][:_COMPARED], autojunk=False).ratio()
+        (was, now): _likeness(old[was], new[now])
         for was in range(len(old))
         for now in range(len(new))
         if places[was] is None and now not in places

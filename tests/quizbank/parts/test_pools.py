@@ -9,6 +9,7 @@ from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.editing import amending
 from quizbank.errors import AuthorError
+from quizbank.parts.shared.aligning import places_in
 from tests.support.asking import METALS, MULTI_POOL, POOL, letters
 from tests.support.making import mark_one, question
 
@@ -129,3 +130,9 @@ def test_a_statement_follows_through_though_the_error_makes_two_true():
     body = VARYING.replace("n > 5", "m > 5").replace("    parts:\n", "    steps: {m: n}\n    parts:\n      m: m\n")
     marks = grader.mark(question(body).variant(n=3), {"m": "8", "x": "A"})
     assert marks["x"].verdict == "carried"
+
+
+def test_reworded_statements_are_found_only_where_there_is_no_doubt():
+    long = "In steady flow through a long pipe, the {} falls linearly from the inlet to the outlet."
+    old = [long.format("presure"), "Oak", "Tin 1", "Tin 2"]
+    assert places_in(["Tin 3", "Oak", "Tin 4", long.format("pressure")], old) == [3, 1, None, None]
