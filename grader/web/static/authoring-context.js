@@ -58,7 +58,7 @@ function openCall(typed) {
 
 // `wanted` names the lists to choose from, `word` is the start of the choice, and `call` is the function around it.
 export function contextOf(kind, typed) {
-  const placeholder = kind === "text" && typed.match(/\[\[((?:(?!\]\]).)*)$/);
+  const placeholder = kind === "text" ? typed.match(/\[\[((?:(?!\]\]).)*)$/) : null;
   if (placeholder?.[1].includes(" in ")) return contextOf("unit", typed);
   if (placeholder && /[^\w\s]/.test(placeholder[1])) return contextOf("formula", placeholder[1]);
   if (placeholder) return { wanted: ["names"], word: placeholder[1].match(/[A-Za-z]\w*$|$/)[0], isPlaceholder: true };
