@@ -5,6 +5,7 @@ from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.exchange import exporting
 from quizbank.parts.shared.positions import naming_others
+from tests.quizbank.exchange.exchanging import only
 from tests.support.asking import letters
 
 
@@ -56,3 +57,8 @@ def test_format_1_is_shuffled_as_ever_and_the_audit_warns():
     (warning,) = audit(made, is_right).findings
     assert "Add 'shuffle: false'" in warning.problem
     assert audit(with_last("Both A and B", 1, "shuffle: false, "), is_right).findings == []
+
+
+def test_an_imported_both_a_and_b_stays_third():
+    made = only("Which are metals?\nA. Iron\nB. Tin\nC. Both A and B\nD. Oak\nANSWER: C\n")
+    assert orders(made) == {("Iron", "Tin", "Both A and B", "Oak")}
