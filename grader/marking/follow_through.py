@@ -11,7 +11,7 @@ from grader.marking.stated_lists import stated_lists
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.packing import is_packed
-from quizbank.formulas.tree import Name, Node, rewrite, walk
+from quizbank.formulas.tree import Name, Node, Word, rewrite, walk
 from quizbank.variants.number_keys import NumberKey, reworked_key, right_key
 from quizbank.variants.variant import Variant
 
@@ -24,6 +24,19 @@ class Earlier:
 
     asked: AskedNumber
     value: float
+    right: bool
+
+    @property
+    def formula(self) -> Formula:
+        return self.asked.answer
+
+
+@dataclass(frozen=True)
+class EarlierWord:
+    """One of the words that an earlier part could have as its answer."""
+
+    formula: Formula
+    word: str
     right: bool
 
 
@@ -101,10 +114,10 @@ def stated_by(variant: Variant, earlier: Earlier) -> dict[Node, float]:
     return {formula.tree: stated} | dict([implied] if implied else [])
 
 
-def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
+def _route(variant: Variant, answers: Sequence[Earlier | EarlierWord]) -> Route:
     pinned: dict[Node, float] = {}
     errors: set[Node] = set()
-    for earlier in answers:
+    for earlier in (each for each in answers if isinstance(each, Earlier)):
         before = set(pinned)
         for node, value in stated_by(variant, earlier).items():
             if node == earlier.asked.answer.tree or node not in pinned:
@@ -112,6 +125,9 @@ def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
         if not earlier.right:
             errors |= pinned.keys() - before
     swaps = {node: Formula.fixed_at(value).tree for node, value in pinned.items()}
+    for said in (each for each in answers if isinstance(each, EarlierWord) and each.formula.names):
+        swaps[said.formula.tree] = Word(said.word)
+        errors |= set() if said.right else {said.formula.tree}
     steps, lists = variant.question.steps, stated_lists(variant, pinned, errors)
     for each in lists:
         if not isinstance(each.whole, Name):
@@ -131,14 +147,14 @@ def _route(variant: Variant, answers: Sequence[Earlier]) -> Route:
     return Route(swaps, changes, frozenset([*errors, *(each.whole for each in lists)]))
 
 
-def routes(variant: Variant, earlier: Sequence[Earlier]) -> Iterator[Route]:
+def routes(variant: Variant, earlier: Sequence[Earlier | EarlierWord]) -> Iterator[Route]:
     """First from all the earlier answers; then passing over those that the student could have worked out afresh."""
     if all(answer.right for answer in earlier):
         return
 
-    def derives_from_another(answer: Earlier) -> bool:
-        used = variant.question.upstream(answer.asked.answer.names)
-        others = (other.asked.answer for other in earlier if other is not answer and not other.right)
+    def derives_from_another(answer: Earlier | EarlierWord) -> bool:
+        used = variant.question.upstream(answer.formula.names)
+        others = (other.formula for other in earlier if other is not answer and not other.right)
         return any(used.issuperset(other.names) and not variant.given.keys() >= set(other.names) for other in others)
 
     optional = [answer for answer in earlier if derives_from_another(answer)]

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from grader.marking.follow_through import Earlier, Route, routes
+from grader.marking.follow_through import Earlier, EarlierWord, Route, routes
 from grader.marking.marks import FULL, NONE, Mark
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.display.passage import Passage
+from quizbank.formulas.evaluate import Formula
 from quizbank.variants.variant import Variant
 
 _CARRIED = "This follows correctly from your earlier answer, so that error is carried forward."
@@ -19,12 +20,17 @@ class Script:
     carried_credit: Fraction
     stated: list[tuple[AskedNumber, float, bool]] = field(default_factory=list)
     """Each number that has been answered so far, with its value and whether it was right."""
+    stated_words: list[EarlierWord] = field(default_factory=list)
+
+    def state_word(self, formula: Formula, word: str, *, right: bool) -> None:
+        self.stated_words.append(EarlierWord(formula, word, right))
 
     def routes(self) -> list[Route]:
         """The ways in which the earlier answers could have been worked on from."""
         if self.gate:
             return []
-        return list(routes(self.variant, [Earlier(*each) for each in self.stated if each[0].unit.to_si(each[1])]))
+        numbers = [Earlier(*each) for each in self.stated if each[0].unit.to_si(each[1])]
+        return list(routes(self.variant, [*numbers, *self.stated_words]))
 
     def said(self, say: str, more: str = "") -> str:
         """An author's feedback, with this variant's values."""

@@ -1,17 +1,24 @@
 """Checks what the placeholders print."""
 
+from collections.abc import Sequence
+from itertools import combinations
+
 import numpy as np
 
 from quizbank.audit.report import Report
 from quizbank.definition.definition import Definition
+from quizbank.display.passage import Passage
 from quizbank.formulas.packing import flattened
 from quizbank.numbers import SHOWN_FIGURES, Array, round_to_figures
 from quizbank.prose import exact_forms
+from quizbank.prose.placeholders import PATTERN
 from quizbank.variants.printed import MOST_STATED_FIGURES, is_short, values_of
 from quizbank.variants.sampling import Batch
 from quizbank.variants.undefined import without_a_value
 
 _MOST_FORMS_TRIED = 500
+_MOST_COMPARED = 12
+_MOST_PATTERNS = 150
 
 
 def warn_of_unfilled(question: Definition, report: Report) -> None:
@@ -66,3 +73,33 @@ def _printed_items(batch: Batch, inside: str) -> Array:
         return values
     in_full = bool(placeholder.form) | (is_short(values) & (question.givens.keys() >= set(placeholder.formula.names)))
     return round_to_figures(values, np.where(in_full, 12, SHOWN_FIGURES))
+
+
+def _one_of_each_pattern(batch: Batch, rows: Array, texts: Sequence[str]) -> Array:
+    """Among the variants that have something to tidy: one for each pattern of signs, zeros, ones and equal sizes."""
+    insides = dict.fromkeys(inside for text in texts for inside in PATTERN.findall(text))
+    printed = (printed_values(batch, inside)[rows] for inside in insides)
+    columns = [values for values in printed if values.dtype.kind == "f" and values.ndim == 1][:_MOST_COMPARED]
+    if not columns:
+        return rows[:0]
+    sizes = np.abs(columns)
+    alike = (one == other for one, other in combinations(sizes, 2))
+    patterns = np.array([*np.sign(columns), *(sizes == 1), *alike]).T
+    is_untidy = ((np.array(columns) <= 0) | (sizes == 1)).any(axis=0)
+    _, firsts = np.unique(patterns[is_untidy], axis=0, return_index=True)
+    return np.asarray(rows[is_untidy][np.sort(firsts)[:_MOST_PATTERNS]])
+
+
+def check_tidied_options(batch: Batch, rows: Array, report: Report) -> None:
+    """x + [[b]] and x - [[b]] are different texts, but both read x when b is 0."""
+    for part in batch.question.parts.values():
+        options = [(option.text, option.line) for option in part.options if not option.figures]
+        for entries in (options, *([(each.text, each.line) for each in listing.entries] for listing in part.lists)):
+            for row in _one_of_each_pattern(batch, rows, [text for text, _ in entries]):
+                variant, seen = batch.variant(int(row)), set[str]()
+                for text, line in entries:
+                    shown = str(Passage(variant, text, inline=True))
+                    if shown in seen and not any(error.line == line for error in report.errors):
+                        problem = f"Two options of part '{part.name}' both read '{shown}' once their signs are tidied."
+                        report.error(f"{problem} Change one, or add a 'require'.", line, variant)
+                    seen.add(shown)

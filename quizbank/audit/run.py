@@ -71,6 +71,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
                         np.sort(np.abs(ends), 0) if ranges.asked.ignore_sign else ends
                     )
             if not report.fit:
+                placeholders.check_tidied_options(batch, fit, report)
                 some = batch.workings.subset(fit[:50])
                 style.warn_of_unstated_givens(question, some, report)
                 if question.format == 1:

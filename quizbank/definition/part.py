@@ -82,6 +82,11 @@ class Part(ABC):
         """The numbers that it asks for. They are screened, audited and worked in the solution for every type alike."""
         return ()
 
+    @property
+    def word(self) -> Formula | None:
+        """What gives the word that it asks for, if it asks for one. A regrade can then mend the step behind it."""
+        return None
+
     def formulas(self) -> Iterator[Formula]:
         """Those that decide the key."""
         yield from (number.answer for number in self.numbers)

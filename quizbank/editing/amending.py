@@ -33,12 +33,16 @@ def _rekeyed(question: Question, part: Part, text: str) -> list[tuple[AskedNumbe
 
 def step_behind(question: Question, name: str, text: str) -> str | None:
     """The step whose value, size or negative `text` corrects. Several cells have none, since two may share a step."""
+    if word := question.parts[name].word:
+        return word.tree.name if isinstance(word.tree, Name) and word.tree.name in question.steps else None
     changed = _rekeyed(question, question.parts[name], text)
     return _step_asked(question, changed[0][0]) if len(changed) == 1 else None
 
 
 def _with_answer(question: Question, part: Part, step: str, text: str) -> Question:
     """The step is changed so that the part's answer is `text`."""
+    if part.word and (word := part.with_key(text, question).word):
+        return _with_step(question, step, word.tree)
     ((asked, wanted),) = _rekeyed(question, part, text)
     amended = _with_step_giving(question, step, asked, wanted)
     return amended if part.grid else _with_part(amended, part.with_key(to_source(asked.answer.tree), amended))

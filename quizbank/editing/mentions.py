@@ -30,7 +30,7 @@ def holds_formula(path: Path) -> bool:
     match path:
         case ("require" | "red_herrings", *_) | ("steps" | "parts", _) | ("mistakes", _, "replace", _):
             return True
-        case ("given", _, "rows", *_):
+        case ("given", _, "rows", *_) | ("parts", _, "show"):
             return False
         case ("model" | "figure" | "steps" | "parts", *_) if "model" in fields or "figure" in fields:
             return _WORD_FIELDS.isdisjoint(fields)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 
 from quizbank.definition.calculation import Mistake, Step
 from quizbank.definition.definition import Example
@@ -26,7 +27,7 @@ from quizbank.reading.prose import with_prose_checked
 from quizbank.reading.schema import FORMAT, ExampleSchema, MistakeSchema, QuestionSchema, StepSchema
 from quizbank.reading.shapes import shaped_steps
 from quizbank.reading.turns import doubts_about_turns
-from quizbank.reading.word_steps import steps_yielding_words
+from quizbank.reading.word_steps import possible_words, steps_yielding_words
 from quizbank.structures import STRUCTURES
 from quizbank.variants import generator
 
@@ -144,9 +145,12 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
     for index, condition in enumerate(fields.require):
         with errors.noting():
             require.append((reader / "require" / index).formula(condition, Special.CONDITION))
+    words_of = partial(possible_words, steps=steps, domains=domains)
     for name in fields.parts:
         with errors.noting():
-            parts[name] = read_part(reader / "parts" / name, units, fields.text if len(fields.parts) == 1 else "")
+            parts[name] = read_part(
+                reader / "parts" / name, units, words_of, fields.text if len(fields.parts) == 1 else ""
+            )
         if sum(len(part.numbers) for part in parts.values()) > MAX_NUMBERS:
             raise (reader / "parts" / name).error(f"A question can ask for {MAX_NUMBERS} numbers at most. Split it.")
     with errors.noting():

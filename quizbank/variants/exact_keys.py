@@ -5,8 +5,9 @@ The options are all of one make, so that none stands out as the exact one.
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
+from itertools import product
 
 from quizbank import chance
 from quizbank.definition.asked_number import AskedNumber
@@ -65,15 +66,25 @@ def _around(number: int) -> list[int]:
     return [each if number > 0 else -each for each in sorted(sizes - {size})]
 
 
-def _of_the_same_make(form: Form) -> Iterator[Form]:
-    """With one of its whole numbers changed, and as far from cancelling as it is."""
-    others = [replace(form, times=times) for times in _around(form.times or 1)]
+def _is_reduced(form: Form) -> bool:
+    return math.gcd(form.times, form.whole, form.over) == 1
+
+
+def _of_the_same_make(form: Form, source: int) -> list[Form]:
+    """Each is as like the others as the key is, so the key is not the one that they all resemble."""
     if form.whole:
-        others += [replace(form, whole=whole) for whole in (*_around(form.whole), -form.whole)]
-        others.append(replace(form, times=-form.times))
-    elif form.over > 1 and abs(form.times) < 4:
-        others += [replace(form, over=over) for over in _around(form.over) if over > 1]
-    return (each for each in others if math.gcd(each.times, each.whole, each.over) == 1)
+        wholes, multiples = ([*_around(each), -each] for each in (form.whole, form.times))
+        for whole, times in chance.shuffled(list(product(wholes, multiples)), source):
+            corners = [replace(form, whole=whole), replace(form, times=times), replace(form, whole=whole, times=times)]
+            values = [float(each) for each in (form, *corners)]
+            if all(map(_is_reduced, corners)) and all(distractors.is_apart(values[at], values[:at]) for at in range(4)):
+                return corners
+        return []
+    is_one_over = abs(form.times) == 1 and form.over > 1
+    others = [replace(form, over=over) for over in _around(form.over) if over > 1] if is_one_over else []
+    if not is_one_over or form.over <= 3:  # Few such fractions are larger than 1/3.
+        others += [replace(form, times=times) for times in _around(form.times)]
+    return list(filter(_is_reduced, others))
 
 
 def offer(workings: Workings, asked: AskedNumber, seed: object, wanted: str) -> list[str]:
@@ -85,7 +96,7 @@ def offer(workings: Workings, asked: AskedNumber, seed: object, wanted: str) -> 
     source, chosen = chance.stream(workings.question.id, asked.name, seed), [size(float(form))]
     pools = (
         distractors.mistaken_values(workings, asked).values(),
-        [size(float(each)) for each in _of_the_same_make(form)],
+        [size(float(each)) for each in _of_the_same_make(form, source)],
     )
     likely = [value for pool in pools for value in chance.shuffled(pool, source)]
     spare = chance.shuffled([chosen[0] * above / below for above, below in _FACTORS], source)

@@ -149,6 +149,7 @@ class Screening:
             )
             yield Objection(ranges.too_wide, problem, ranges.asked.line)
             yield from self._count_on_an_edge(ranges)
+        yield from self._words_on_an_edge()
         used = {name: self.question.upstream(ranges.asked.answer.names) for name, ranges in self.ranges.items()}
         for mistake in self.question.mistakes.values():
             mistaken = self.workings.with_replaced(mistake.replace)
@@ -179,3 +180,12 @@ class Screening:
                 f"Rounding a step changes the count in part '{asked.name}'. Work it in one step, or vary the givens."
             )
             yield Objection(moves & is_whole(ranges.value) & (np.abs(ranges.value) < _SMALL_COUNT), problem, asked.line)
+
+    def _words_on_an_edge(self) -> Iterator[Objection]:
+        """A Reynolds number of 2299.7 is laminar, and turbulent to a student who wrote 2300."""
+        asked = [(part, part.word) for part in self.question.parts.values() if part.word]
+        if asked and math.prod(domain.size for domain in self.question.domains) >= _PLENTY_OF_VARIANTS:
+            for part, word in asked:
+                moves = np.atleast_2d(word(self.workings.by_hand) != self.workings.of(word)).any(axis=0)
+                problem = f"Rounding a step changes the word in part '{part.name}'. Keep the values clear of the limit."
+                yield Objection(np.asarray(moves), problem, part.line)

@@ -1,5 +1,6 @@
 """Marks an MCQ, whether its options are the author's or were made up for another type of part."""
 
+from dataclasses import replace
 from fractions import Fraction
 from typing import ClassVar
 
@@ -9,6 +10,7 @@ from grader.marking.marks import NONE, Mark, Unreadable
 from grader.marking.script import Script
 from quizbank.parts.choice import ChoicePart
 from quizbank.parts.shared.options import ChoiceKey
+from quizbank.parts.word import PickedWordPart
 
 
 class ChoiceMarker(Marker[ChoicePart, ChoiceKey, Letters]):
@@ -24,14 +26,26 @@ class ChoiceMarker(Marker[ChoicePart, ChoiceKey, Letters]):
         chosen = Chosen(answer, part, key, script)
         if part.name in script.variant.offered and not part.lists:
             return self._mark_number(chosen)
+        if isinstance(part, PickedWordPart):
+            return self._mark_word(chosen, part)
+        return self._mark_option(chosen)
+
+    def _mark_option(self, chosen: Chosen) -> Mark:
+        script = chosen.script
         if chosen.is_right:
             return chosen.right()
         if any(map(chosen.follows, script.routes())):
-            return script.carried(answer.read_as)
+            return script.carried(chosen.answer.read_as)
         # Under `gate`, only an option that is as good as the key earns anything.
         if (credit := chosen.credit) and (not script.gate or credit == 1):
             return chosen.credited(credit)
         return chosen.wrong(chosen.mistakes(), self._when_wrong(script))
+
+    def _mark_word(self, chosen: Chosen, part: PickedWordPart) -> Mark:
+        """Later parts follow from it, as they do from a typed one."""
+        mark, (option,) = self._mark_option(chosen), chosen.options.values()
+        chosen.script.state_word(part.answer, option.text, right=chosen.is_right)
+        return replace(mark, feedback=chosen.script.said(part.say)) if chosen.is_right else mark
 
     def _mark_number(self, chosen: Chosen) -> Mark:
         """Its value is followed through as a typed one is."""

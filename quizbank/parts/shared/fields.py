@@ -11,6 +11,7 @@ from quizbank.definition.part import Part
 from quizbank.fields.reader import Reader
 from quizbank.fields.schema import Schema, Text
 from quizbank.formulas.quantity import parse_number
+from quizbank.formulas.tree import Node
 from quizbank.formulas.units import Unit
 
 MAX_MARKS = 1000
@@ -30,6 +31,8 @@ class Context:
     units: Mapping[str, Unit]
     """Of every name that has one."""
     read_figures: Callable[[Reader], tuple[Figure, ...]]
+    words_of: Callable[[Node], tuple[str, ...]]
+    """Every word that a formula can give."""
     own_text: str = ""
     """The question's text, if this is its only part."""
 

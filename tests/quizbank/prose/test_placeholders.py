@@ -158,6 +158,12 @@ def test_options_that_coincide_through_formulas_fail_the_audit():
     assert "coincide as '3000'" in findings(made(part=part))[0][1]
 
 
+def test_options_that_coincide_once_they_are_tidied_fail_the_audit():
+    part = "{type: choice, options: [{text: '$x + [[Re - 1500]]y$', right: true}, '$x - [[Re - 1500]]y$']}"
+    ((level, said),) = findings(made(part=part))
+    assert level == "error" and "both read 'x'" in said
+
+
 def test_an_accepted_phrase_can_hold_a_formula():
     variant = made(part="""{type: text, accept: "[[if(Re < 2300, 'slow', 'fast')]] flow"}""").variant(Re=4000)
     assert grader.mark(variant, {"x": "Fast flow"})["x"].verdict == "right"

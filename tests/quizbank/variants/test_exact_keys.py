@@ -9,6 +9,7 @@ from grader.marking.marker import is_right
 from quizbank.audit.run import audit
 from quizbank.display.solution import solution
 from quizbank.display.statement import statement
+from quizbank.prose import exact_forms
 from tests.support.making import mark_one, question
 
 
@@ -78,6 +79,14 @@ def test_the_options_are_of_one_make_and_the_key_has_any_rank(answer, key, make)
         values = list(map(float, variant.offered["x"]))
         ranks[sorted(values).index(values[right])] += 1
     assert len(ranks) >= 3 and max(ranks.values()) <= 14
+
+
+def test_the_key_shares_no_more_with_the_other_options_than_they_do():
+    made = asked("3 + 2 * sqrt(n)")
+    for seed in range(12):
+        forms = [exact_forms.find(float(each)) for each in made.draw(seed, as_choice=["x"]).offered["x"]]
+        for numbers in ([form.whole for form in forms], [form.times for form in forms]):
+            assert list(Counter(numbers).values()) == [2, 2]
 
 
 def test_a_mistake_gives_an_exact_option_and_is_named():

@@ -223,7 +223,7 @@ def test_a_preview_is_void_once_the_question_is_regraded_another_way(world, teac
     assert scores(world) == [1]
 
 
-def test_an_attempt_that_waits_for_marking_does_not_show_as_a_gain(world):
+def test_an_attempt_that_waits_for_marking_does_not_show_a_gain(world):
     exam = world.exam(FIXED)
     attempt = world.start(exam, world.student())
     sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
