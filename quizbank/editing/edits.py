@@ -17,7 +17,7 @@ from quizbank.fields.document import Path
 from quizbank.parts import PART_TYPES, USUAL_TYPE
 
 # These say what kind of entry it is, or are where an error about a missing value is shown.
-_KEPT_WHEN_EMPTY = {"from", "to", "choose", "rows", "formula", "answer", "symbols", "id", "title", "text", "ask"}
+_KEPT_WHEN_EMPTY = {"from", "to", "choose", "rows", "list", "matrix", "formula", "answer", "symbols", "id", "title", "text", "ask"}
 
 
 class Edit(BaseModel):
@@ -49,7 +49,7 @@ def _find(fields: dict[str, Any], counted: Path) -> _Place:
     for key in counted:
         holder = value
         if isinstance(key, str):
-            value = None if holder is None or isinstance(holder, str) else holder.get(key)
+            value = holder.get(key) if isinstance(holder, dict) else None
         elif key < 0:
             raise IndexError(key)
         elif holds_entries(path):
@@ -62,7 +62,7 @@ def _find(fields: dict[str, Any], counted: Path) -> _Place:
 
 def _set(place: _Place, value: Any, bare: str) -> Change:
     *around, key = place.path
-    if isinstance(place.holder, str):
+    if isinstance(place.holder, str | list) and isinstance(key, str):
         field = bare or shorthand_at(tuple(around)) or str(key)
         return Put(tuple(around), (value or None) if key == field else {field: place.holder, key: value or None})
     if place.holder is None and around and isinstance(around[-1], int):
@@ -84,6 +84,9 @@ def _given_as(kind: str, old: Any) -> Any:
     unit = old.get("unit") if isinstance(old, dict) else None
     if kind == "constant":
         return f"1 {unit or ''}".strip()
+    if kind in ("range", "random") and isinstance(old, dict) and "from" in old:
+        kept = {name: old[name] for name in ("from", "to", "step", "unit") if name in old}
+        return kept | ({"size": old.get("size") or GIVEN_KINDS[kind]["size"]} if kind == "random" else {})
     return {**GIVEN_KINDS[kind], **({"unit": unit} if unit and kind != "rows" else {})}
 
 

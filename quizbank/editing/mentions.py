@@ -28,7 +28,9 @@ def holds_formula(path: Path) -> bool:
         piece for piece in (path[2:] if path[0] in ("given", "steps", "parts") else path) if isinstance(piece, str)
     ]
     match path:
-        case ("require" | "red_herrings", *_) | ("steps" | "parts", _) | ("mistakes", _, "replace", _):
+        case ("require" | "red_herrings", *_) | ("steps" | "parts", _) | ("mistakes", _, "replace", _, *_):
+            return True
+        case ("steps", _, int(), *_):  # A list that YAML has taken apart
             return True
         case ("given", _, "rows", *_) | ("parts", _, "show"):
             return False

@@ -5,6 +5,7 @@ import io
 from typing import Any
 
 from quizbank.errors import AuthorError
+from quizbank.reading.schema import as_formula
 
 
 def _cells(line: str) -> list[str]:
@@ -60,6 +61,8 @@ def write(notation: str, value: Any) -> str | None:
     items = [value] if isinstance(value, str) else value
     if not isinstance(items, list):
         return None
+    if not notation:
+        return formula if isinstance(formula := as_formula(items), str) else None
     if notation in ("list", "lines") and _is_simple(items):
         return _line(items) if notation == "list" else "\n".join(item or "" for item in items)
     if notation == "cells" and all(isinstance(row, list) and _is_simple(row) for row in items):

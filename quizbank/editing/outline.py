@@ -12,6 +12,9 @@ GIVEN_KINDS: Mapping[str, Mapping[str, Any]] = {
     "rows": {"rows": [{"metal": "steel", "G": "80 GPa"}, {"metal": "brass", "G": "39 GPa"}]},
     "formula": {"formula": None},
     "choose": {"choose": ["1", "2", "5"]},
+    "list": {"list": ["3", "7", "4"]},
+    "matrix": {"matrix": [["2", "1"], ["1", "3"]]},
+    "random": {"from": "1", "to": "10", "step": "1", "size": "5"},
     "range": {"from": "1", "to": "10", "step": "1"},
     "constant": {},
 }
@@ -25,9 +28,12 @@ def shorthand_at(path: Path) -> str | None:
 
 
 def kind_of_given(given: Any) -> str:
+    if isinstance(given, list):
+        return "matrix" if given and isinstance(given[0], list) else "list"
     if not isinstance(given, dict):
         return "constant"
-    return next((kind for kind in ("formula", "rows", "choose") if kind in given), "range")
+    drawn = "random" if "size" in given else "range"
+    return next((kind for kind in ("formula", "rows", "choose", "list", "matrix") if kind in given), drawn)
 
 
 def _shaped(value: Any, shape: type, what: str) -> Any:
@@ -37,7 +43,8 @@ def _shaped(value: Any, shape: type, what: str) -> Any:
 
 
 def _spelt_out(entry: Any, path: Path) -> Any:
-    if isinstance(entry, str) and (field := shorthand_at(path)):
+    is_bare = isinstance(entry, str) or (isinstance(entry, list) and path[0] == "steps")
+    if is_bare and (field := shorthand_at(path)):
         return {field: entry}
     return _shaped(entry, dict, f"an entry under '{path[-2]}'")
 

@@ -17,6 +17,9 @@ STARTERS = {
     USUAL: Starter("A calculation", "Stress in a rod. Random values with units, worked steps and a named mistake."),
     "steam": Starter("Temperatures and steam", "A boiler. Steam tables, a temperature and a difference."),
     "equation": Starter("An equation to solve", "Flow in a channel. A root, a step that yields a word, and an MCQ."),
+    "list": Starter("A table of data", "Daily demand. A random list in a table, its mean, a count and running totals."),
+    "matrix": Starter("A matrix", "Linear equations. A random matrix, and an answer with several boxes."),
+    "matching": Starter("Matching", "Instruments and what they measure. Pairs to match, with no numbers."),
 }
 
 

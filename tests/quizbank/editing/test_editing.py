@@ -8,6 +8,7 @@ from ruamel.yaml import YAML
 import quizbank
 from quizbank.editing import edits, notations, places
 from quizbank.editing.edits import Edit
+from quizbank.editing.outline import kind_of_given, outline
 from quizbank.reading.library import built_in_files
 from tests.support.tiers import sweep
 
@@ -134,6 +135,27 @@ def test_kinds_keep_what_they_share():
     assert read(edited(SOURCE, "kind", ["given", 0], "choose"))["given"]["F"]["unit"] == "kN"
     assert read(edited(SOURCE, "kind", ["parts", 1], "multi"))["parts"]["pick"]["options"][1] == "No"
     assert read(edited(SOURCE, "kind", ["parts", 1], "text"))["parts"]["pick"] == {"type": "text"}
+
+
+def test_lists_and_matrices_are_edited_however_they_are_written():
+    source = "given:\n  a: {from: 2, to: 4, unit: m}\n  b: [1, 2]\n  c: 1\nsteps:\n  y: [b, 2 * b]\n"
+    for edit in (
+        ("kind", ["given", 0], "random"),
+        ("set", ["given", 1], "1, 2, 3", "list"),
+        ("kind", ["given", 2], "matrix"),
+        ("set", ["given", 2, "matrix"], "1, 2\n3, 4\n5, 6", "cells"),
+        ("rename", ["given", 1], "x"),
+        ("set", ["steps", 0, "say"], "Stack them."),
+    ):
+        source = edited(source, *edit)
+    fields = outline(read(source))
+    assert fields["given"] == {
+        "a": {"from": "2", "to": "4", "unit": "m", "size": "5"},
+        "x": ["1", "2", "3"],
+        "c": {"matrix": [["1", "2"], ["3", "4"], ["5", "6"]]},
+    }
+    assert list(map(kind_of_given, fields["given"].values())) == ["random", "list", "matrix"]
+    assert notations.write("", fields["steps"]["y"]["formula"]) == "[x, 2 * x]"
 
 
 def test_any_list_in_a_part_takes_items():
