@@ -17,7 +17,21 @@ from quizbank.fields.document import Path
 from quizbank.parts import PART_TYPES, USUAL_TYPE
 
 # These say what kind of entry it is, or are where an error about a missing value is shown.
-_KEPT_WHEN_EMPTY = {"from", "to", "choose", "rows", "list", "matrix", "formula", "answer", "symbols", "id", "title", "text", "ask"}
+_KEPT_WHEN_EMPTY = {
+    "from",
+    "to",
+    "choose",
+    "rows",
+    "list",
+    "matrix",
+    "formula",
+    "answer",
+    "symbols",
+    "id",
+    "title",
+    "text",
+    "ask",
+}
 
 
 class Edit(BaseModel):

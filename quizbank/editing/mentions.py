@@ -8,7 +8,7 @@ from quizbank.editing.respelling import Scalar, Span
 from quizbank.fields.document import Path
 from quizbank.prose import placeholders
 
-FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "cells", "show", "by", "truth"})
+FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "cells", "by", "truth"})
 """Of a given, a step or a part. Any other field of theirs is read as text, in which only placeholders count."""
 
 # A model or a figure holds formulas everywhere but in these, which name stations and kinds.
@@ -37,7 +37,7 @@ def holds_formula(path: Path) -> bool:
         case ("model" | "figure" | "steps" | "parts", *_) if "model" in fields or "figure" in fields:
             return _WORD_FIELDS.isdisjoint(fields)
         case ("given" | "steps" | "parts", *_):
-            return not FORMULA_FIELDS.isdisjoint(fields[-1:])
+            return not FORMULA_FIELDS.isdisjoint(fields[-1:]) or fields[-2:] == ["cells", "show"]
     return False
 
 

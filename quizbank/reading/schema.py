@@ -15,21 +15,21 @@ def _as_list(value: Any) -> Any:
     """A list in YAML, as `parse_items` reads it."""
     if not isinstance(value, list):
         return value
-    if not isinstance(_as_formula(value), str):
+    if not isinstance(as_formula(value), str):
         raise ValueError("This is not a list of values. Give every item a number or a word.")
     return json.dumps(value, ensure_ascii=False)
 
 
-def _as_formula(value: Any) -> Any:
+def as_formula(value: Any) -> Any:
     """Without quotes, YAML takes `[a, max(b, c)]` apart at its commas."""
     if not isinstance(value, list):
         return value
-    items = [_as_formula(item) for item in value]
+    items = [as_formula(item) for item in value]
     return f"[{', '.join(items)}]" if all(isinstance(item, str) for item in items) else value
 
 
 Held = Annotated[Filled, BeforeValidator(_as_list)]
-Written = Annotated[str, BeforeValidator(_as_formula)]
+Written = Annotated[str, BeforeValidator(as_formula)]
 
 
 class DrawnSchema(Schema):
@@ -114,7 +114,7 @@ class QuestionSchema(Schema):
     model: dict[str, Any] | None = None
     figure: Any = None
     diagrams: bool | None = None
-    steps: dict[Name, Annotated[StepSchema, shorthand("formula"), BeforeValidator(_as_formula)]] = Field(
+    steps: dict[Name, Annotated[StepSchema, shorthand("formula"), BeforeValidator(as_formula)]] = Field(
         {}, max_length=100
     )
     parts: dict[Label, Any] = Field(min_length=1, max_length=50)

@@ -10,7 +10,7 @@ text: |
 
 given:
   D: {from: 20, to: 90, step: 1, unit: t, size: 6}
-  limit: {from: 45, to: 65, step: 5, unit: t}
+  limit: {from: 25, to: 85, step: 5, unit: t}
 
 steps:
   D_mean:

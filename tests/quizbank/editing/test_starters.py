@@ -32,7 +32,11 @@ def test_a_template_passes_the_audit_with_no_warning(name):
         ("steam", {"p": 3, "T1": 40, "T2": 350, "m": 36}, {"Q": "29.46", "dT": "116.15"}),
         # At a depth of 1 m, the flow is 4 × √(8 × 9.81 × ⅔ × 0.0016 / 0.02), and the Froude number is 0.65.
         ("equation", {"b": 4, "Q": 8.1835, "S": 0.0016, "f": 0.02}, {"y": "1", "kind": "A"}),
-        ("list", {"D": "[20, 60, 50, 70, 40, 30]", "limit": 50}, {"D_mean": "45", "n": "2", "C": "20;80;130;200;240;270"}),
+        (
+            "list",
+            {"D": "[20, 60, 50, 70, 40, 30]", "limit": 50},
+            {"D_mean": "45", "n": "2", "C": "20;80;130;200;240;270"},
+        ),
         # The determinant is 2 × (3 × 4 − 1) − 4, and the rows times (1, 2, 3) give 4, 10 and 14.
         ("matrix", {"A": "[[2, 1, 0], [1, 3, 1], [0, 1, 4]]", "b": "[4, 10, 14]"}, {"D": "18", "x": "1;2;3"}),
     ],

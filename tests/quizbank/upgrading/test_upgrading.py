@@ -7,7 +7,7 @@ import pytest
 
 import quizbank
 from grader.marking import marker
-from quizbank.editing.amending import check_same_shape
+from quizbank.editing.amending import aligned
 from quizbank.upgrading.upgrade import upgrade
 from tests.support.tiers import sample_ids
 from tests.support.upgrading import GAS
@@ -90,7 +90,7 @@ def test_a_conversion_by_hand_does_not_count_twice(kelvin):
 def test_old_attempts_can_be_regraded_by_the_upgraded_version():
     for source, meanings, key in ((GAS, {"T": "temperature"}, 12.21), (HEATED.replace("@", ""), {}, None)):
         old, new = quizbank.parse(source), quizbank.parse(upgraded(source, **meanings).source)
-        check_same_shape(old, new)
+        aligned(old, new)
         before, after = (next(iter(each.restore(old.draw(1).state()).keys.values())).value for each in (old, new))
         assert after == pytest.approx(key or before, abs=0.005)
 
