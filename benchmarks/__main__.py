@@ -8,6 +8,7 @@ BENCHMARKS = [
     "solver",
     "audit",
     "marking",
+    "cold_marking",
     "diagnosis",
     "mcq",
     "commands",

@@ -10,7 +10,7 @@ from quizbank.definition.workings import Workings
 from quizbank.display.passage import Passage
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Name
-from quizbank.variants.number_keys import NumberKey, reworked_key
+from quizbank.variants.number_keys import NumberKey, could_be_reworked_as, reworked_key
 from quizbank.variants.variant import Variant
 
 
@@ -43,12 +43,10 @@ def _after_own_error(variant: Variant, asked: AskedNumber, value: float, route: 
     answer, names = route.applied_to(asked.answer), []
     for name, mistake in variant.question.mistakes.items():
         changes = _on_route(mistake, route)
-        key = (
-            None
-            if used.isdisjoint(changes)
-            else reworked_key(asked, variant.workings, {**route.changes, **changes}, answer)
-        )
-        if key and key.accepts(value):
+        both = {**route.changes, **changes}
+        if used.isdisjoint(changes) or not could_be_reworked_as(asked, variant.floats.number(answer, both), value):
+            continue
+        if (key := reworked_key(asked, variant.workings, both, answer)) and key.accepts(value):
             names.append(name)
     return names
 
@@ -58,7 +56,9 @@ def diagnose(
 ) -> tuple[tuple[str, ...], str]:
     """The names of the causes that fit a wrong value, and the feedback."""
     fitting = {
-        name: abs(abs(k.value) - abs(value)) for name, k in variant.mistaken_keys(asked).items() if k.accepts(value)
+        name: abs(abs(k.value) - abs(value))
+        for name, k in variant.mistaken_keys(asked, value).items()
+        if k.accepts(value)
     }
     names = sorted(fitting, key=lambda name: round(fitting[name] / (abs(value) or 1), 9))
     if not names and route:

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import combinations, islice
 
 import numpy as np
 
 from grader.marking.stated_lists import stated_lists
 from quizbank.definition.asked_number import AskedNumber
+from quizbank.definition.calculation import Calculation
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.packing import is_packed
 from quizbank.formulas.tree import Name, Node, Word, rewrite, walk
-from quizbank.variants.number_keys import NumberKey, reworked_key, right_key
+from quizbank.variants.number_keys import NumberKey, could_be_reworked_as, reworked_key
 from quizbank.variants.variant import Variant
 
 _MOST_ROUTES = 8
@@ -51,13 +53,17 @@ class Route:
 
     def reaches(self, variant: Variant, formula: Formula) -> bool:
         """Whether one of the student's errors feeds this formula."""
-        return not self.errors.isdisjoint(sources(variant, formula))
+        return not self.errors.isdisjoint(sources(variant.question, formula))
 
     def applied_to(self, formula: Formula) -> Formula:
         return Formula(rewrite(formula.tree, self.swaps.get))
 
     def leads_to(self, variant: Variant, asked: AskedNumber, value: float) -> bool:
         """Whether a value other than the key is what the student's errors give, if all else is done rightly."""
+        if not asked.tolerance:
+            worked = variant.floats.number(self.applied_to(asked.answer), self.changes)
+            if not could_be_reworked_as(asked, worked, value):
+                return False
         reworked = self.key_for(variant, asked) if asked.unit.to_si(value) else None
         return reworked is not None and reworked.accepts(value)
 
@@ -72,15 +78,16 @@ class Route:
             margin = asked.tolerance.relative * abs(reworked.value) + asked.tolerance.absolute
             centres = (reworked.value, -reworked.value) if asked.ignore_sign else (reworked.value,)
             reworked = replace(reworked, ranges=tuple((centre - margin, centre + margin) for centre in centres))
-        return reworked if asked.differs(right_key(asked, variant.workings).value, reworked.value) else None
+        right = asked.unit.from_si(variant.floats.number(asked.answer))
+        return reworked if asked.differs(right, reworked.value) else None
 
 
-def sources(variant: Variant, formula: Formula) -> set[Node]:
+@lru_cache(maxsize=4096)
+def sources(question: Calculation, formula: Formula) -> frozenset[Node]:
     """Every name and piece of a formula that this one is worked out from."""
-    question = variant.question
     used = question.upstream(formula.names)
     trees = [formula.tree, *(question.steps[name].formula.tree for name in used if name in question.steps)]
-    return {*map(Name, used), *(node for tree in trees for node in walk(tree))}
+    return frozenset([*map(Name, used), *(node for tree in trees for node in walk(tree))])
 
 
 def _implied_step(variant: Variant, answer: Formula, stated: float) -> tuple[Node, float] | None:
@@ -132,12 +139,9 @@ def _route(variant: Variant, answers: Sequence[Earlier | EarlierWord]) -> Route:
     for each in lists:
         if not isinstance(each.whole, Name):
             swaps[each.whole] = each.put_into(rewrite(each.whole, swaps.get))
-    changes = {}
-    for name, step in steps.items():
-        if (
-            tree := rewrite(step.formula.tree, lambda n: None if isinstance(n, Name) else swaps.get(n))
-        ) != step.formula.tree:
-            changes[name] = Formula(tree)
+    pieces: dict[Node, Node] = {node: value for node, value in swaps.items() if not isinstance(node, Name)}
+    trees = {name: rewrite(step.formula.tree, pieces.get) for name, step in steps.items()} if pieces else {}
+    changes = {name: Formula(tree) for name, tree in trees.items() if tree != steps[name].formula.tree}
     changes |= {node.name: Formula(value) for node, value in swaps.items() if isinstance(node, Name)}
     for each in lists:
         if isinstance(each.whole, Name):

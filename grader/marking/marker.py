@@ -34,7 +34,8 @@ def _mark_part(script: Script, part: Part, text: str, decimal_mark: str) -> Mark
         answer = marker.read(text, part, decimal_mark)
     except Unreadable as reason:
         return Mark("invalid", feedback=str(reason))
-    return marker.mark(answer, part, script.variant.keys[part.name], script)
+    plainly_right = marker.mark_if_plainly_right(answer, part, script)
+    return plainly_right or marker.mark(answer, part, script.variant.key(part.name), script)
 
 
 def mark(

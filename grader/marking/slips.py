@@ -5,23 +5,24 @@ Each looks only at the value, so `18.1 kJ` and `18100 J` get the same feedback.
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
-
-import numpy as np
+from functools import cached_property, lru_cache
 
 from quizbank.definition.asked_number import AskedNumber
+from quizbank.definition.calculation import Calculation
+from quizbank.definition.float_workings import Changes
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.tree import Apply, Constant, Name, Node, rewrite
 from quizbank.formulas.units import TEMPERATURE, Unit, parse_unit
-from quizbank.numbers import round_to_figures, to_figures
+from quizbank.numbers import to_figures
 from quizbank.variants.number_keys import NumberKey
 from quizbank.variants.variant import Variant
 
 _CLOSE = 0.012
 _VERY_CLOSE = 0.005  # As far as writing three figures can move a number.
 _ROUND_SIZE = re.compile(r"[dDrR]([0-9A-Z_].*|[a-z]|ia.*|ad.*)?|bore.*|outer.*|inner.*")
+_LENGTH = parse_unit("m").dimension
 _PRESSURE = parse_unit("Pa").dimension
 _PRESSURE_NAME = re.compile(r"[pP]([0-9_].*|[a-z]|abs.*|gauge.*|ress.*)?")
 _ATMOSPHERE_NAME = re.compile(r"(?i)p_?(atm|amb|bar).*")
@@ -46,8 +47,14 @@ class _Case:
 
     def single(self, name: str) -> float | None:
         """In SI. None for a list or a matrix."""
-        value = self.variant.workings[name]
-        return None if self.variant.question.shape_of(name) else float(value.item())
+        return None if self.variant.question.shape_of(name) else float(self.variant.floats[name])
+
+    @cached_property
+    def steps_on_the_way(self) -> list[tuple[str, Unit, float]]:
+        steps, answer = self.variant.question.steps, self.asked.answer.tree
+        shown = (name for name in self.used if name in steps and not steps[name].hidden and Name(name) != answer)
+        values = ((name, self.used[name], self.single(name)) for name in shown)
+        return [(name, unit, unit.from_si(value)) for name, unit, value in values if value is not None]
 
     def involves(self, test: Callable[[Unit], object]) -> bool:
         return any(map(test, [self.asked.unit, *self.used.values()]))
@@ -65,10 +72,9 @@ class _Case:
         targets = (self.key.value + step, self.key.value - step)
         return any(abs(self.value - t) <= min(_CLOSE * max(abs(t), abs(self.key.value)), step / 10) for t in targets)
 
-    def reworked(self, changes: dict[str, Formula], answer: Formula | None = None) -> float:
+    def reworked(self, changes: Changes, answer: Formula | None = None) -> float:
         """What these changes give. If that is still right they explain nothing, and it is nan."""
-        workings = self.variant.workings.with_replaced(changes)
-        value = self.asked.unit.from_si(workings.of(answer or self.asked.answer).item())
+        value = self.asked.unit.from_si(self.variant.floats.number(answer or self.asked.answer, changes))
         return math.nan if self.key.accepts(value) else float(value)
 
 
@@ -165,7 +171,8 @@ def _sixty(case: _Case) -> bool:
 
 
 def _power_of_ten(case: _Case) -> bool:
-    return case.off_by(*(10.0**power for power in range(1, 16)))
+    power = abs(round(math.log10(abs(case.value)) - math.log10(abs(case.key.value))))
+    return 1 <= power <= 15 and case.off_by(10.0**power)
 
 
 def _wrong_unit(case: _Case) -> bool:
@@ -180,22 +187,29 @@ def _is_alike(one: Unit, other: Unit) -> bool:
     return one.dimension == other.dimension and one.is_temperature == other.is_temperature
 
 
+@lru_cache(maxsize=1024)
 def _shifted(name: str, amount: float) -> Formula:
     return Formula(Apply("+", (Name(name), Formula.fixed_at(amount).tree)))
 
 
+@lru_cache(maxsize=1024)
 def _scaled(name: str, factor: float) -> Formula:
     return Formula(Apply("*", (Name(name), Formula.fixed_at(factor).tree)))
 
 
 def _radius_for_diameter(case: _Case) -> bool:
-    length = parse_unit("m").dimension
-    sizes = [name for name, unit in case.used.items() if unit.dimension == length and _ROUND_SIZE.fullmatch(name)]
+    sizes = tuple(name for name, unit in case.used.items() if _ROUND_SIZE.fullmatch(name) and unit.dimension == _LENGTH)
     if set(sizes) & set(case.asked.answer.names) - set(case.variant.given) and case.off_by(2):
         return True
     stated = [name for name in sizes if name in case.variant.given]
     if stated and any(case.near(case.reworked({name: _scaled(name, by) for name in stated})) for by in (2, 0.5)):
         return True
+    return bool(sizes) and case.near(case.reworked(*_unhalved(case.variant.question, case.asked.answer, sizes)))
+
+
+@lru_cache(maxsize=1024)
+def _unhalved(question: Calculation, answer: Formula, sizes: tuple[str, ...]) -> tuple[Changes, Formula]:
+    """The steps and the answer with `d` for each `d / 2`."""
 
     def unhalved(node: Node) -> Node | None:
         match node:
@@ -203,22 +217,14 @@ def _radius_for_diameter(case: _Case) -> bool:
                 return size
         return None
 
-    steps = case.variant.question.steps
-    changes = {name: Formula(rewrite(steps[name].formula.tree, unhalved)) for name in case.used if name in steps}
-    return bool(sizes) and case.near(case.reworked(changes, Formula(rewrite(case.asked.answer.tree, unhalved))))
-
-
-def _steps_on_the_way(case: _Case) -> Iterator[tuple[str, Unit, float]]:
-    for name, unit in case.used.items():
-        step = case.variant.question.steps.get(name)
-        is_on_the_way = step and not step.hidden and Name(name) != case.asked.answer.tree
-        if is_on_the_way and (value := case.single(name)) is not None:
-            yield name, unit, unit.from_si(value)
+    trees = {name: rewrite(step.formula.tree, unhalved) for name, step in question.steps.items()}
+    changes = {name: Formula(tree) for name, tree in trees.items() if tree != question.steps[name].formula.tree}
+    return changes, Formula(rewrite(answer.tree, unhalved))
 
 
 def _intermediate_step(case: _Case) -> bool:
     wanted = case.asked.unit
-    steps = list(_steps_on_the_way(case))
+    steps = case.steps_on_the_way
     values = [value for _, _, value in steps]
     values += [unit.convert(value, wanted) for _, unit, value in steps if _is_alike(unit, wanted)]
     return any(case.near(value) and not case.key.accepts(value) for value in values)
@@ -229,18 +235,15 @@ def _rounded_too_far(case: _Case) -> bool:
 
 
 def _rounded_too_early(case: _Case) -> bool:
-    steps = list(_steps_on_the_way(case))
+    steps = case.steps_on_the_way
     if not steps or not case.near(case.key.value, 0.3):
         return False
     for figures in (2, 1):
-        every: dict[str, Formula] = {}
+        every: dict[str, float] = {}
         for name, unit, value in steps:
-            alone = {name: Formula.fixed_at(unit.to_si(float(to_figures(value, figures))))}
-            with np.errstate(all="ignore"):
-                so_far = round_to_figures(
-                    unit.from_si(case.variant.workings.with_replaced(every)[name]), figures
-                ).item()
-            every[name] = Formula.fixed_at(unit.to_si(so_far))
+            alone = {name: unit.to_si(float(to_figures(value, figures)))}
+            so_far = unit.from_si(case.variant.floats.number(case.variant.question.steps[name].formula, every))
+            every[name] = unit.to_si(float(to_figures(so_far, figures)))
             if case.near(case.reworked(alone), _VERY_CLOSE):
                 return True
         if case.near(case.reworked(every), _VERY_CLOSE):

@@ -64,10 +64,11 @@ class Calculation:
 
     def upstream(self, names: Collection[str]) -> frozenset[str]:
         """These names, and all that they depend on."""
-        return frozenset(names).union(*(self._ancestors.get(name, ()) for name in names))
+        return frozenset(names).union(*(self.ancestors.get(name, ()) for name in names))
 
     @cached_property
-    def _ancestors(self) -> Mapping[str, frozenset[str]]:
+    def ancestors(self) -> Mapping[str, frozenset[str]]:
+        """Each step or result of the model, with all that it depends on."""
         computed = [*self.steps, *(self.model.results if self.model else ())]
         found: dict[str, frozenset[str]] = {}
         for name in TopologicalSorter({name: self.inputs_of(name) for name in computed}).static_order():
@@ -116,7 +117,7 @@ class Calculation:
     @cached_property
     def _wholeness(self) -> Mapping[str, counts.Wholeness]:
         found = {name: counts.of_given(given) for name, given in self.givens.items()}
-        for name in self._ancestors:  # Each comes after those that it needs.
+        for name in self.ancestors:  # Each comes after those that it needs.
             if name in self.steps:
                 found[name] = counts.wholeness(self.steps[name].formula.tree, found)
         return found

@@ -5,7 +5,7 @@ from __future__ import annotations
 import weakref
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import product
 
 import numpy as np
@@ -88,7 +88,22 @@ class Workings(dict[str, Array]):
 
 
 def _is_decimal(unit: Unit) -> bool:
-    return not unit.zero and float(f"{unit.scale:.0e}") == unit.scale and f"{unit.scale:e}".startswith("1")
+    return not unit.zero and _is_power_of_ten(unit.scale)
+
+
+@lru_cache(maxsize=1024)
+def _is_power_of_ten(scale: float) -> bool:
+    return float(f"{scale:.0e}") == scale and f"{scale:e}".startswith("1")
+
+
+@lru_cache(maxsize=1024)
+def _ways(question: Calculation) -> tuple[Array, Array, Array, Array]:
+    """A column each for the figures kept, π, whether it rounds in SI, and whether it takes 273."""
+    rounds_in_si = (0,) if all(map(_is_decimal, question.units_written)) else (0, 1)
+    has_temperatures = any(unit.is_temperature for unit in (*question.units.values(), *question.units_written))
+    ways = np.array(list(product((3, 4), (np.pi, 3.14, 22 / 7), rounds_in_si, (0, 1) if has_temperatures else (0,))))
+    figures, pi, in_si, takes_273 = ways.T.copy()[:, :, None]
+    return figures, pi, in_si == 1, takes_273
 
 
 def _rounded_by_hand(unit: Unit, value: Array, figures: Array, rounds_in_si: Array, shift: Array) -> Array:
@@ -109,12 +124,7 @@ class HandWorkings(Workings):
         super().__init__(exact.question, exact.given, exact.count, exact.replace)
         # Weak, since a cycle would keep every batch's arrays until the collector next ran.
         self.exact: Workings = weakref.proxy(exact)
-        rounds_in_si = (0,) if all(map(_is_decimal, self.question.units_written)) else (0, 1)
-        units = [*self.question.units.values(), *self.question.units_written]
-        takes_273 = (0, 1) if any(unit.is_temperature for unit in units) else (0,)
-        ways = np.array(list(product((3, 4), (np.pi, 3.14, 22 / 7), rounds_in_si, takes_273)))
-        self.figures, self["pi"], self._rounds_in_si = ways[:, 0:1], ways[:, 1:2], ways[:, 2:3] == 1
-        self[TAKES_273] = ways[:, 3:4]
+        self.figures, self["pi"], self._rounds_in_si, self[TAKES_273] = _ways(self.question)
         for name, given in self.question.givens.items():
             if given.unit and given.unit.zero:
                 self[name] = each_item(np.add, self[name], np.asarray(self._zero_shift(given.unit)))

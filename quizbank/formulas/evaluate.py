@@ -3,12 +3,14 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from operator import itemgetter
 
 import numpy as np
 
 from quizbank.formulas import faults, packing
 from quizbank.formulas.faults import NO_FAULT, NOT_FINITE, Checked
+from quizbank.formulas.floats import FloatProgram, compile_for_floats
 from quizbank.formulas.functions import function_of
 from quizbank.formulas.functions.function import Function
 from quizbank.formulas.functions.operators import OPERATORS
@@ -197,11 +199,18 @@ class Formula:
     tree: Node
     line: int = 0
     names: tuple[str, ...] = field(init=False, compare=False)
-    _program: _Program = field(init=False, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "names", names_in(self.tree))
-        object.__setattr__(self, "_program", _compile(self.tree))
+
+    @cached_property
+    def _program(self) -> _Program:
+        return _compile(self.tree)
+
+    @cached_property
+    def on_floats(self) -> FloatProgram:
+        """For one variant. It raises an ArithmeticError where only arrays will do."""
+        return compile_for_floats(self.tree)
 
     @classmethod
     def fixed_at(cls, value_in_si: float) -> "Formula":

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from quizbank import numbers
 from quizbank.errors import AuthorError
@@ -31,6 +32,8 @@ class Quantity:
         return numbers.as_latex(self.number) + self.unit.latex_suffix
 
     def measured_in(self, unit: Unit) -> float:
+        if unit is self.unit:
+            return float(self.number)
         if unit.dimension != self.unit.dimension:
             like = f"a unit like {unit.text}" if unit.text else "no unit"
             raise AuthorError(f"'{self}' is {self.unit.dimension}, not {unit.dimension}. Give it {like}.")
@@ -42,6 +45,8 @@ class Quantity:
 
     def read_like(self, unit: Unit) -> "Quantity":
         """As a value of something that is measured in `unit`, which a bare number takes."""
+        if unit is self.unit:
+            return self
         own = self.unit if self.unit.factors else unit
         quantity = Quantity(self.number, own.as_temperature() if unit.is_temperature else own)
         quantity.measured_in(unit)
@@ -52,6 +57,7 @@ def starts_with_number(text: str) -> bool:
     return re.match(NUMBER, text.strip()) is not None
 
 
+@lru_cache(maxsize=8192)  # A class shares few values, and each stored answer needs its own read again.
 def parse_quantity(text: str) -> Quantity:
     """Read `80 GPa`, `80 [GPa]` or `0.5`."""
     match = _QUANTITY.fullmatch(text.strip())

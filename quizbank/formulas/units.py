@@ -192,6 +192,9 @@ class Unit:
     is_temperature: bool = False
     """Whether it is a scale of temperature. Otherwise degC, degF and K measure differences."""
 
+    def __hash__(self) -> int:
+        return hash(self.text)
+
     def as_temperature(self) -> "Unit":
         """The scale that a lone degC, degF or K stands for in format 2. Any other unit is unchanged."""
         is_lone = len(self.factors) == 1 and self.dimension == TEMPERATURE

@@ -168,6 +168,8 @@ def _read_values(question: Definition, given: Mapping[str, Setting]) -> dict[str
             values[name] = read_value(question.givens[name], value)
         except AuthorError as error:
             raise AuthorError(f"The value of '{name}': {error}") from None
+    if len(values) == len(question.givens):
+        return values
     for domain in question.domains:
         rest = domain.row(0) if domain.size == 1 else _matching_row(domain, values) if isinstance(domain, Table) else {}
         values = {**rest, **values}
@@ -215,4 +217,4 @@ def restore(question: Definition, state: Mapping[str, Any]) -> Variant:
         variant = complete(question, state["given"])
     except AuthorError as error:
         raise question.error(str(error)) from None
-    return replace(variant, option_order=state["option_order"], offered=state["offered"])
+    return Variant(question, variant.given, state["option_order"], state["offered"])

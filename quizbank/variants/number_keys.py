@@ -8,11 +8,12 @@ from functools import cached_property
 
 from quizbank import numbers
 from quizbank.definition.asked_number import AskedNumber, Interval
+from quizbank.definition.calculation import Mistake
 from quizbank.definition.key import Key, PrintedKey, WrittenKey
 from quizbank.definition.workings import Workings
 from quizbank.formulas.evaluate import Formula
 from quizbank.numbers import NOISE, tidy
-from quizbank.variants.ranges import Ranges, auto_range, ranges_of
+from quizbank.variants.ranges import WIDEST_AUTO, Ranges, auto_range, ranges_of
 
 
 @dataclass(frozen=True)
@@ -102,13 +103,24 @@ def reworked_key(
     return NumberKey.of(batch.narrowed(), own_range_only=True)
 
 
+def could_be_reworked_as(asked: AskedNumber, reworked_in_si: float, number: float) -> bool:
+    """False where `number` is too far off for `reworked_key` to accept it, which is far cheaper to find out."""
+    value = asked.unit.from_si(reworked_in_si)
+    rounding = 0.5 * 10.0**-asked.decimals if asked.decimals is not None else 0.0
+    share = WIDEST_AUTO + (5 * 10.0**-asked.sigfigs if asked.sigfigs else 0.0)
+    reach = share * abs(value) + rounding + (1 / asked.unit.scale if asked.unit.zero else 0.0)
+    gap = abs(abs(number) - abs(value)) if asked.ignore_sign else abs(number - value)
+    return bool(gap <= 1.001 * reach)
+
+
+def mistaken_key(asked: AskedNumber, workings: Workings, mistake: Mistake) -> NumberKey | None:
+    """What a mistake gives, if that differs from the key."""
+    if workings.question.upstream(asked.answer.names).isdisjoint(mistake.replace):
+        return None
+    key = reworked_key(asked, workings, mistake.replace)
+    return key if key and asked.differs(workings.shown(asked.answer, asked.unit).item(), key.value) else None
+
+
 def mistaken_keys(asked: AskedNumber, workings: Workings) -> dict[str, NumberKey]:
-    """What each of the question's mistakes gives, where that differs from the key."""
-    used = workings.question.upstream(asked.answer.names)
-    right = workings.shown(asked.answer, asked.unit).item()
-    found = {}
-    for name, mistake in workings.question.mistakes.items():
-        key = None if used.isdisjoint(mistake.replace) else reworked_key(asked, workings, mistake.replace)
-        if key and asked.differs(right, key.value):
-            found[name] = key
-    return found
+    mistakes = workings.question.mistakes
+    return {name: key for name, mistake in mistakes.items() if (key := mistaken_key(asked, workings, mistake))}

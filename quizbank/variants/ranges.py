@@ -115,10 +115,9 @@ def auto_range(asked: AskedNumber, workings: Workings, answer: Formula | None = 
             honest += [as_asked(asked, results) for results in honest]
         margin = AUTO_MARGIN * np.abs(value)
         low, high = value - margin, value + margin
-        for results in honest:
-            low, high = np.fmin(low, np.fmin.reduce(results)), np.fmax(high, np.fmax.reduce(results))
-        low, high = _rounded_outward(low, high)
-        if not asked.unit.zero:
+        results = np.concatenate(honest)
+        low, high = _rounded_outward(np.fmin(low, np.fmin.reduce(results)), np.fmax(high, np.fmax.reduce(results)))
+        if not asked.unit.zero and not value.all():
             # A key of zero is known by reasoning, not by arithmetic, and has no scale to take a share of.
             low, high = np.where(value == 0, 0.0, low), np.where(value == 0, 0.0, high)
         if asked.auto and workings.question.is_count(asked.answer):

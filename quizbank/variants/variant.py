@@ -10,11 +10,12 @@ import numpy as np
 from quizbank import numbers
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.definition.definition import Definition
+from quizbank.definition.float_workings import FloatWorkings
 from quizbank.definition.key import Key
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Workings
 from quizbank.formulas.values import Value, as_shown
-from quizbank.variants.number_keys import NumberKey, mistaken_keys
+from quizbank.variants.number_keys import NumberKey, could_be_reworked_as, mistaken_key
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -24,6 +25,8 @@ class Variant:
     option_order: Mapping[str, Sequence[int]] = field(default_factory=dict)
     offered: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each part that is set as an MCQ, the numbers or combinations on offer."""
+    _keys: dict[str, Key] = field(default_factory=dict, init=False)
+    _mistaken: dict[tuple[str, str], NumberKey | None] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Variant of {self.question.id}: {self.describe()}>"
@@ -53,6 +56,10 @@ class Variant:
         columns = {name: np.array([givens[name].in_si(value)]) for name, value in self.given.items()}
         return Workings(self.question, columns, 1)
 
+    @cached_property
+    def floats(self) -> FloatWorkings:
+        return FloatWorkings(self.workings)
+
     def value_of(self, name: str, figures: int = numbers.SHOWN_FIGURES) -> Value:
         """A given exactly, or a step rounded for reading."""
         if name in self.given:
@@ -69,13 +76,22 @@ class Variant:
 
     @cached_property
     def keys(self) -> Mapping[str, Key]:
-        return {name: part.key(self) for name, part in self.parts.items()}
+        return {name: self.key(name) for name in self.parts}
 
-    @cached_property
-    def _mistaken(self) -> dict[str, dict[str, NumberKey]]:
-        return {}
+    def key(self, part: str) -> Key:
+        if part not in self._keys:
+            self._keys[part] = self.parts[part].key(self)
+        return self._keys[part]
 
-    def mistaken_keys(self, asked: AskedNumber) -> Mapping[str, NumberKey]:
-        if asked.name not in self._mistaken:
-            self._mistaken[asked.name] = mistaken_keys(asked, self.workings)
-        return self._mistaken[asked.name]
+    def mistaken_keys(self, asked: AskedNumber, near: float | None = None) -> Mapping[str, NumberKey]:
+        """By mistake. Those that could not accept the number `near` may be left out."""
+        found = {}
+        for name, mistake in self.question.mistakes.items():
+            if (asked.name, name) not in self._mistaken:
+                value = self.floats.number(asked.answer, mistake.replace)
+                if near is not None and not could_be_reworked_as(asked, value, near):
+                    continue
+                self._mistaken[asked.name, name] = mistaken_key(asked, self.workings, mistake)
+            if key := self._mistaken[asked.name, name]:
+                found[name] = key
+        return found

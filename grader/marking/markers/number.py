@@ -17,7 +17,7 @@ from quizbank.formulas.units import parse_unit
 from quizbank.parts.number import NumberPart
 from quizbank.parts.shared.further import Further
 from quizbank.variants.number_keys import NumberKey
-from quizbank.variants.ranges import ranges_of
+from quizbank.variants.ranges import AUTO_MARGIN, ranges_of
 from quizbank.variants.variant import Variant
 
 
@@ -30,8 +30,7 @@ class NumberMarker(Marker[NumberPart, NumberKey, Number]):
         if note and part.precision_required and not script.gate:
             return Mark("invalid", feedback=note)
         if key.accepts(answer.value):
-            script.stated.append((part, answer.value, True))
-            return Mark("right", FULL, answer.read_as, script.said(part.say, note))
+            return _right(answer, part, script)
         further = _further_answer(variant, part, answer.value)
         credit, say = (further.credit, further.say) if further else (NONE, "")
         own_routes = [route for route in script.routes() if route.reaches(variant, part.answer)]
@@ -46,6 +45,16 @@ class NumberMarker(Marker[NumberPart, NumberKey, Number]):
             return script.credited(credit, answer.read_as, script.said(say, note))
         causes, feedback = diagnose(variant, part, key, answer.value, next(iter(own_routes), None))
         return Mark("wrong", NONE, answer.read_as, script.said(say, f"{feedback} {note}".strip()), causes)
+
+    def mark_if_plainly_right(self, answer: Number, part: NumberPart, script: Script) -> Mark | None:
+        """An `auto` range always holds the exact value ±1%. Only its ends need the hand calculations."""
+        variant = script.variant
+        if not part.auto or part.precision_required or variant.question.is_count(part.answer):
+            return None
+        exact = part.unit.from_si(variant.floats.number(part.answer))
+        if not abs(answer.value - exact) < AUTO_MARGIN * abs(exact):
+            return None
+        return _right(answer, part, script)
 
     def is_same(self, one: Number, other: Number, part: NumberPart) -> bool:
         """`1.2 kN·m` after `1200` is no new try."""
@@ -80,6 +89,11 @@ class NumberMarker(Marker[NumberPart, NumberKey, Number]):
                 answer = read_number(text, unit, decimal_mark, wording)
                 return Preview(answer.read_as, note=" ".join([*answer.notes, precision_note(answer, part)]).strip())
         return None
+
+
+def _right(answer: Number, part: NumberPart, script: Script) -> Mark:
+    script.stated.append((part, answer.value, True))
+    return Mark("right", FULL, answer.read_as, script.said(part.say, precision_note(answer, part)))
 
 
 def _further_answer(variant: Variant, part: NumberPart, value: float) -> Further[NumberPart] | None:

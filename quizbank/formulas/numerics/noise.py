@@ -4,11 +4,11 @@ import numpy as np
 
 from quizbank.numbers import NOISE, Array
 
-_CANCELLED = 1e-14
+CANCELLED = 1e-14
 
 
 def without_residue(result: Array, size: Array) -> Array:
-    residue = np.abs(result / size) < _CANCELLED
+    residue = np.abs(result / size) < CANCELLED
     return np.where(residue, 0.0, result) if residue.any() else result
 
 

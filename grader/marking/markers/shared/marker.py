@@ -59,6 +59,10 @@ class Marker(ABC, Generic[P, K, A]):
         """The mark that stands, where `other` is by a further key that a regrade accepts."""
         return other if other.verdict == "right" else one
 
+    def mark_if_plainly_right(self, answer: A, part: P, script: Script) -> Mark | None:
+        """What `mark` would give, where that can be told without the cost of the whole key."""
+        return None
+
     def is_same(self, one: A, other: A, part: P) -> bool:
         """Whether a second answer only repeats the first, and so costs no try."""
         return one.read_as == other.read_as

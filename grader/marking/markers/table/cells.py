@@ -92,7 +92,7 @@ class CellMarker:
         # Only the answers that bear on this cell, so that errors elsewhere do not use up the routes that are tried.
         known = len(self._stated)
         self._stated += [self._gives_values_to(Earlier(*each)) for each in script.stated[known:]]
-        feeding = sources(script.variant, cell.answer)
+        feeding = sources(script.variant.question, cell.answer)
         bearing = [each for each, nodes in zip(script.stated, self._stated, strict=True) if nodes & feeding]
         bearing = [
             each for each in bearing if not _are_unrelated(script.variant, each[0].answer.tree, cell.answer.tree)
