@@ -60,6 +60,7 @@ class Definition(Calculation):
         formulas += [each for step in self.steps.values() for each in (step.formula, step.verify) if each]
         formulas += [*self.require, *(asked.answer for asked in self.numbers)]
         formulas += [option.right for part in self.parts.values() for option in part.options]
+        formulas += [part.word for part in self.parts.values() if part.word]
         formulas += [each for mistake in self.mistakes.values() for each in mistake.replace.values()]
         formulas += [each.formula for each in self.placeholders.formulas.values()]
         # Each mistake may work every step again, though only once where hand calculations do so in many ways.

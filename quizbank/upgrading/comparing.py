@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.numbers import NOISE, Array
+from quizbank.prose.tidying.sums import tidied
 from quizbank.question import Question
 from quizbank.variants import generator
 from quizbank.variants.number_keys import right_key
+from quizbank.variants.printed import printed
 from quizbank.variants.screening import Screening, rows_passing, unmet_requirements
 
 DRAWS = 1000
@@ -83,6 +86,19 @@ def _of_mistakes(old: Question, new: Question, indices: list[Array], rows: Array
         yield f"The mistake '{name}' no longer gives a wrong answer. Mend it, or remove it."
 
 
+def _of_joined_digits(old: Question, indices: list[Array], rows: Array) -> Iterator[str]:
+    texts = [old.text, old.solution, *(step.say for step in old.steps.values())]
+    texts += [mistake.say for mistake in old.mistakes.values()]
+    texts += [text for part in old.parts.values() for text in (part.ask, *(text for _, text in part.prose()))]
+    drawn = [partial(printed, generator.variant_at(old, indices, int(row))) for row in rows[:_WRITTEN_KEYS]]
+    for text in texts:
+        if any(tidied(text, value_of, joins_digits=True) != tidied(text, value_of) for value_of in drawn):
+            yield (
+                f"In '{' '.join(text.split())[:60]}', a value in maths stands right after a number or another value. "
+                "Their digits were joined, and are now shown as a product."
+            )
+
+
 def compare(old: Question, new: Question) -> Comparison:
     """The two have the same givens in the same order, so the same indices pick the same values."""
     count = DRAWS
@@ -96,6 +112,7 @@ def compare(old: Question, new: Question) -> Comparison:
         (before, was_fit), (after, is_fit) = _screened(old, indices, count), _screened(new, indices, count)
         found = [each for name in before.ranges for each in _of_a_number(before, after, name, indices, was_fit)]
         found += _of_other_parts(old, new, indices, np.intersect1d(was_fit, is_fit))
+        found += _of_joined_digits(old, indices, was_fit)
         if any(unit.is_temperature for unit in new.units.values()):
             found += _of_mistakes(old, new, indices, np.intersect1d(was_fit, is_fit))
     if not len(was_fit):

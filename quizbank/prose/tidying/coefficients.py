@@ -105,7 +105,7 @@ class Coefficients:
                 return side, ""
         unit = source_of(factors[at:])
         is_only_one = all(atom.kind is not Kind.UNIT for term in earlier for atom in term.factors)
-        if has_symbols(factors[:at]) and is_only_one and "[[" not in unit:
+        if has_symbols(factors[:at]) and is_only_one and may_be_a_unit(factors[at:]) and "[[" not in unit:
             return replace(side, terms=(*earlier, replace(last, factors=factors[:at]))), unit
         return side, ""
 
@@ -121,7 +121,7 @@ class Coefficients:
         """Whether the value that starts this term is the coefficient of `rest`."""
         if not rest or not is_symbolic(rest[0]) or rest[0].is_set_apart:
             return False
-        first, runs = rest[0], _runs_of_letters(rest)
+        first, runs = rest[0], _runs_of_letters(rest) or [""]  # √2 has none.
         is_spaced = bool(first.gap) and term.factors[1] is first
         others = [other for other in side.terms if other is not term]
         if is_spaced and not others and side.relations == 2 and len(rest) == 1 and not first.attached:

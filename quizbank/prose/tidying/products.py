@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from string import ascii_letters
 from typing import Protocol
 
 from quizbank.prose import placeholders
@@ -25,7 +26,8 @@ def joined(pieces: Iterable[str]) -> str:
     """With a space wherever a command would run into the letter that now follows it."""
     text: list[str] = []
     for piece in filter(None, pieces):
-        text.append(f" {piece}" if text and piece[0].isalpha() and _COMMAND_AT_END.search(text[-1][-30:]) else piece)
+        runs_on = text and piece[0] in ascii_letters and _COMMAND_AT_END.search(text[-1][-30:])
+        text.append(f" {piece}" if runs_on else piece)
     return "".join(text)
 
 

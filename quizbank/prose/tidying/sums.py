@@ -11,7 +11,7 @@ from quizbank.prose.tidying.atoms import MINUS_SIGNS, SEPARATORS, Atom, Kind, so
 from quizbank.prose.tidying.coefficients import Coefficients, is_algebraic, is_one_factor, symbols_in
 from quizbank.prose.tidying.products import Products, joined
 from quizbank.prose.tidying.sides import After, Side, Term, is_operator, terms_of
-from quizbank.prose.tidying.values import Number, number_at
+from quizbank.prose.tidying.values import Number, is_matrix, number_at
 from quizbank.prose.values import ValueOf
 
 MAX_ATOMS = 400
@@ -126,6 +126,7 @@ class _Sums:
             return written(sign, factors)
         rest = factors[2:] if len(factors) > 2 and factors[1].kind is Kind.DOT else factors[1:]
         is_needless = number.size.written in ("0", "1") and self._coefficients.multiplies(rest, term, side)
+        is_needless |= number.size.written == "1" and bool(rest) and is_matrix(rest[0], self._value_of)
         is_held = is_first and side.after is After.OPERATOR
         if number.written == "0":
             vanishes = self._is_only_a_product(factors) if is_needless else _is_a_needless_zero(term, side)

@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass, replace
 
 from quizbank.formulas.quantity import Quantity
+from quizbank.formulas.values import Items
 from quizbank.prose.exact_forms import ExactQuantity
 from quizbank.prose.tidying.atoms import MINUS_SIGNS, Atom, Kind
 from quizbank.prose.tidying.coefficients import is_symbolic
-from quizbank.prose.values import ValueOf
+from quizbank.prose.values import Printed, ValueOf
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,22 @@ class Number:
         return re.fullmatch(r"[0-9.]+|π|\\pi", self.written) is not None
 
 
+def _value_at(atom: Atom, value_of: ValueOf) -> Printed | None:
+    return value_of(" ".join(atom.text[2:-2].split())) if atom.kind is Kind.VALUE else None
+
+
+def is_matrix(atom: Atom, value_of: ValueOf) -> bool:
+    return (
+        atom.in_maths
+        and not atom.is_set_apart
+        and isinstance(value := _value_at(atom, value_of), Items)
+        and value.is_matrix
+    )
+
+
 def number_at(atom: Atom, value_of: ValueOf) -> Number | None:
     """None for anything but a placeholder that prints one number."""
-    value = value_of(" ".join(atom.text[2:-2].split())) if atom.kind is Kind.VALUE else None
+    value = _value_at(atom, value_of)
     if not isinstance(value, Quantity | ExactQuantity):
         return None
     is_sum = isinstance(value, ExactQuantity) and value.is_sum

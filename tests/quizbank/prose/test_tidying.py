@@ -7,6 +7,7 @@ import pytest
 from quizbank.display.passage import Passage
 from quizbank.display.statement import statement
 from quizbank.prose import markdown
+from quizbank.upgrading.comparing import compare
 from tests.quizbank.prose.tidying import context, in_maths, in_words
 from tests.support.making import question
 
@@ -61,6 +62,7 @@ V\angle -[[a]] ¦ V\angle -(-6) ¦ V\angle -(-1)
 x + [[a]]\breve{y} ¦ x - 6\brevey ¦ x - 1\brevey
 x + {[[a]]y} ¦ x + (-6)y ¦ x + (-1)y ¦ ¦ x + y
 \sqrt{x} + [[a]]\sqrt{y} ¦ \sqrtx - 6\sqrty ¦ \sqrtx - \sqrty ¦ \sqrtx ¦ \sqrtx + \sqrty
+2 + [[a]]x\,\mathrm{Pr} ¦ 2 - 6x\,\mathrmPr ¦ 2 - x\,\mathrmPr ¦ ¦ 2 + x\,\mathrmPr
 x = [[a]]
 [[a]] \times 10^3
 [[a]] \times n
@@ -106,6 +108,7 @@ Load - [[a]] ¦ Load - (−6) ¦ Load - (−1)
 s = t² + [[a]]t m/s ¦ s = t² − 6t m/s ¦ s = t² − t m/s ¦ s = t² m/s ¦ s = t² + t m/s
 c = 2 + [[a]]T ¦ c = 2 − 6T ¦ c = 2 − T ¦ c = 2 ¦ c = 2 + T
 [[a]] m + [[a]] cm ¦ −6 m − 6 cm ¦ −1 m − 1 cm
+[[a]]√2 ¦ ¦ −√2 ¦ 0 ¦ √2
 - [[a]] is listed
 There are [[a]] bolts
 It is [[a]] m long, or [[a]]m
@@ -177,6 +180,13 @@ def test_in_format_1_a_value_still_joins_the_digits_before_it():
     body = "text: $1[[d]]$ and $0.[[d]]$\ngiven: {d: 5}\nparts: {x: d}"
     shown = [str(statement(question(body, format=each).variant()).text) for each in (1, 2)]
     assert shown == ["15 and 0.5", "1 × 5 and 0.5"]
+    (difference,) = compare(question(body), question(body, format=2)).differences
+    assert "now shown as a product" in difference
+
+
+def test_a_matrix_needs_no_factor_of_one():
+    body = "text: $X - [[k]][[A]]$\ngiven: {k: -1, A: [[1, -2], [0, 3]]}\nparts: {x: k}"
+    assert str(statement(question(body).variant()).text) == "X + [1 −2; 0 3]"
 
 
 @pytest.mark.parametrize(("b", "shown"), [(-6, "x² − 6x"), (1, "x² + x"), (-1, "x² − x"), (0, "x²")])

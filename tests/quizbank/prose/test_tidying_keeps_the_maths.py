@@ -123,7 +123,7 @@ def test_tidying_never_changes_the_mathematics(in_maths):
 PIECES = [
     *["[[a]]", "[[b]]"] * 6, *"+-+-xyd2()[]{}|^_=,.&*$/ !'", " ", " ", "\n", "\n\n", "- ", "`", "²", "and ", "sin", "m",
     r"\sin", r"\frac", r"\sqrt", r"\int", r"\,", r"\\", r"\left(", r"\right)", r"\text{m}", r"\vec", r"\times",
-    r"\cdot", r"\pm", r"\begin{bmatrix}", r"\end{bmatrix}",
+    *"√π×°µ–", r"\mu", r"\cdot", r"\pm", r"\begin{bmatrix}", r"\end{bmatrix}",
 ]  # fmt: skip
 
 
