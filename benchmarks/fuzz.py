@@ -53,11 +53,13 @@ SCOPE = {name: VARIANT.question.units[name].dimension for name in ("T", "tau")}
 WORDS = """
 sqrt cbrt frac sin cos^-1 atan2( min( round( if( ln exp pi π √ ∛ ^ ** ^(1/3) e- E+ x10^ ×10⁻ ⁰ ² ⁽ ᐟ ½ ° ′ ″ ± − · ٫
 Nm kN·m N/mm² MPa kgf lb ft psi rpm rad deg rev Hz per square cubic squared kilo % µε [MPa] [N*m] [1/s] T tau τ_max
+solve( integrate( derivative( ,x, ==x [1,2] [[1,2],[3,4]] at( sum( sort( interp( det( eigenvalues( steam.h( comb( mod(
 J_{1} and or not true <= == 1,200 1.2e308 1e-320 9^9^9 \\times \\left( \\text{ $ | : = Ans zero times approx
 °C °F K kJ/kgK W/m²K Ω mV Rs. ₹ /- lakh crore paise p.a. unit each sec hr 2:30 ' " Hg water barg abs vacuum teeth BHN
 (C) (T) tensile down left ↓ CW from at in of is than => ≈ ~ ≠ > d.p. point
 """
 STARTS = ["954.9 N·m", "1,200.5 kN-m", "32TL/πd⁴E", "12°13'", "A;C", "if(T > 2 [N*m], tau, 0)", "43 to 45 or 7"]
+STARTS += ["solve(x^2 == at([2, 3], 1), x, 0, 5)", "integrate(det([[x, 1], [2, x]]), x, 0, 1)"]
 STARTS += ["F = 2*6 = 12 kN (C) at A", "Rs. 2.5 lakh per year", "2 min 30 sec", "T is 27 °C", "760 mm of Hg (abs)"]
 
 

@@ -13,7 +13,7 @@ ORDINARY = 2000
 
 MAX_EFFORT = 1_000_000
 
-_KEEPING_AN_ITEM = 10  # Every way of working by hand keeps its own copy.
+_KEEPING_AN_ITEM = 40  # Every way of working by hand keeps its own copy, so this bounds the memory of a batch.
 
 
 def effort_of(formulas: Iterable[Formula], scope: Scope) -> int:

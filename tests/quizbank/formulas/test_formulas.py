@@ -165,6 +165,7 @@ def test_any_formula_typesets_and_can_be_typed_back(text):
 
 
 PIECES = [*"dLk0123.e+-*/^(),<=[]'\" ", "sqrt(", "if(", " and ", "not ", "[mm]", "metal", "round(", "π", "true"]
+PIECES += ["[1, k]", "at(", "sum(", "solve(k == ", "integrate(", ", k, 0, 1)"]
 
 
 @settings(derandomize=True, deadline=None, max_examples=300)
