@@ -1,6 +1,5 @@
 """Lists in Chromium: written in the editor's form, and shown with their worked solution."""
 
-import pytest
 from playwright.sync_api import expect
 
 import quizbank
@@ -10,7 +9,19 @@ from tests.browser.screens import PHONE
 from tests.quizbank.test_examples_of_lists_and_functions import EXAMPLES
 
 START = "format: 2\nid: a\ntitle: Jobs\ngiven:\n  job: [A, B]\nparts:\n  x: {answer: count(job)}\n"
-SHOWN = ("job-schedule", "eigenvalues", "colebrook")
+WORKED = """
+text: $A = [[A]]$, $v = [[v]]$, $L = [[L]]$
+given: {A: [[2, -1], [-1, 3]], v: '[3, -4] mm', L: 2 m}
+steps:
+  u: {formula: 'linsolve(A, v)', unit: mm}
+  lambda: eigenvalues(A)
+  m: {formula: mean(v), unit: mm}
+  n: sum(if(v > 0, 1, 0)) + comb(5, 2)
+  I: {formula: 'integrate(x^2 + L^2, x, 0, L)', unit: m^3}
+  s: {formula: 'derivative(x^3, x, L)', unit: m^2}
+  r: solve(r^3 + r == n, r, 0, 9)
+parts: {r: {}}
+"""
 
 
 def test_lists_are_written_in_the_form(world, visit, inspect_page):
@@ -32,10 +43,9 @@ def test_lists_are_written_in_the_form(world, visit, inspect_page):
     inspect_page(page, "editor lists")
 
 
-@pytest.mark.parametrize("name", SHOWN)
-def test_a_handed_in_question_shows_its_working(world, visit, inspect_page, name):
-    student = world.student()
-    attempt = world.start(world.assignment(EXAMPLES[name]), student)
+def test_handed_in_questions_show_their_tables_and_working(world, visit, inspect_page):
+    student, schedule = world.student(), EXAMPLES["job-schedule"].split("\n", 3)[3]
+    attempt = world.start(world.assignment(world.publish(schedule, 2), world.publish(WORKED, 2)), student)
     page = visit(student, viewport=PHONE)
     page.goto(f"/attempts/{attempt.id}/questions/1")
     token = page.locator("[data-csrf]").get_attribute("data-csrf")
@@ -43,5 +53,7 @@ def test_a_handed_in_question_shows_its_working(world, visit, inspect_page, name
     page.goto(f"/attempts/{attempt.id}")
     page.locator("details").evaluate_all("all => all.forEach((each) => { each.open = true; })")
     expect(page.locator(".equation math").first).to_be_visible()
+    expect(page.get_by_role("cell", name="Due date (day)")).to_be_visible()
+    assert page.locator(".statement").evaluate_all("all => all.every((each) => each.scrollWidth <= each.clientWidth)")
     assert "[[" not in page.locator("main").inner_text()
-    inspect_page(page, f"lists {name}")
+    inspect_page(page, "lists worked")

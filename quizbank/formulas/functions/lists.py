@@ -150,11 +150,6 @@ def _interp_kind(name: str, given: Sequence[Kind]) -> Kind:
     return kinds.shaped(kinds.alike(name, [ys]), kinds.shape_of(x))
 
 
-def _set_mean(args: Sequence[Piece]) -> Piece:
-    symbol = re.fullmatch(r"(\\?[A-Za-z]+)(_\{[^{}]*\})?", args[0][0])
-    return (rf"\bar{{{symbol[1]}}}{symbol[2] or ''}", ATOM) if symbol else called(r"\text{mean}")(args)
-
-
 def _set_sort(args: Sequence[Piece]) -> Piece:
     if len(args) == 1:
         return called(r"\text{sorted}")(args)
@@ -170,7 +165,7 @@ FUNCTIONS = (
         lambda args: (rf"\sum {bracketed(args[0], PRODUCT)}", SUM),
         item_by_item=False,
     ),
-    Function("mean(list)", "The arithmetic mean", _mean, _one_number, _set_mean, item_by_item=False),
+    Function("mean(list)", "The arithmetic mean", _mean, _one_number, item_by_item=False),
     Function(
         "median(list)",
         "The middle item, or the mean of the middle two",
