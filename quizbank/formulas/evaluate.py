@@ -103,13 +103,16 @@ def _call(op: str, compute: Callable[..., Array], args: Sequence[_Program], *, i
         return _call_after_faults(op, compute, args, item_by_item)
     if not item_by_item:
         return lambda values: compute(*[arg(values) for arg in plain])
+    # `is_packed` is spelt out below, because most of the time of marking passes there.
+    if len(plain) == 1:
+        (only,) = plain
+        return lambda values: each_item(compute, a) if (a := only(values)).dtype.kind == "V" else compute(a)
     if len(plain) != 2:
         return lambda values: each_item(compute, *[arg(values) for arg in plain])
     left, right = plain
 
     def of_two(values: Values) -> Array:
         a, b = left(values), right(values)
-        # This is `is_packed`, spelt out because most of the time of marking passes here.
         return each_item(compute, a, b) if a.dtype.kind == "V" or b.dtype.kind == "V" else compute(a, b)
 
     return of_two

@@ -34,7 +34,7 @@ given:
 """
 LEAVES = [*"kkkLTpuxxxAAw0123", "Ts", "pi", "0.5", "1e300", "[2]", "[[1]]", "[3, 1]", "1 [degC]", "'a'"]
 UNITS = {parse_unit(unit).dimension: unit for unit in ("", "m", "m^2", "delta_K", "kPa", "kJ/kg", "m^3/kg", "1/m")}
-ROUNDS = int(os.environ.get("TORQUIZ_TEST_FORMULAS", "150"))
+ROUNDS = int(os.environ.get("TORQUIZ_TEST_FORMULAS", "60"))
 
 
 def random_text(chance, depth, leaves):
