@@ -14,7 +14,7 @@ from quizbank.errors import QuestionError
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.kinds import Scope, Special, shaped
 from quizbank.formulas.packing import Shape
-from quizbank.formulas.typeset import symbol
+from quizbank.formulas.typeset import customary_symbol
 from quizbank.formulas.units import Unit
 
 
@@ -95,9 +95,9 @@ class Calculation:
     @cached_property
     def symbols(self) -> Mapping[str, str]:
         """LaTeX for the names that are not set by the usual rule."""
-        changes = (name for name, unit in self.units.items() if unit.is_named_a_difference and name.startswith("dT"))
-        deltas = {name: rf"\Delta {symbol(name[1:])}" for name in changes}
-        return {**deltas, **(self.model.notation if self.model else {}), **self.notation}
+        names = self.units if self.format > 1 else {}
+        customary = {name: latex for name, unit in names.items() if (latex := customary_symbol(name, unit))}
+        return {**customary, **(self.model.notation if self.model else {}), **self.notation}
 
     @property
     def units_written(self) -> list[Unit]:

@@ -32,6 +32,7 @@ from quizbank.formulas.tree import (
     variable_name,
     walk,
 )
+from quizbank.formulas.units import Unit
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η",
@@ -44,6 +45,8 @@ _RELATIONS = {
     "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne",
     "and": r"\text{ and }", "or": r"\text{ or }",
 }  # fmt: skip
+_GROUP = re.compile(r"(Re|Pr|Nu|Gr|Ra|Bi|Fo|Ma|St|Pe|We|Fr|Sc|Sh|Le|Kn)((?:[0-9_][A-Za-z0-9_]*)?)")
+_ACCENTED = re.compile(rf"({'|'.join(GREEK)}|[A-Za-z])_(dot|ddot|bar)((?:[0-9_][A-Za-z0-9_]*)?)")
 _NAME = re.compile(rf"({'|'.join(GREEK)}|[A-Za-z](?![a-z]{{2}})|[A-Za-z]+)_?(.*)")
 
 
@@ -63,6 +66,21 @@ def symbol(name: str, notation: Mapping[str, str] | None = None) -> str:
         head = rf"\text{{{head}}}"
     pieces = [rf"\text{{{p}}}" if re.fullmatch("[a-z]{2,}", p) else p for p in below.split("_") if p]
     return f"{head}_{{{','.join(pieces)}}}" if pieces else head
+
+
+def customary_symbol(name: str, unit: Unit) -> str | None:
+    """For the names that engineers set in their own way, where `symbol` would give R_e or d_T."""
+    if unit.is_named_a_difference and name.startswith("dT"):
+        return rf"\Delta {symbol(name[1:])}"
+    if not unit.factors and (group := _GROUP.fullmatch(name)):
+        return rf"\text{{{group[1]}}}" + symbol(f"x{group[2]}")[1:]
+    if accented := _ACCENTED.fullmatch(name):
+        return rf"\{accented[2]}{{{symbol(accented[1])}}}" + symbol(f"x{accented[3]}")[1:]
+    return (
+        rf"{symbol(name[:-4])}_{{\infty}}"
+        if re.fullmatch("[A-Za-z]+_inf", name) and "_" not in symbol(name[:-4])
+        else None
+    )
 
 
 def word_latex(text: str) -> str:

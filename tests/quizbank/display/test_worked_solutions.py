@@ -121,3 +121,19 @@ def test_prefixes_are_not_left_to_cancel_by_luck():
 def test_a_word_follows_the_comparisons_that_settle_it():
     step = "{formula: \"if(R < 2300, 'laminar', if(R < 4000, 'transitional', 'turbulent'))\"}"
     assert lines_of("R: 3100", step) == ["R = 3100 ≥ 2300", "R = 3100 < 4000", "x = transitional"]
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "latex"),
+    [
+        ("Re", "2000", r"\text{Re}"),
+        ("Nu_x", "20", r"\text{Nu}_{x}"),
+        ("Re", "2 m", "R_{e}"),
+        ("dT1", "5 delta_K", r"\Delta T_{1}"),
+        ("m_dot_w", "2 kg/s", r"\dot{m}_{w}"),
+        ("T_inf", "20 degC", r"T_{\infty}"),
+    ],
+)
+def test_customary_names_are_set_as_engineers_set_them(name, value, latex):
+    worked = question(f"given: {{{name}: {value}}}\nsteps: {{y: {name} / {name}}}\nparts: {{y: y}}", format=2)
+    assert solution(worked.variant()).steps[0].equation.sides[1] == rf"\frac{{{latex}}}{{{latex}}}"
