@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from urllib.parse import urldefrag, urljoin
+from urllib.parse import unquote, urldefrag, urljoin
 
 import pytest
 from bs4 import BeautifulSoup
@@ -29,7 +29,7 @@ def test_every_page_is_reached_from_the_front_and_every_link_works(app):
             if not re.match("https?:", target := link.get("href") or link["src"]):
                 wanted.add(found := urldefrag(urljoin(url, target)))
                 pending.append(found.url)
-    assert [link for link in wanted if link.fragment not in anchors[link.url]] == []
+    assert [link for link in wanted if unquote(link.fragment) not in anchors[link.url]] == []
     assert len(anchors) == len([path for path in (ROOT / "docs").rglob("*") if path.is_file()])
 
 
