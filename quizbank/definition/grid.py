@@ -58,7 +58,7 @@ class Grid:
         found = set()
         for cell in self.filled:
             tree = cell.formula.tree
-            while isinstance(tree, Apply) and tree.op in ("neg", "at"):
+            while isinstance(tree, Apply) and tree.op in ("neg", "at", "sort"):
                 tree = tree.args[0]
             found |= {tree.name} if isinstance(tree, Name) else set()
         return found

@@ -55,9 +55,9 @@ def _steps(variant: Variant) -> tuple[WorkedStep, ...]:
     ]
     for part in question.parts.values():
         unworked = [asked for asked in part.numbers if asked.answer.names and not _is_worked(variant, asked)]
-        for say, asked in cell_lines(part.grid, unworked) if part.grid else [(part.ask, each) for each in unworked]:
-            lines = writer.lines(None, asked.answer, asked.unit)
-            steps.append(WorkedStep(asked.name, Passage(variant, say, inline=True), lines))
+        one_by_one = ((asked.name, part.ask, writer.lines(None, asked.answer, asked.unit)) for asked in unworked)
+        for name, say, lines in cell_lines(part.grid, part.ask, unworked, writer) if part.grid else one_by_one:
+            steps.append(WorkedStep(name, Passage(variant, say, inline=True), lines))
     return tuple(steps)
 
 

@@ -301,3 +301,9 @@ def test_keys_can_be_shown_as_fractions_and_typed_back():
     made = table("answer: 'inverse([[3, 0], [1, 2]])', show: fraction")
     assert made.keys["x"].text == "1/3; 0; −1/6; 1/2"
     assert mark_one(made, made.keys["x"].text).verdict == "right"
+
+
+def test_one_slip_in_a_schedule_costs_one_cell():
+    answers = {"schedule": [[2, -6], [6, -3], [12, 2], [20, -3]], "flow": 10}
+    marks = grader.mark(example("shortest-job-first"), answers)
+    assert (cells(marks["schedule"]), marks["flow"].verdict) == ("RRWCCCCC", "carried")

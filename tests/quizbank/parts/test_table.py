@@ -188,3 +188,12 @@ def test_old_answers_are_not_marked_by_a_table_of_another_shape():
 )
 def test_the_cells_can_come_from_a_list_or_a_matrix(fields, key):
     assert table(fields, GIVEN).keys["x"].value == key
+
+
+def test_a_small_matrix_or_a_list_is_worked_whole():
+    (matrix,) = solution(example("stiffness-matrix")).steps
+    assert str(matrix.equation).startswith("[k_1 + k_2 −k_2 0;")
+    assert str(matrix.equation).endswith("0 −350 350] kN/m")
+    (totals,) = solution(table("answer: 'cumsum([F, F, F])'", GIVEN)).steps
+    assert str(totals.equation).endswith("[6, 12, 18] kN")
+    assert [step.name for step in solution(example("shortest-job-first")).steps] == ["C", "L", "flow"]
