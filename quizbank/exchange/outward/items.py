@@ -12,6 +12,7 @@ from quizbank import numbers
 from quizbank.definition.figure import Figure
 from quizbank.definition.task import Task
 from quizbank.display.passage import Passage, context_of
+from quizbank.display.precision import precision_needed
 from quizbank.display.solution import solution
 from quizbank.display.statement import ShownPart, statement
 from quizbank.drawing.canvas import Drawing
@@ -116,6 +117,7 @@ class _Maker:
         ask = [
             shown.ask.source.strip(),
             task.instruction or (shown.instruction.source if task.keeps_instruction else ""),
+            task.instruction and precision_needed(self.variant.parts[shown.name], self.variant.workings),
         ]
         ask.append(f"Answer in {'degrees' if shown.unit == '°' else shown.unit}." if shown.unit else "")
         words = self.block(Passage(self.variant, " ".join(filter(None, ask))))

@@ -41,6 +41,7 @@ def test_moodle_has_a_gap_in_each_cell():
     ("fields", "keys", "told", "noted"),
     [
         ("cells: [5, -2, 1], order: any", [-2, 1, 5], "in ascending order", "ascending order"),
+        ("cells: [0.004, 1], order: any", [0.004, 1], "at least 3 significant figures", "ascending order"),
         ("cells: [0, -4, 2], scale: any", [0, 1, -0.5], "other than zero is 1", "one multiple"),
         ("cells: [1, 2], partial_credit: false", [1, 2], "NUMERICAL", "its own share"),
     ],
