@@ -47,6 +47,7 @@ _RELATIONS = {
 }  # fmt: skip
 _GROUP = re.compile(r"(Re|Pr|Nu|Gr|Ra|Bi|Fo|Ma|St|Pe|We|Fr|Sc|Sh|Le|Kn)((?:[0-9_][A-Za-z0-9_]*)?)")
 _ACCENTED = re.compile(rf"({'|'.join(GREEK)}|[A-Za-z])_(dot|ddot|bar)((?:[0-9_][A-Za-z0-9_]*)?)")
+_FAR_OFF = re.compile(rf"({'|'.join(GREEK)}|[A-Za-z])_inf")
 _NAME = re.compile(rf"({'|'.join(GREEK)}|[A-Za-z](?![a-z]{{2}})|[A-Za-z]+)_?(.*)")
 
 
@@ -76,11 +77,8 @@ def customary_symbol(name: str, unit: Unit) -> str | None:
         return rf"\text{{{group[1]}}}" + symbol(f"x{group[2]}")[1:]
     if accented := _ACCENTED.fullmatch(name):
         return rf"\{accented[2]}{{{symbol(accented[1])}}}" + symbol(f"x{accented[3]}")[1:]
-    return (
-        rf"{symbol(name[:-4])}_{{\infty}}"
-        if re.fullmatch("[A-Za-z]+_inf", name) and "_" not in symbol(name[:-4])
-        else None
-    )
+    far_off = _FAR_OFF.fullmatch(name)
+    return rf"{symbol(far_off[1])}_{{\infty}}" if far_off else None
 
 
 def word_latex(text: str) -> str:

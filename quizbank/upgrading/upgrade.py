@@ -45,6 +45,9 @@ def _notes_on(degrees: Degrees) -> Iterator[str]:
 
 
 def _check(old: Question, new: Question, judge: Judge, result: Upgrade) -> None:
+    for name in (name for name, given in new.givens.items() if given.shape != old.givens[name].shape):
+        problem = f"Format 2 reads the words of '{name}' as a list. To keep them as words, write them as '$[0, 1]$'."
+        raise new.error(problem, new.givens[name].line)
     comparison = compare(old, new)
     result.changes += comparison.differences
     if not comparison.differences:

@@ -62,6 +62,12 @@ def test_differences_stay_differences_and_nothing_else_is_touched():
     assert "The keys and ranges are the same" in result.notes[-1]
 
 
+def test_an_interval_is_not_turned_into_a_list_in_silence():
+    interval = file_of("text: On [[I]]\ngiven: {I: '[0, 1]'}\nparts: {x: '1'}\n")
+    assert "as a list" in upgraded(interval).errors[0]
+    assert upgraded(interval.replace("'[0, 1]'", "'$[0, 1]$'")).errors == []
+
+
 def test_a_sign_for_degrees_is_respelt_too():
     assert "dT: 5 delta_degC\n" in upgraded(file_of("given:\n  dT: 5 °C\nparts: {x: dT}\n")).source
 
