@@ -87,3 +87,20 @@ def test_a_slip_in_the_answer_itself(key, typed, slip):
 def test_a_given_is_not_taken_for_gauge_unless_the_question_speaks_of_that():
     vessel = question("given: {p: 1 MPa}\nsteps: {s: {formula: 50 * p, unit: MPa}}\nparts: {x: s}").variant()
     assert mark_one(vessel, "55.07").mistake is None
+
+
+@pytest.mark.parametrize(("typed", "slip"), [("30", "celsius-kelvin"), ("250", None)])
+def test_steps_that_hold_lists_are_passed_over(typed, slip):
+    readings = question(
+        """
+        given: {T: 20 degC}
+        steps:
+          rises: {formula: "[0, 10, 20] * 1 [delta_K]", unit: delta_K}
+          all: {formula: T + rises, unit: degC}
+          middle: {formula: mean(all), unit: K}
+        parts: {x: middle}
+        """,
+        format=2,
+    ).variant()
+    mark = mark_one(readings, typed)
+    assert (mark.verdict, mark.mistake) == ("wrong", slip and f"slip:{slip}")
