@@ -1,17 +1,21 @@
 """The audit's checks on figures."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
 
 from quizbank.audit.report import Report
 from quizbank.definition.definition import Definition
-from quizbank.definition.figure import Figure
+from quizbank.definition.figure import Figure, Flaw, SelfChecking
 from quizbank.definition.part import Option
+from quizbank.disclosure.figure_values import VariantDisclosure
 from quizbank.display.passage import Passage
 from quizbank.errors import QuestionError
+from quizbank.formulas.evaluate import Formula
 from quizbank.numbers import Array
 from quizbank.variants.sampling import Batch
+from quizbank.variants.variant import Variant
 
 _ALWAYS_COMPARED = 2
 
@@ -28,9 +32,40 @@ def figures_in(question: Definition) -> Iterator[Figure]:
 def check_values(batch: Batch, rows: Array, report: Report) -> None:
     for figure in figures_in(batch.question):
         for formula in figure.sketch.formulas():
-            if (bad := ~np.isfinite(batch.workings.of(formula)[rows])).any():
+            values = batch.workings.of(formula)[rows]
+            if values.dtype.kind != "U" and (bad := ~np.isfinite(values)).any():
                 problem = "A value in this figure is not finite. Add a 'require' that rules such draws out."
                 report.error(problem, formula.line, batch.variant(int(rows[bad.argmax()])))
+
+
+def _telling_rows(batch: Batch, rows: Array, figure: Figure, count: int) -> list[int]:
+    """The first that differ in what the figure uses, and those in which each of its values is least and greatest."""
+    columns = [batch.workings.of(formula)[rows] for formula in figure.sketch.formulas()]
+    ends = [at for column in columns if column.dtype.kind == "f" for at in (column.argmin(), column.argmax())]
+    distinct = {tuple(column[at] for column in columns): at for at in (*range(min(count, len(rows))), *ends)}
+    return [int(rows[at]) for at in distinct.values()]
+
+
+def check_layouts(batch: Batch, rows: Array, report: Report) -> None:
+    in_solution = {figure for step in batch.question.steps.values() for figure in step.figures}
+    for figure in figures_in(batch.question):
+        if not isinstance(sketch := figure.sketch, SelfChecking):
+            continue
+        tried, doubts = _telling_rows(batch, rows, figure, sketch.trials), Counter[Flaw]()
+        for variant in map(batch.variant, tried):
+
+            def true_value(formula: Formula, variant: Variant = variant) -> float:
+                return float(formula(variant.workings).item())
+
+            try:
+                flaws = set(sketch.flaws(VariantDisclosure(variant, figure, solved=figure in in_solution), true_value))
+            except QuestionError:  # `check_values` reports it.
+                continue
+            doubts.update(flaw for flaw in flaws if flaw.matters_if_usual)
+            for flaw in (flaw for flaw in flaws if not flaw.matters_if_usual):
+                report.error(flaw.problem, flaw.line, variant)
+        for flaw in (flaw for flaw, count in doubts.items() if count > len(tried) / 2):
+            report.warn(flaw.problem, flaw.line)
 
 
 def drawn_alike(batch: Batch, rows: Array, one: Option, other: Option) -> int | None:

@@ -72,6 +72,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
                     )
             if not report.fit:
                 placeholders.check_tidied_options(batch, fit, report)
+                figures.check_layouts(batch, fit, report)
                 some = batch.workings.subset(fit[:50])
                 style.warn_of_unstated_givens(question, some, report)
                 if question.format == 1:

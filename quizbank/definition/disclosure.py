@@ -37,6 +37,13 @@ class Reading:
 
 
 class Disclosure(Protocol):
+    @property
+    def solved(self) -> bool:
+        """Whether the figure is in a worked solution, where there is nothing left to give away."""
+
+    def written(self, formula: Formula, unit: str) -> Label:
+        """The label of a word, a temperature, or any value that no arrow gives a sign."""
+
     def read(self, formula: Formula, unit: str) -> Reading:
         """`unit` gives the field's dimension, and shows a value that has no unit of its own to go by."""
 

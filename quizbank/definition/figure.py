@@ -1,9 +1,9 @@
 """What every kind of figure offers."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from quizbank.definition.disclosure import Disclosure
 from quizbank.drawing.canvas import Drawing
@@ -16,6 +16,24 @@ class Sketch(Protocol):
     def formulas(self) -> Iterable[Formula]: ...
 
     def draw(self, shown: Disclosure) -> Drawing: ...
+
+
+@dataclass(frozen=True)
+class Flaw:
+    problem: str
+    line: int
+    matters_if_usual: bool = False
+    """Whether it may happen by chance, and is worth a warning only if most variants have it."""
+
+
+@runtime_checkable
+class SelfChecking(Protocol):
+    """A kind whose drawing can go wrong for some values. The audit asks it about `trials` variants."""
+
+    @property
+    def trials(self) -> int: ...
+
+    def flaws(self, shown: Disclosure, true_value: Callable[[Formula], float]) -> Iterable[Flaw]: ...
 
 
 @dataclass(frozen=True, eq=False)

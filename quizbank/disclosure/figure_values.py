@@ -17,7 +17,7 @@ from quizbank.drawing.labels import Label, as_label, maths
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.packing import is_packed
 from quizbank.formulas.quantity import Quantity
-from quizbank.formulas.tree import Apply, Constant, Name, Node, names_in, rewrite, substitute
+from quizbank.formulas.tree import Apply, Constant, Name, Node, Word, names_in, rewrite, substitute
 from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import PURE, Unit, parse_unit
 from quizbank.variants.variant import Variant
@@ -29,7 +29,7 @@ class VariantDisclosure:
     def __init__(self, variant: Variant, figure: Figure, *, solved: bool = False) -> None:
         self._variant = variant
         self._figure = figure
-        self._solved = solved
+        self.solved = solved
         question = self._question = variant.question
         if solved:
             invented = told_givens.invented_givens(question)
@@ -49,17 +49,28 @@ class VariantDisclosure:
     def states(self, formula: Formula) -> bool:
         return not self._figure.states.isdisjoint(formula.names)
 
+    def written(self, formula: Formula, unit: str) -> Label:
+        tree = self._branch_taken(formula.tree)
+        if isinstance(tree, Word):
+            return as_label(tree.text)
+        if isinstance(tree, Name) and tree.name != "pi":
+            own = self._question.unit_of(tree.name)
+            if tree.name in self._known and (own is None or own.is_temperature) and "." not in tree.name:
+                value = self._variant.value_of(tree.name)
+                return as_label(value if isinstance(value, str) else value.shown)
+        return self.read(formula, unit).signed
+
     def read(self, formula: Formula, unit: str) -> Reading:
         tree = self._branch_taken(formula.tree)
         names = names_in(tree)
-        if asked := None if self._solved else self._asked_as(tree):
+        if asked := None if self.solved else self._asked_as(tree):
             sign, name = asked
             return Reading(maths(symbol(name, self._question.symbols)) if name else Label(), sign, 1, name or "?")
         if not self._known.issuperset(names):
             return self._by_symbol(tree, self._known)
         usual = parse_unit(unit)
         kinds = {found.dimension for name in names if (found := self._question.unit_of(name))}
-        if self._solved or kinds <= {usual.dimension, PURE}:
+        if self.solved or kinds <= {usual.dimension, PURE}:
             return self._by_value(tree, usual)
         # To turn one kind of quantity into another, as power into torque, is the student's work.
         return self._by_symbol(tree, set(filter(self._is_plain, names)))
@@ -107,7 +118,7 @@ class VariantDisclosure:
         if isinstance(given, Quantity):
             quantity = Quantity(abs(given.number), given.unit)
         else:
-            exact = not self._solved and self._variant.given.keys() >= set(names)
+            exact = not self.solved and self._variant.given.keys() >= set(names)
             quantity = Quantity(_readable(abs(value) / unit.scale, exact), unit)
         own = maths(symbol(name, self._question.symbols)) if name else Label()
         return Reading(as_label(quantity.shown), sign, abs(value), symbol=own)

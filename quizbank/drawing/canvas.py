@@ -97,6 +97,10 @@ class Canvas:
         self._outlines.setdefault(pen, []).append(f"M{' '.join(map(_pair, points))}{ending}")
         self._points += points
 
+    def tint(self, points: Sequence[complex], pen: Pen) -> None:
+        """A fill, on which labels may stand."""
+        self._trace(points, pen, "Z")
+
     def line(self, points: Sequence[complex], pen: Pen = THIN, *, avoided: bool = True) -> None:
         """`avoided` can be off for a line inside a solid shape, which saves testing labels against it."""
         self._trace(points, pen)
@@ -145,9 +149,26 @@ class Canvas:
         if shown := [line for line in lines if line]:
             self._requests.append(Request(shown, spots, leader, flush_left))
 
+    def inscribe(self, lines: Sequence[Label], middle: complex) -> None:
+        """Text inside a shape that has been sized to hold it."""
+        if lines:
+            self._requests.insert(0, Request(lines, [(middle, 0j)], leader=False, flush_left=False, pinned=True))
+
+    def is_clear(self, start: complex, end: complex) -> bool:
+        return self._space.is_clear(start, end)
+
+    @property
+    def extent(self) -> Box:
+        """Of the lines so far, and of the labels too once the drawing is finished."""
+        return Box.around(self._points or [0j])
+
+    @property
+    def strain(self) -> float:
+        return self._space.strain
+
     def drawing(self, description: str, *, room_on_right: float = 0) -> Drawing:
         """Labels share the width that the lines leave, equally on both sides after `room_on_right`."""
-        drawn = Box.around(self._points)
+        drawn = self.extent
         middle = (drawn.left + drawn.right + room_on_right) / 2
         widest = max((line.width for request in self._requests for line in request.lines), default=0)
         half = max(WIDTH / 2 - _MARGIN - 1, (drawn.right - drawn.left) / 2, widest / 2)
@@ -165,7 +186,7 @@ class Canvas:
         return Drawing(self._document(texts, description), description)
 
     def _document(self, texts: list[svg.Element], description: str) -> str:
-        view = Box.around(self._points).grown(_MARGIN, _MARGIN)
+        view = self.extent.grown(_MARGIN, _MARGIN)
         width, height = math.ceil(view.right - view.left), math.ceil(view.bottom - view.top)
         pens = sorted(self._outlines, key=lambda pen: (RED in (pen.colour, pen.fill), bool(pen.width)))
         font = {"font-family": labels.FONT, "font-size": str(labels.SIZE), "text-anchor": "middle"}

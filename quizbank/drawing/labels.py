@@ -34,6 +34,8 @@ _ADVANCE = {letter: advance for advance, letters in _ADVANCES.items() for letter
 
 
 def _advance(letter: str) -> float:
+    if unicodedata.combining(letter):
+        return 0
     return _ADVANCE.get(letter) or (0.8 if unicodedata.category(letter) == "Ll" else 1.05)
 
 

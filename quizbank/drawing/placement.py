@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from quizbank.drawing.geometry import crossing
 from quizbank.drawing.labels import Label
 
 UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
 
 Spot = tuple[complex, complex]
-"""A point, and the direction from it in which a label lies."""
+"""A point, and the direction from it in which a label lies. With a direction of 0 it lies on the point."""
 
 _CLEARANCE = 2
 _STRIDE = 5
@@ -60,6 +61,8 @@ class Request:
     leader: bool
     """Whether a line joins it to its spot when it has to stand far off."""
     flush_left: bool
+    pinned: bool = False
+    """Whether it stands on its first spot whatever is there, as inside a shape that was sized to hold it."""
 
 
 class Space:
@@ -69,6 +72,8 @@ class Space:
         self._lines: list[tuple[Box, complex, complex]] = []
         self._solids: list[Box] = []
         self._labels: list[Box] = []
+        self.strain = 0.0
+        """How far, in all, labels have been pushed from where they belong."""
 
     def add_line(self, start: complex, end: complex) -> None:
         self._lines.append((Box.around((start, end)), start, end))
@@ -76,13 +81,24 @@ class Space:
     def add_solid(self, box: Box) -> None:
         self._solids.append(box)
 
+    def is_clear(self, start: complex, end: complex) -> bool:
+        """Whether a line between these points would cross nothing."""
+        around = Box.around((start, end)).grown(0.1, 0.1)
+        return not (
+            any(around.meets(solid) and solid.straddles(start, end) for solid in self._solids)
+            or any(around.meets(box) and crossing(start, end, a, b) is not None for box, a, b in self._lines)
+        )
+
     def _is_free(self, box: Box) -> bool:
         padded = box.grown(_CLEARANCE, 0.5)
-        return not (
-            any(map(box.grown(3 * _CLEARANCE, 1).meets, self._labels))
-            or any(map(padded.meets, self._solids))
-            or any(padded.meets(around) and padded.straddles(start, end) for around, start, end in self._lines)
-        )
+        if any(map(box.grown(3 * _CLEARANCE, 1).meets, self._labels)) or any(map(padded.meets, self._solids)):
+            return False
+        for index, (around, start, end) in enumerate(self._lines):
+            if padded.meets(around) and padded.straddles(start, end):
+                # The next place to be tried is close by, so the same line is likely to be in its way.
+                self._lines.insert(0, self._lines.pop(index))
+                return False
+        return True
 
     def _crosses_a_label(self, start: complex, end: complex) -> bool:
         around = Box.around((start, end))
@@ -97,7 +113,7 @@ class Space:
             middle = point + way * (reach + distance)
             x = max(min(middle.real, right - across), left + across)
             box = Box(x - across, middle.imag - down, x + across, middle.imag + down)
-            if not self._is_free(box):
+            if not request.pinned and not self._is_free(box):
                 continue
             end = box.nearest(point)
             leader = (point, end) if request.leader and abs(end - point) > _LEADER_FROM else None
@@ -106,6 +122,7 @@ class Space:
                     continue
                 leader = None
             self._labels.append(box)
+            self.strain += abs(x - middle.real) + max(distance - _LEADER_FROM, 0)
             if leader:
                 self.add_line(*leader)
             return box, leader
@@ -114,7 +131,9 @@ class Space:
 
 def _candidates(spots: Sequence[Spot]) -> Iterator[tuple[complex, complex, float, bool]]:
     for stride in range(_NEAR_STRIDES):
-        yield from ((point, way / abs(way), 3 + stride * _STRIDE, False) for point, way in spots)
+        for point, way in spots:
+            if way or not stride:
+                yield point, way and way / abs(way), 3 + stride * _STRIDE, False
     # A figure's width is limited and its height is not, so there is always room above or below.
     point, way = spots[0]
     distance = 3

@@ -36,7 +36,7 @@ def wall(canvas: Canvas, face: complex, along: complex, into: complex) -> None:
     """A hatched support, whose face reaches `along` each way from the point `face`."""
     depth = into * WALL_THICKNESS
     start, end = face - along, face + along
-    canvas.shape([start, end, end + depth, start + depth], SHADE)
+    canvas.shape([start, end, end + depth, start + depth], SHADE, solid=abs(along.real * along.imag) < 1)
     canvas.line([start, end], OUTLINE)
     slant = along / abs(along) * WALL_THICKNESS
     count = max(1, round((2 * abs(along) - WALL_THICKNESS) / 7))
