@@ -35,6 +35,7 @@ AREAS = {
     "grade-files": ["lms/gradefiles/*.py", "lms/plain_csv.py"],
     "marking": ["marking/**/*.py"],
 }
+_TESTS = ["tests/grader", "tests/quizbank/parts"]
 _TARGET = 90
 
 
@@ -147,14 +148,17 @@ def main() -> int:
     parser.add_argument("--sample", type=int, default=120, help="how many mutants to try in each area")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--only", default="", help="a pattern for the mutants to try, such as timing.py:36")
-    parser.add_argument("--tests", default="tests/grader", help="the folder whose quick tests are used")
+    parser.add_argument("--tests", nargs="+", default=_TESTS, help="the folders whose quick tests are used")
     parser.add_argument("--seconds", type=float, default=10, help="a mutant survives after this much of their CPU time")
     parser.add_argument("--record", type=Path, help="keep what each test runs in this file, and reuse it next time")
     parser.add_argument("--verbose", action="store_true", help="also print each killed mutant, with its test")
     experiment = Experiment(parser.parse_args())
     with tempfile.TemporaryDirectory() as folder:
         own_files = [f"--basetemp={folder}", "-o", "tmp_path_retention_policy=failed"]
-        if pytest.main([*PYTEST_OPTIONS, *own_files, experiment.options.tests], [experiment]) or not experiment.tallies:
+        if (
+            pytest.main([*PYTEST_OPTIONS, *own_files, *experiment.options.tests], [experiment])
+            or not experiment.tallies
+        ):
             sys.exit("No figure: the tests did not run to the end, or no mutant was tried.")
     figures = list(experiment.figures())
     print(*figures, sep="\n")

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -86,8 +87,13 @@ class Chooser:
             is_its_own = Path(test.partition("::")[0]).stem == f"test_{mutant.path.stem}"
             return self._reaches[test].seconds / shares[test] / (20 if is_its_own or test in killers else 1)
 
-        chosen, seconds = [], 0.0
+        # The tests of one file are much alike, so each further one waits longer for its turn.
+        turns, taken = {}, Counter[str]()
         for test in sorted(shares if runs_on_import else self._by_statement[statement_of(mutant)], key=cost):
+            taken[file := test.partition("::")[0]] += 1
+            turns[test] = cost(test) * math.sqrt(taken[file])
+        chosen, seconds = [], 0.0
+        for test in sorted(turns, key=turns.__getitem__):
             if seconds < self._most_seconds:
                 chosen.append(test)
             seconds += self._reaches[test].seconds
