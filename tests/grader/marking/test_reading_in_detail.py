@@ -396,3 +396,50 @@ def test_a_page_can_send_back_any_wording_that_a_part_could_have():
     assert wording_sent({}) == Wording()
     words = [[["V", 1]] * 21, [[" ", 1]], [["V", 1e300]], [["V", 1e-300]], [["v" * 61, 1]], [["V"]], 5]
     assert {wording_sent(each) for each in [{"per": "p" * 61}, *({"unit_words": each} for each in words)]} == {None}
+
+
+@pytest.mark.parametrize(
+    "link", ["is", "IS", "are", "will be", "was", "equals", "equal", "we get", "got", "gives", "comes"]
+)
+def test_any_name_may_come_before_a_linking_word(link):
+    check("m", f"frobnitz {link} 5", 5)
+
+
+@pytest.mark.parametrize(
+    ("wording", "unit", "typed", "expected"),
+    [
+        ({}, "m", "negative: 5", "“negative” may change"),
+        ({}, "m", "<b>x</b> = 5", 5),
+        ({}, "m", "x = 2 = 4/2 = 5", 5),
+        ({}, "m", "5 m and acting", NO_UNIT),
+        ({}, "m", "5 m absolute", 5),
+        ({}, "m", "5 m gauge", 5),
+        ({}, "degC", "5 °C vacuum gauge", 5),
+        ({}, "kN", "5 kN at a bar", NO_UNIT),
+        ({}, "kN", "5 member zzq", NO_UNIT),
+        ({}, "kN", "5 kN total F1", 5),
+        ({}, "kN", "5 kg/m only", "not a unit for this answer"),
+        ({}, "kN", "5 kN " + "z" * 40, f"“kN {'z' * 27}” is not"),
+        ({}, "kN", "5 kN at " + "z" * 40 + "n't", f"“{'z' * 30}” may change"),
+        ({}, "kN", "5 parts/h", "“parts/h” is not"),
+        ({}, "", "5 per piece", 5),
+        ({}, "mm/s", "5 mm/s per stroke", NO_UNIT),
+        ({}, "s", "1 h 2.5 min 30 s", SEVERAL),
+        ({}, "s", "1 h 2 min 30.5 s", 3750.5),
+        ({}, "deg*m", "10° 30'", NO_UNIT),
+        ({"positive": "up"}, "kN", "5 kN inwards", "what “inwards” does"),
+        ({"positive": "up"}, "kN", "5 kN up, opposite", "what “opposite” does"),
+        ({"positive": "up"}, "kN", "5 kN " + "z" * 24, f"what “{'z' * 24}” does"),
+        ({"positive": "tension"}, "MPa", "5 C", -5),
+        ({"per": "hour"}, "m/s", "3600 m per hour", 1),
+    ],
+)
+def test_rarer_words_around_a_number(wording, unit, typed, expected):
+    check(unit, typed, expected, **wording)
+
+
+def test_a_power_of_ten_is_kept_with_the_digits_however_the_number_is_reached():
+    for typed in ("1.50e-3", "x = 1.50e-3", "x = 1.50 × 10^-3"):
+        assert read("", typed).digits == Digits("1.50", -3)
+    assert read_number("1.200", parse_unit("")).value == 1.2
+    assert read("", ".5").read_as == "0.5"

@@ -176,3 +176,59 @@ def test_an_error_in_a_piece_of_a_step_is_carried_through_that_step():
         last("given: {g: 2, h: 5}\nsteps: {b: 3 * (g + h)}\nparts: {a: g + h, b: b}", a="4", b="12").verdict
         == "carried"
     )
+
+
+@pytest.mark.parametrize(
+    ("lists", "parts", "answers", "verdict"),
+    [
+        ("steps: {v: '[g, 2 * g, 3 * g]'}", "a: 'at(v, 2)', c: sum(v)", {"a": "50", "c": "90"}, "carried"),
+        ("steps: {v: '[g, 2 * g, 3 * g]'}", "a: 'at(v, 2)', c: sum(v)", {"a": "50", "c": "120"}, "wrong"),
+        (
+            "steps: {h: 2 * g, v: '[h, 7, h + 1]'}",
+            "h: h, a: 'at(v, 2)', c: sum(v)",
+            {"h": "30", "a": "50", "c": "111"},
+            "carried",
+        ),
+        (
+            "steps: {v: '[g, 7]', w: '[1, 2]'}",
+            "a: 'at(v, 1)', b: 'at(w, 2)', c: sum(v) + sum(w)",
+            {"a": "50", "b": "9", "c": "67"},
+            "carried",
+        ),
+        ("steps: {m: '[[g, 1], [2, 3]]'}", "a: 'at(m, 2, 1)', c: det(m)", {"a": "9", "c": "21"}, "carried"),
+        (
+            "steps: {v: 'cumsum([g, 3, 4, 5])'}",
+            "a: 'at(v, 2)', c: 'at(v, 1) + at(v, 4)'",
+            {"a": "50", "c": "69"},
+            "carried",
+        ),
+        (
+            "steps: {v: 'cumsum([g, 3, 4, 5])'}",
+            "a: 'at(v, 1)', b: 'at(v, 2)', c: 'at(v, 4)'",
+            {"a": "50", "b": "70", "c": "79"},
+            "carried",
+        ),
+        ("steps: {v: 'sort([g, 3, 4])'}", "a: 'at(v, 1)', c: 'at(v, 2)'", {"a": "50", "c": "51"}, "wrong"),
+    ],
+)
+def test_an_error_in_one_item_is_carried_through_its_list(lists, parts, answers, verdict):
+    variant = question(f"given: {{g: 10}}\n{lists}\nparts: {{{parts}}}", format=2).variant()
+    assert grader.mark(variant, answers)["c"].verdict == verdict
+
+
+def test_an_error_in_an_item_of_a_given_list_is_carried_too():
+    variant = question("given: {v: {list: [10, 20, 30]}}\nparts: {a: 'at(v, 2)', c: sum(v)}", format=2).variant()
+    assert grader.mark(variant, {"a": "50", "c": "90"})["c"].verdict == "carried"
+
+
+def test_causes_that_fit_equally_keep_the_files_order_and_a_nearer_one_below_comes_first():
+    made = question("""
+        steps: {b: '-23'}
+        parts: {b: b}
+        mistakes:
+          low: {replace: {b: '-99.5'}}
+          first: {replace: {b: '-100.00000000001'}}
+          second: {replace: {b: '-100'}}
+          high: {replace: {b: '-100.2'}}
+    """).variant()
+    assert mark_one(made, "-100", "b").mistakes == ("first", "second", "high", "low")

@@ -195,3 +195,36 @@ def test_one_step_or_all_may_be_rounded_to_two_figures_or_one(typed, slip):
 
 def test_rounding_is_not_blamed_for_being_a_third_out():
     assert slips(ROUNDED.replace("1.549", "1.5"), 544) == [None]  # a as 2, where the answer is 408
+
+
+def test_a_speed_among_the_givens_is_enough_to_suspect_a_factor_of_sixty():
+    assert slips("given: {t: 7 s}\nparts: {x: 't / 1 [s]'}", 420) == ["sixty"]
+
+
+def test_an_angle_that_is_not_the_answer_is_enough_to_suspect_degrees():
+    assert (
+        slips("steps: {a: {formula: '2 [rad]', unit: rad}}\nparts: {x: a + 1}", 171.9, 3 / 57.296)
+        == ["degrees-radians"] * 2
+    )
+
+
+def test_only_a_given_in_per_cent_is_suspected_of_being_left_so():
+    assert slips("given: {r: 5 mm/m}\nparts: {x: (1 + r)^2 * 3}", 1.5**2 * 3) == [None]
+
+
+def test_a_temperature_below_zero_may_be_out_by_273_too():
+    variant = keyed("-200 degC", format=2)
+    assert [slip_in(variant, typed) for typed in ("75", "-478", "76")] == ["celsius-kelvin", "celsius-kelvin", None]
+
+
+@pytest.mark.parametrize(
+    ("key", "fields", "typed", "is_noted"),
+    [
+        ("12500", "decimals: 2", "1.25e4", False),
+        ("1250", "decimals: 2", "1.25e3", True),
+        ("-73.15 degC", "sigfigs: 2", "200 K", False),
+        ("-73.15 degC", "sigfigs: 4", "200 K", True),
+    ],
+)
+def test_precision_far_from_one_and_on_another_scale(key, fields, typed, is_noted):
+    assert bool(mark_one(keyed(key, fields, format=2), typed).feedback) is is_noted

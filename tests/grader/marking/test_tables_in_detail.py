@@ -256,3 +256,20 @@ def test_columns_that_each_have_their_own_multiple_repeat_an_answer():
 def test_each_box_is_counted_against_the_cell_that_it_answers(fields, tallies):
     made = table(f"cells: [10, 100], {fields}")
     assert MARKER.tally_cells(MARKER.read("80;", made.parts["x"], "."), made.parts["x"], made) == tallies
+
+
+def test_a_wrong_vector_that_no_mistake_gives_has_no_cause():
+    assert mark_one(VECTOR, "1;1;1").mistakes == ()
+
+
+def test_a_negative_multiple_on_the_edge_of_the_ranges_is_right():
+    assert mark_one(table("cells: [1, 3], scale: any, tolerance: 0"), "-0.1;-0.3").verdict == "right"
+
+
+def test_of_two_free_answers_that_earn_the_same_the_first_stands():
+    assert verdicts(better("order: any", "11;23", "[11, 71]", "[23, 71]")) == ["right", "wrong"]
+
+
+def test_blank_lines_around_a_table_and_between_its_rows_are_no_cells():
+    grid = SQUARE.parts["x"].grid
+    assert entries("1 2\r \r3 4", grid, ".") == entries("\r\n[1;2\n3;4]\r\n", grid, ".") == list("1234")

@@ -114,7 +114,7 @@ COMPOUNDS = """
     ft^3/min: cfm
     t/h: tph
     t/day: tpd
-    m/s: mps | m.p.s. | m.s-1 | [m/s]
+    m/s: m/s) | mps | m.p.s. | m.s-1 | [m/s]
     m/min: mpm
     ft/s: fps
     ft/min: fpm
@@ -157,6 +157,7 @@ def test_each_spelling_is_that_unit(unit, spellings):
         ("mn", "N", "MN"),
         ("mw", "W", "MW"),
         ("mw", "mW", "mW"),
+        ("mPA", "mPa", "mPa"),
         ("MW", "mW", "MW"),
         ("mg", "kg", "mg"),
         ("MG", "kg", "mg"),

@@ -103,3 +103,16 @@ def test_a_running_exam_closes_everything_but_the_students_own_running_exams(wor
     asked = first, second, anothers, finished, homework, mock
     assert [status(client, f"/keys/{each.id}") for each in asked] == [200, 200, 403, 403, 403, 403]
     assert (status(client, "/keys"), status(as_(), "/keys")) == (403, 200)
+
+
+def test_styles_and_scripts_need_no_rule(app):
+    with app.test_client().get("/static/any/timer.js") as response:
+        assert response.status_code == 200
+
+
+def test_a_token_that_passed_for_one_session_does_not_pass_for_another(world, as_, route):
+    route("/saving", Who.SAVER)
+    ana, ben = as_(world.student()), as_(world.student())
+    headers = {"X-CSRFToken": ana.token}
+    assert ben.token
+    assert [each.http.post("/saving", headers=headers).status_code for each in (ana, ben)] == [200, 400]

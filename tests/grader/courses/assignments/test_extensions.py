@@ -5,10 +5,11 @@ import pytest
 from grader.courses.assignments import extensions
 from grader.courses.attempts import saving, sitting
 from grader.courses.grading.responses import work_of
+from grader.courses.people import enrolment
 from grader.errors import Refused
 from grader.store import clock
 from grader.store.database import writing
-from grader.store.tables import Assignment
+from grader.store.tables import Allowance, Assignment
 from tests.support.stopped_clock import NOON, at
 from tests.support.world import FIXED
 
@@ -183,3 +184,47 @@ def test_an_attempt_that_no_longer_has_a_deadline_gains_none_from_an_allowance_o
     extensions.take_back(hall.db, homework, NOON, 10, given)
     extensions.allow(hall.db, homework, hall.member, extra_seconds=60)
     assert world.fresh(attempt).deadline is None
+
+
+def test_an_allowance_has_only_that_students_attempts_marked_again(hall, world):
+    classmate = hall.start_at(0)
+    hall.allow(extra_attempts=1)
+    assert (hall.attempt.changes, world.fresh(classmate).changes, classmate.mark_after) == (1, 0, None)
+
+
+def test_attempts_follow_allowances_that_came_with_a_place_but_gain_nothing_from_now(hall, world):
+    elsewhere = enrolment.create_course(hall.db, hall.member.user, "Elsewhere", "UTC")
+    classmate = hall.start_at(0)
+    with writing(hall.db):
+        for each in (hall.attempt, classmate):
+            hall.db.add(Allowance(assignment_id=hall.exam.id, user_id=each.user_id, extra_seconds=600))
+
+    def followed(member):
+        with writing(hall.db):
+            extensions.follow_allowances(hall.db, member)
+        return [world.fresh(each).deadline for each in (hall.attempt, classmate)]
+
+    assert followed(enrolment.membership(hall.db, elsewhere.id, hall.member.user_id)) == [at(minutes=60)] * 2
+    assert followed(hall.member) == [at(minutes=70), at(minutes=60)]
+    hall.run_out(100)
+    assert followed(hall.member) == [at(minutes=70), at(minutes=60)]
+
+
+def test_a_move_starts_from_the_deadline_as_it_is_stored_now(hall, world):
+    with world.database.session() as other:
+        extensions.give_back(other, other.get(Assignment, hall.exam.id), NOON, 10)
+    assert extensions.give_back(hall.db, hall.exam, NOON, 5) == {hall.attempt.id: 300}
+    assert world.fresh(hall.attempt).deadline == at(minutes=75)
+
+
+def test_time_is_given_in_whole_seconds_and_one_second_is_enough(hall, watch):
+    watch.set(minutes=100, seconds=0.25)
+    assert hall.allow(extra_seconds=1) == (at(minutes=100, seconds=1), 40 * 60)
+
+
+def test_reopening_turns_no_flag_or_visit_into_an_answer(hall):
+    sheet = hall.attempt.sheets[0]
+    saving.save_within(hall.db, hall.attempt, [saving.Change(sheet.id, "flag", "", 1, "1")])
+    hall.run_out(62)
+    hall.allow(extra_seconds=600)
+    assert work_of(hall.db, sheet).current == {}

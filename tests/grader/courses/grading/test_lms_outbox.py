@@ -3,9 +3,10 @@
 import pytest
 from sqlalchemy import select
 
-from grader.courses.grading import lms_outbox
+from grader.courses.assignments import extensions
+from grader.courses.grading import lms_outbox, scoring
 from grader.store.database import writing
-from grader.store.tables import Context, OutboxEntry, Platform, ResourceLink, Seat
+from grader.store.tables import Attempt, Context, Membership, OutboxEntry, Platform, ResourceLink, Seat
 from tests.support.stopped_clock import NOON
 
 
@@ -56,3 +57,19 @@ def test_queueing_again_starts_a_failed_delivery_afresh(watch, world, linked):
     )
     queued(world, lms_outbox.queue, even_if_unchanged=True)
     assert not entry.is_confirmed
+
+
+def test_pointing_a_link_at_an_assignment_queues_that_link_alone(world, linked):
+    first, students = linked
+    link = world.db.scalars(select(ResourceLink).filter_by(lms_id="4")).one()
+    assert set(queued(world, lms_outbox.point, link, first)) == {("4", each) for each in students}
+    assert (link.assignment, link.is_settled) == (first, True)
+
+
+def test_a_new_total_or_allowance_queues_that_students_grade(world, linked):
+    first, (ana, ben, _) = linked
+    with writing(world.db):
+        world.db.add(attempt := Attempt(user_id=ana, assignment=first, kind="homework", out_of=1))
+        world.db.add(member := Membership(course=world.course, user_id=ben))
+    assert set(queued(world, scoring.add_up, attempt)) == {("1", ana)}
+    assert set(queued(world, extensions.allow, first, member, excused=True)) == {("1", ana), ("1", ben)}

@@ -21,7 +21,7 @@ POLICY = Policy(True, tries=3, try_penalty=Fraction(1, 4), due_at=NOON, late_pen
 
 @cache
 def variant_of(body):
-    return question(body).variant()
+    return question(body, format=2).variant()
 
 
 def played(*checks, body=CHAIN, saved_at=NOON, **rules):
@@ -163,3 +163,34 @@ def test_a_mark_from_staff_overrules_a_verdict_that_does_not_account_for_it(verd
 def test_tries_left_after_two(has_options, tries, choice_tries, left):
     part = PartOutcome([HALF, replace(WRONG, given_back=True), WRONG], has_options=has_options)
     assert part.tries_left(Policy(True, tries=tries, choice_tries=choice_tries)) == left
+
+
+TABLE = """
+    steps: {x: '20'}
+    parts:
+      x: x
+      y: {type: table, cells: [3 * x, 5 * x]}
+"""
+
+
+def test_a_table_is_given_back_only_when_fewer_of_its_cells_follow_through():
+    carried = {"x": "10", "y": "30;7"}
+    assert summary(played(carried, {"x": "10.0"}, body=TABLE)["y"]) == [("30;7", "partial", "1/2", False)]
+    assert summary(played(carried, {"x": "20"}, body=TABLE)["y"]) == [("30;7", "wrong", "0", True)]
+    assert summary(played(carried, {"x": "11"}, carried, body=TABLE)["y"]) == [("30;7", "partial", "1/2", False)]
+
+
+def test_a_table_with_an_unreadable_cell_is_sent_back_until_it_is_handed_in():
+    half = {"x": "1", "y": "60;?"}
+    assert summary(played(half, {"x": "2"}, body=TABLE)["y"]) == []
+    outcome = played(half, half, body=TABLE)
+    assert (summary(outcome["y"]), outcome["y"].latest.cells) == (
+        [("60;?", "partial", "1/2", False)],
+        ["right", "invalid"],
+    )
+    assert played({"x": "1"}, {"x": "1.0"}, {"x": "1.0"}, body=TABLE)["x"].repeated
+
+
+def test_a_try_that_still_follows_from_an_earlier_error_is_not_given_back():
+    part = played({"x": "10", "y": "30"}, {"x": "10.0"})["y"]
+    assert summary(part) == [("30", "carried", "1", False)]

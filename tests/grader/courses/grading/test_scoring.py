@@ -11,7 +11,8 @@ from grader.courses.grading.policies import Policy
 from grader.courses.grading.responses import Typed, Work
 from grader.errors import Refused
 from grader.store.database import writing
-from grader.store.tables import Assignment, Attempt, Correction
+from grader.store.tables import Assignment, Attempt, Correction, ReviewCard
+from tests.support.making import question
 from tests.support.stopped_clock import NOON, at
 from tests.support.world import CHAIN, FIXED
 
@@ -149,3 +150,36 @@ def test_marks_that_are_overtaken_while_being_worked_out_are_not_stored(world, m
     monkeypatch.setattr(scoring, "work_in", overtaken_once)
     scoring.bring_up_to_date(world.db, attempt)
     assert world.fresh(attempt).score == 1
+
+
+def test_the_kinds_of_correction_keep_the_names_under_which_they_are_stored():
+    assert list(corrections.Fix) == ["key", "version", "accept", "all", "drop", "override"]
+
+
+def test_a_parts_keys_are_its_own_and_then_those_accepted_for_it(one):
+    fixes = one.fix("accept", part="x", text="30"), one.fix("accept", part="y", text="70")
+    keys = corrections.rules_for(one.db, one.sheet.version, fixes).keys_for("x", one.sheet.drawn)
+    assert [(key.accepts(20), key.accepts(30)) for key in keys] == [(True, False), (False, True)]
+
+
+def test_options_are_dealt_again_only_around_a_corrected_key():
+    variant = question(FIXED).draw(1, as_choice=["x"])
+    corrected = question(FIXED.replace("60", "7777"))
+    assert corrections.offering_the_key(variant, None, "seed") is variant
+    assert any(
+        7700 < each < 7850 for each in map(float, corrections.offering_the_key(variant, corrected, "seed").offered["x"])
+    )
+
+
+def test_only_finished_practice_comes_round_for_review(world):
+    attempt = world.start(world.exam(FIXED), world.student())
+    sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
+    sitting.finish(world.db, attempt)
+    same = {name: getattr(attempt.sheets[0], name) for name in ("version", "position", "drawn", "fingerprint", "marks")}
+    practice = sitting.create(world.db, Attempt(user_id=attempt.user_id, kind="practice", mark_after=NOON), [same])
+    for each in (attempt, practice):
+        scoring.bring_up_to_date(world.db, each)
+    assert world.db.query(ReviewCard).count() == 0
+    sitting.finish(world.db, practice)
+    scoring.bring_up_to_date(world.db, practice)
+    assert world.db.query(ReviewCard).count() == 1

@@ -1,5 +1,6 @@
 """Joining by code, asking for approval and taking a place, without the pages."""
 
+import json
 import re
 
 import pytest
@@ -11,7 +12,8 @@ from grader.courses.changes.kinds import approval
 from grader.courses.people import approvals, enrolment, places
 from grader.errors import Refused
 from grader.store.database import writing
-from grader.store.tables import Allowance, Assignment, Course, Membership, User
+from grader.store.tables import Allowance, Assignment, Attempt, Course, Membership, User
+from tests.support.stopped_clock import NOON, at
 from tests.support.world import FIXED
 
 
@@ -267,3 +269,54 @@ def test_an_lms_overrules_what_was_typed_but_not_what_was_confirmed(world):
         "Joined by code, and is now confirmed by the LMS",
         "Has the ID 7 in the LMS, so it was taken from Typist, who had typed it",
     ]
+
+
+def test_two_allowances_for_one_assignment_give_the_best_of_each():
+    one, other = places.Granted(at(days=1), 60, 1, True), places.Granted(NOON, 30, 2, False)
+    assert one.with_the_best_of(other) == other.with_the_best_of(one) == (at(days=1), 60, 2, True)
+    assert places.Granted().with_the_best_of(places.Granted()) == (None, 0, 0, False)
+    for each in (one, places.Granted()):
+        assert places.Granted.from_json(json.loads(json.dumps(each.as_json()))) == each
+
+
+def test_a_members_allowances_are_those_in_that_course(world, elsewhere):
+    member, here = world.student(), world.assignment(published=False)
+    with writing(world.db):
+        world.db.add(there := Assignment(course=elsewhere, title="There"))
+        world.db.flush()
+        for assignment, user_id in ((here, member.user_id), (there, member.user_id), (here, world.instructor.id)):
+            places.grant(world.db, assignment.id, user_id, places.Granted(extra_seconds=user_id))
+    assert places.granted_to(world.db, member) == {here.id: (None, member.user_id, 0, False)}
+
+
+def test_a_place_brings_its_attempts_except_where_the_account_has_its_own(world, place):
+    mine, other, wanted = world.student(before_approval={"a": 1}), world.user("Other"), place()
+    first, second = (world.assignment(published=False) for _ in range(2))
+    made = (first, wanted.user, 1), (second, wanted.user, 2), (second, mine.user, 3), (first, other, 4)
+    with writing(world.db):
+        for assignment, user, number in made:
+            world.db.add(Attempt(assignment=assignment, user_id=user.id, number=number, kind="exam", out_of=1))
+    assert claim(world, wanted, mine.user).before_approval is None
+    assert [(each.number, each.user) for each in world.attempts()] == [(1, mine.user), (3, mine.user), (4, other)]
+
+
+def test_approving_gives_back_each_member_with_a_record_for_taking_it_back(world, place):
+    wanted = place(student_id="7")
+    listed, unlisted = joined(world, "7", "A"), joined(world, "8", "B")
+    with writing(world.db):
+        approved = approvals.approve(world.db, world.course, approvals.requests(world.db, world.course))
+    assert (approved, wanted.user.name) == ([wanted, unlisted], "A")
+    assert wanted.before_approval and unlisted.before_approval and listed not in world.db
+
+
+def test_a_student_may_ask_with_the_id_that_is_already_theirs(world, place):
+    member = joined(world, "7")
+    place()
+    enrolment.join(world.db, world.course, member.user, "7")
+    assert details(member)[:2] == ("", "7")
+
+
+def test_joining_needs_no_id(world):
+    newcomer = enrolment.sign_up(world.db, world.course, "New", "new", "a long password")
+    members = enrolment.join(world.db, world.course, world.user("Old")), *enrolment.memberships_of(world.db, newcomer)
+    assert [each.student_id for each in members] == ["", ""]

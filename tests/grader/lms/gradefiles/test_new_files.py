@@ -142,7 +142,8 @@ def test_in_a_workbook_ids_are_text_marks_are_numbers_and_the_headings_stay_in_s
         (True, True),
         (False, False),
     ]
-    assert sheet.column_dimensions["B"].width > sheet.column_dimensions["A"].width
+    widths = [sheet.column_dimensions[letter].width for letter in "ABCD"]
+    assert min(widths[1:3]) >= 30 > max(widths[0], widths[3])  # Names and emails are the long ones.
 
 
 def test_finished_and_released_grades_need_no_caution(book):
