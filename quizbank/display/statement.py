@@ -50,9 +50,21 @@ def _list(variant: Variant, listing: Listing) -> ShownList:
     return ShownList(Passage(variant, listing.heading, inline=True), entries)
 
 
+def _sense(text: str, part: Part) -> str:
+    """A bare number is marked by its sign, so the student must be told the convention if the author has not said it."""
+    senses = {asked.positive for asked in part.numbers} - {""}
+    is_said = "positive" in f"{text} {part.ask}".lower()
+    return "" if is_said or len(senses) != 1 else f"Take {senses.pop()} as positive."
+
+
 def _part(variant: Variant, part: Part) -> ShownPart:
     options = zip(ascii_uppercase, part.options, strict=False)
-    instructions = part.instruction(variant.question.symbols), precision_needed(part, variant.workings)
+    question = variant.question
+    instructions = (
+        _sense(question.text, part),
+        part.instruction(question.symbols),
+        precision_needed(part, variant.workings),
+    )
     return ShownPart(
         part.name,
         part.type,

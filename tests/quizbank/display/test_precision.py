@@ -34,3 +34,8 @@ def test_the_tapered_rod_asks_for_the_figures_that_it_needs():
     [name] = variant.parts
     assert instruction(variant) == "Give at least 3 significant figures."
     assert [mark_one(variant, text, name).verdict for text in ("0.153", "0.15")] == ["right", "wrong"]
+
+
+def test_the_page_says_which_sense_is_positive_unless_the_author_has():
+    assert instruction(keyed("12 kN", "positive: tension")) == "Take tension as positive."
+    assert instruction(keyed("12 kN", "positive: up, ask: Find it. Upward is positive.")) == ""

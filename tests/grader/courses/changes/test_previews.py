@@ -198,7 +198,7 @@ def test_a_stale_tab_puts_back_nothing_that_it_did_not_change(world, desk, membe
 def test_excusing_or_removing_a_student_shows_the_grade_that_goes(world, desk, member, late_work):
     assert consequences(desk.allow(late_work, member, excused="y")) == ["1 student no longer has a grade"]
     preview = desk.edit(f"/members/{member.id}", "role", active=None)
-    assert cells(preview) == ["Asha", "Quiz", "4 of 10", "No grade"]
+    assert cells(preview) == ["Asha Quiz", "4 of 10", "No grade"]
     desk.apply(preview)
     assert not member.active
     undoing = desk.undo_last()
