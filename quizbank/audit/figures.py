@@ -39,10 +39,14 @@ def check_values(batch: Batch, rows: Array, report: Report) -> None:
 
 
 def _telling_rows(batch: Batch, rows: Array, figure: Figure, count: int) -> list[int]:
-    """The first that differ in what the figure uses, and those in which each of its values is least and greatest."""
+    """The first few that differ in what the figure uses, and those that are most extreme in one value or a mixture."""
     columns = [batch.workings.of(formula)[rows] for formula in figure.sketch.formulas()]
-    ends = [at for column in columns if column.dtype.kind == "f" for at in (column.argmin(), column.argmax())]
-    distinct = {tuple(column[at] for column in columns): at for at in (*range(min(count, len(rows))), *ends)}
+    ends: list[int] = []
+    if varying := [(each - each.min()) / np.ptp(each) for each in columns if each.dtype.kind == "f" and np.ptp(each)]:
+        mixtures = np.random.default_rng(0).normal(size=(count // 2, len(varying)))
+        scores = np.vstack([np.eye(len(varying))[:count], mixtures]) @ np.array(varying)
+        ends = [*scores.argmin(1), *scores.argmax(1)]
+    distinct = {tuple(each[at] for each in columns): at for at in (*range(min(count // 2, len(rows))), *ends)}
     return [int(rows[at]) for at in distinct.values()]
 
 

@@ -43,22 +43,27 @@ def _raised(node: Element) -> list[Run]:
 def _runs(node: Element, *, is_first: bool = False) -> Iterator[Run]:
     text = node.text or ""
     match node.tag:
+        case "mi" | "mo" if len(text) > 1:  # The name of a function
+            yield Run(" " * (not is_first) + text + " ")
         case "mi":
             yield Run(text, italic=text.isalpha() and node.get("mathvariant") != "normal")
         case "mo" if text in _RELATIONS or (text in ("+", "−") and not is_first):
             yield Run(f" {text} ")
         case "mo" | "mn" | "mtext":
-            yield Run(text + " " * (node.tag == "mo" and len(text) > 1))
+            yield Run(text)
         case "mspace":
             yield Run(" ")
         case "msub" | "munder" | "msubsup":
-            yield from _runs(node[0])
+            yield from _runs(node[0], is_first=is_first)
             yield Run(_text(node[1]), lowered=True)
             yield from _raised(node[2]) if node[2:] else ()
         case "msup":
-            yield from (*_runs(node[0]), *_raised(node[1]))
+            yield from (*_runs(node[0], is_first=is_first), *_raised(node[1]))
         case "mover":
-            yield from (replace(run, text=run.text + _ACCENTS.get(_text(node[1]), "")) for run in _runs(node[0]))
+            yield from (
+                replace(run, text=run.text + _ACCENTS.get(_text(node[1]), ""))
+                for run in _runs(node[0], is_first=is_first)
+            )
         case "mfrac":
             below = list(_runs(node[1]))
             yield from (*_bracketed(node[0]), Run("/"), *([Run("("), *below, Run(")")] if below[1:] else below))

@@ -6,6 +6,8 @@ from typing import Any
 
 from quizbank.editing.respelling import Scalar, Span
 from quizbank.fields.document import Path
+from quizbank.figures.sketch import spelling
+from quizbank.figures.sketch.sizes import QUANTITY
 from quizbank.prose import placeholders
 
 FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "cells", "by", "truth"})
@@ -24,6 +26,8 @@ _ENDING = re.compile(r"""(?:\s+in\s+(?P<unit>[^'"‘’“”,\[\]]{1,60}?))?(?:
 
 
 def holds_formula(path: Path) -> bool:
+    if place := spelling.place_in_sketch(path):
+        return spelling.holds_formula(place)
     fields = [
         piece for piece in (path[2:] if path[0] in ("given", "steps", "parts") else path) if isinstance(piece, str)
     ]
@@ -49,7 +53,7 @@ def _placeholders_in(text: str) -> Iterator[tuple[re.Match[str], re.Match[str]]]
 
 def formulas_in(scalar: Scalar) -> list[Span]:
     """All of it, or what its placeholders hold."""
-    if scalar.is_key or not scalar.path:
+    if scalar.is_key or not scalar.path or (spelling.place_in_sketch(scalar.path) and QUANTITY.fullmatch(scalar.text)):
         return []
     is_shape_of_section = scalar.path[-1] == "shape" and scalar.text in ("I", "T")
     if holds_formula(scalar.path) and not is_shape_of_section:

@@ -68,7 +68,7 @@ def _names_a_value(scalar: Scalar, fields: Mapping[str, Any]) -> bool:
             return scalar.is_key and not mentions.is_table(section(fields, "given").get(name))
         case ("given", _, "rows", _, _) | ("steps" | "notation", _):
             return scalar.is_key
-        case ("mistakes", _, "replace", _) | ("examples", _, "given", _):
+        case ("mistakes", _, "replace", _) | ("examples", _, "given", _) | (*_, "draw_as", _):
             return scalar.is_key
     return False
 

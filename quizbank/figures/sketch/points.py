@@ -24,7 +24,7 @@ _LEVELS = {"up": UP, "down": DOWN, "above": UP, "below": DOWN}
 PAGE_WAYS = _LEVELS | {"left": LEFT, "right": RIGHT}
 PAGE_WAYS |= {f"{a} {b}": geometry.unit(_LEVELS[a] + PAGE_WAYS[b]) for a in _LEVELS for b in ("left", "right")}
 _ISOMETRIC_WAYS = _LEVELS | {"left": -X, "right": X, "front": Z, "back": -Z}
-_OFFSETS = ("right", "left", "up", "down", "front", "back")
+OFFSETS = ("right", "left", "up", "down", "front", "back")
 _PICKS = {"upper": UP, "lower": DOWN, "left": LEFT, "right": RIGHT}
 _FORMS = "[x, y], {from: A, right: 2}, {from: A, length: r, angle: theta}, {between: [A, B]} or {meet: […]}"
 
@@ -136,7 +136,7 @@ class PointReader:
         return lambda _, ruler: sum(axis * ruler.distance(size) for axis, size in steps)
 
     def _offset(self, reader: Reader) -> Placing:
-        offsets = [name for name in _OFFSETS if name in self._ways]
+        offsets = [name for name in OFFSETS if name in self._ways]
         is_polar = not {"length", "angle", "turn"}.isdisjoint(reader.data)
         only_fields(reader, ["from", *offsets, "length", "angle", "turn"], ["length", "angle"] * is_polar)
         start = self.one(reader / "from")
