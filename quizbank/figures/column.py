@@ -12,6 +12,7 @@ from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.choices import Choice, read_choice
 from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.measures import ratio
 from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 from quizbank.formulas.evaluate import Formula
 
@@ -21,8 +22,8 @@ _ENDS = {
     "free": "is free",
     "guided": "is free to sway and cannot rotate",
 }
-_UNITS = {"length": "m", "load": "kN", "eccentricity": "mm"}
-_HEIGHT = 150
+_UNITS = {"length": "m", "load": "kN", "eccentricity": "mm", "width": "mm"}
+_HEIGHT, _PIER = 150, 54
 
 
 class _Schema(FigureSchema):
@@ -31,6 +32,7 @@ class _Schema(FigureSchema):
     length: str | None = None
     load: str | None = None
     eccentricity: str | None = None
+    width: str | None = None
     braced: bool = False
 
 
@@ -69,12 +71,17 @@ class Column(QuantitySketch):
 
     def draw(self, shown: Disclosure) -> Drawing:
         read = self.readings(shown)
-        length, load, offset = map(read.label, _UNITS)
+        length, load, offset, width = map(read.label, _UNITS)
         base, top = self.base.word(shown), self.top.word(shown)
-        canvas, half, foot = Canvas(), (36 if "eccentricity" in read else 4), DOWN * _HEIGHT
+        canvas, half, foot = Canvas(), (_PIER if read.keys() & {"eccentricity", "width"} else 4), DOWN * _HEIGHT
         canvas.rectangle(complex(-half), foot + half)
         _draw_end(canvas, foot, DOWN, base, half)
-        tip = UP * _draw_end(canvas, 0j, UP, top, half) + 26 * ("eccentricity" in read)
+        # Whether the load is inside the middle third decides the stress, so it is drawn to scale or said not to be.
+        share = ratio(read["eccentricity"], read["width"], -1, 0, 1) if {"eccentricity", "width"} <= read.keys() else -1
+        aside = 2 * half * (0.3 if share < 0 else share) * ("eccentricity" in read)
+        tip = UP * _draw_end(canvas, 0j, UP, top, half) + aside
+        if aside > half:
+            canvas.rectangle(complex(half), aside + 6 + DOWN * 12)
         if self.braced:
             supports.roller(canvas, foot / 2 + half, RIGHT)
         if "load" in read:
@@ -82,13 +89,19 @@ class Column(QuantitySketch):
             canvas.label(load, (tip + UP * 40, UP), (tip + UP * 26, RIGHT))
         if "eccentricity" in read:
             canvas.line([tip.imag * 1j + UP * 32, foot], CENTRE)
-            symbols.dimension(canvas, tip + UP * 22 - 26, tip + UP * 22, Label(), UP)
-            canvas.label(offset, (tip + UP * 22 - 28, LEFT))
+            if aside:
+                symbols.dimension(canvas, tip + UP * 22 - aside, tip + UP * 22, Label(), UP)
+            canvas.label(offset, (tip + UP * 22 - aside - 2 - 12 * (aside <= 20), LEFT))
+            canvas.label("Not to scale" * (share in (-1, 1)), (foot + DOWN * 52 if width else foot + DOWN * 28, DOWN))
+        if width:
+            for side in (LEFT, RIGHT):
+                canvas.line([foot + side * half + DOWN * 14, foot + side * half + DOWN * 32])
+            symbols.dimension(canvas, foot - half + DOWN * 27, foot + half + DOWN * 27, width, DOWN)
         if length:
             for end in (0j, foot):
                 canvas.line([end - half - 26, end - half - 46])
             symbols.dimension(canvas, complex(-half - 40), foot - half - 40, length, LEFT)
-        sentences = [f"An upright column{length.between(' of length ')}."]
+        sentences = [f"An upright column{length.between(' of length ')}{width.between(', ', ' wide')}."]
         sentences += [f"Its {end} {_ENDS[kind]}." for end, kind in (("base", base), ("top", top)) if kind]
         sentences += ["A brace at mid-height stops sway there."] * self.braced
         if "load" in read:

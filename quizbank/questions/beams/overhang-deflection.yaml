@@ -27,6 +27,8 @@ model:
   forces: {C: P}
   rigidity: EI
 
+solution: Let $L$ be the span AB, $c$ the overhang BC, $w$ the uniform load and $P$ the force at C.
+
 steps:
   theta_w:
     say: Use superposition. The load on the span turns the beam at B so as to lift the overhang.

@@ -24,9 +24,11 @@ model:
 
 notation: {kink: 'EI\,\theta', closing: 'EI\,f'}
 
+solution: Let $a$ be the span AB, $b$ the span BC, and $w$ the load on each unit of length.
+
 steps:
   kink:
-    say: Put a hinge at B, to leave two simple spans. Each end there turns by $wl^3/24EI$, so a kink $\theta$ opens.
+    say: Put a hinge at B, to leave two simple spans. The end of a span of length $l$ turns by $wl^3/24EI$, so a kink $\theta$ opens.
     formula: w * (a^3 + b^3) / 24
     unit: kN*m^2
   closing:

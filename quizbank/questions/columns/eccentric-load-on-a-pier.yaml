@@ -21,7 +21,7 @@ require:
   - sigma <= 2 [MPa]
   - sigma_a + sigma_b <= 15 [MPa]
 
-figure: {kind: column, base: fixed, top: free, load: P, eccentricity: e}
+figure: {kind: column, base: fixed, top: free, load: P, eccentricity: e, width: h}
 
 steps:
   sigma_a:

@@ -23,6 +23,21 @@ class Curve(NamedTuple):
     """As (places, nudged columns)."""
 
 
+def edges_of(row: str, curves: Mapping[str, Curve]) -> Array:
+    """How far across each station of a row is drawn."""
+    lengths = np.array([curves[a + b].length if a + b in curves else 0 for a, b in pairwise(row)])
+    widths = np.maximum(lengths / lengths.sum(), 0.8 / len(lengths))
+    return np.asarray(np.append(0, widths.cumsum()) / widths.sum() * max(_SPAN, 28 * len(lengths)))
+
+
+def says_nothing(curves: Mapping[str, Curve], label_of: Callable[[Array], Label], *, after_free_body: bool) -> bool:
+    """Whether it would be one level line that is zero, has no value, or only repeats the free body of one segment."""
+    loads = np.concatenate([curve.loads for curve in curves.values()])
+    if np.ptp(loads[:, 0]) > 1e-9 * np.abs(loads[:, 0]).max():
+        return False
+    return not loads[0, 0] or not label_of(loads[0]) or (after_free_body and len(curves) == 1)
+
+
 def plot(
     canvas: Canvas, title: str, rows: Sequence[str], curves: Mapping[str, Curve], label_of: Callable[[Array], Label]
 ) -> list[str]:
@@ -36,9 +51,7 @@ def plot(
         heights = np.concatenate([[0.0], *(curves[name].loads[:, 0] for name in names if name in curves)]) * scale
         axis = top + 30 + heights.max()
         top = axis - heights.min() + (30 if heights.min() < 0 else 8)
-        lengths = np.array([curves[name].length if name in curves else 0 for name in names])
-        widths = np.maximum(lengths / lengths.sum(), 0.8 / len(names))
-        edges = np.append(0, widths.cumsum()) / widths.sum() * max(_SPAN, 28 * len(names))
+        edges = edges_of(row, curves)
         canvas.line([complex(-8, axis), complex(edges[-1] + 8, axis)], OUTLINE)
         for letter, x in zip(row, edges, strict=True):
             canvas.line([complex(x, axis), complex(x, top)], _GUIDE)

@@ -19,6 +19,10 @@ from quizbank.structures.stress.model import UNITS, StressModel
 from quizbank.structures.stress.solver import CONSTANTS, IN_PLANE
 
 _ARROWS = {"sigma_x": "sigma_x", "sigma_y": "sigma_y", "tau_xy": "tau"}
+_OUT_OF_PLANE = {
+    **dict.fromkeys(("sigma_z", "epsilon_z"), "Normal to the page: "),
+    **dict.fromkeys(("tau_yz", "tau_zx", "gamma_yz", "gamma_zx"), "Out of the plane: "),
+}
 _GAUGE = Pen(1.4, fill=AMBER, opacity=0.45)
 _DEFORMED = Pen(1.6, BLUE, dashes="5 3")
 _SIDE, _STRAINED = 84, 13
@@ -49,8 +53,11 @@ class StressSketch:
             sentences = Element(arrows, plane, ()).paint(canvas, shown)
             reach = 106 if plane else 78
             _axes(canvas, complex(-reach - 8, reach), 26)
-            foot = DOWN * (reach + 8)
+            foot = DOWN * (reach + 18)
         notes = [note for note in self._notes(shown) if note]
+        if notes:  # A rule keeps them from reading as the label of whatever is above them.
+            canvas.line([foot - 110, foot + 110])
+            foot += DOWN * 3
         canvas.label(notes, (foot, DOWN), flush_left=True)
         return canvas.drawing(" ".join([*sentences, *(f"{note}." for note in notes)]))
 
@@ -61,7 +68,7 @@ class StressSketch:
         for name, formula in self.model.fields.items():
             if name not in _ARROWS and (name not in (*CONSTANTS, "alpha") or shown.states(formula)):
                 written = as_label("Δ") + maths("T") if name == "heating" else maths(symbol(name))
-                yield shown.read(formula, UNITS[name]).equated(written)
+                yield shown.read(formula, UNITS[name]).equated(written).between(_OUT_OF_PLANE.get(name, ""))
 
     def _deformed(self, canvas: Canvas, shown: Disclosure) -> tuple[list[str], complex]:
         fields = self.model.fields

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from quizbank.disclosure.sensitivity import Nudged, nudged
-from quizbank.drawing.canvas import BLUE, HIDDEN, INK, RED, THIN, Canvas, Drawing, Pen
+from quizbank.drawing.canvas import AMBER, BLUE, HIDDEN, INK, RED, THIN, Canvas, Drawing, Pen, arc, heading
 from quizbank.drawing.labels import Label, as_label, maths
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.formulas.typeset import symbol
@@ -18,7 +18,9 @@ from quizbank.variants.variant import Variant
 
 _SPAN, _DIAMETER = 280, 190
 _CIRCLE = Pen(1.6, BLUE, fill=BLUE, opacity=0.12)
+_TURN = Pen(1.4, AMBER)
 _APART = 1e-6
+_ROOM_FOR_ANGLES = 24
 
 
 def draw(variant: Variant) -> list[Drawing]:
@@ -32,7 +34,9 @@ def draw(variant: Variant) -> list[Drawing]:
         bool(model.gauges) or (not model.from_stresses and not model.elastic)
     )
     kinds += [("stress", "sigma", "tau", "MPa")] * ("sigma_x" in results)
-    return [_Circle(values, results, list(model.planes), *kind).drawing() for kind in kinds]
+    results |= {f"angle.{plane}": values.columns(angle) for plane, angle in point.planes.items()}
+    circles = (_Circle(values, results, list(model.planes), *kind) for kind in kinds)
+    return [circle.drawing() for circle in circles if not circle.is_empty]
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,11 @@ class _Circle:
         return self.values.label(sign * self.results[name], unit)
 
     @property
+    def is_empty(self) -> bool:
+        """Whether it is only a dot at the origin."""
+        return not (self._own(f"{self.normal}_avg") or self._own(f"{self.shear}_max") or self._outer)
+
+    @property
     def _halving(self) -> float:
         return 0.5 if self.title == "strain" else 1
 
@@ -71,6 +80,43 @@ class _Circle:
         yield "Y", f"{self.normal}_y", f"{self.shear}_xy", -1
         yield from ((plane, f"{self.normal}.{plane}", f"{self.shear}.{plane}", 1) for plane in self.planes)
 
+    def _turns(self) -> Iterator[tuple[Label, Label, str]]:
+        """Each angle that is marked from X: its name, where it ends, and the result that is half of it."""
+        if self._own(f"{self.shear}_xy"):
+            yield "2" + maths(r"\theta_p"), maths(symbol(f"{self.normal}_1")), "theta_p"
+        for plane in self.planes[:1]:
+            if self._own(f"angle.{plane}"):
+                yield "2" + maths(r"\theta"), maths(symbol(plane)), f"angle.{plane}"
+
+    def _construction(self) -> Iterator[Label]:
+        unit = self.values.unit_like(self.unit) if self.title == "stress" else self.values.strain_unit()
+        radius = self.values.label(self.results[f"{self.shear}_max"] * self._halving, unit)
+        yield self._label(f"{self.normal}_avg").between(
+            "Centre " + maths("C") + ": " + maths(symbol(self.normal)) + " = "
+        )
+        yield radius.between("Radius " + maths("R") + " = ")
+        for name, end, half in self._turns():
+            angle = self.values.label(2 * self.results[half], parse_unit("deg"))
+            yield angle.between("From " + maths("X") + " to " + end + ": " + name + " = ")
+
+    def _mark_construction(self, canvas: Canvas, middle: complex, size: float) -> None:
+        start = -2 * self._own("theta_p")
+        canvas.circle(middle, 2.2, Pen(fill=INK))
+        for index, (name, _, half) in enumerate(self._turns() if size > _ROOM_FOR_ANGLES else ()):
+            radius, turn = size * (0.5, 0.28)[index], float(np.fmod(2 * self._own(half), 2 * np.pi))
+            canvas.line(arc(middle, radius, radius, start, start + turn), _TURN)
+            if abs(turn) * radius > 9:
+                end = heading(start + turn)
+                canvas.head(middle + end * radius, end * UP * np.sign(turn), 6, AMBER)
+            ways = (heading(start + turn * share) for share in (0.5, 0.3, 0.7, 0.15, 0.85))
+            canvas.label(name, *((middle + way * radius, way) for way in ways), leader=True)
+        corners = (UP + RIGHT, DOWN + LEFT, UP + LEFT, DOWN + RIGHT, UP, DOWN)
+        canvas.label(maths("C"), *((middle, way) for way in corners), leader=True)
+        if size > _ROOM_FOR_ANGLES:  # The radius to Y is the one that no angle starts from.
+            way = -heading(start)
+            spots = ((middle + way * size * share, way * side) for share in (0.55, 0.75, 0.35) for side in (UP, DOWN))
+            canvas.label(maths("R"), *spots, leader=True)
+
     def _key(self) -> list[Label]:
         lines = []
         for letter, normal, shear, sign in self._points():
@@ -80,6 +126,7 @@ class _Circle:
                 lines.append(
                     maths(symbol(letter)) + ": " + next(names) + " = " + first + ", " + next(names) + " = " + second
                 )
+        lines += self._construction()
         principal = [
             self._label(f"{self.normal}_{n}").between(maths(symbol(f"{self.normal}_{n}")) + " = ") for n in "12"
         ]
@@ -122,13 +169,15 @@ class _Circle:
         for number, way in (("1", RIGHT), ("2", LEFT)):
             point = middle + way * size
             canvas.circle(point, 2.2, Pen(fill=INK))
-            spots = ((point, side) for side in (way + 0.9 * UP, way + 0.9 * DOWN, -way + 0.9 * UP))
+            spots = ((point, side) for side in (x + 0.9 * y for x in (way, -way) for y in (UP, DOWN)))
             canvas.label(maths(symbol(f"{self.normal}_{number}")), *spots, leader=True)
         if self._outer and np.isclose(self._outer, self._own("sigma_z"), rtol=_APART, atol=0).any():
             point = complex(self._own("sigma_z") * scale)
             canvas.circle(point, 2.2, Pen(fill=INK))
             spots = ((point, way + 0.9 * side) for side in (UP, DOWN) for way in (LEFT, RIGHT))
             canvas.label(maths(symbol("sigma_z")), *spots, leader=True)
+        if size > 0.5:
+            self._mark_construction(canvas, middle, size)
         key = self._key()
         canvas.label(key, (complex((low + high) * scale / 2 + 12, height + 24), DOWN), flush_left=True)
         opening = f"Mohr's circle of {self.title}, with positive shear downward. X and Y, the faces, are opposite."

@@ -49,8 +49,8 @@ def test_a_negative_force_points_back_along_the_bar(more, way):
 
 
 def test_the_axial_force_diagram_gives_values_or_symbols():
-    assert {"−4 kN", "2 kN"} <= set(labels(*solution(rod("[[P]]")).figures))
-    assert any(label.endswith("2P/3") for label in labels(*solution(rod("A bar.")).figures))
+    assert {"−4 kN", "2 kN"} <= set(labels(solution(rod("[[P]]")).figures[-1]))
+    assert any(label.endswith("2P/3") for label in labels(solution(rod("A bar.")).figures[-1]))
 
 
 def test_mohrs_circle_plots_positive_shear_downward():

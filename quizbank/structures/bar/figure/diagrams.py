@@ -1,4 +1,6 @@
-"""The axial force diagram."""
+"""The free body, and the axial force diagram."""
+
+from functools import partial
 
 import numpy as np
 
@@ -9,8 +11,9 @@ from quizbank.structures.bar import solver
 from quizbank.structures.bar.figure.geometry import layout_of
 from quizbank.structures.bar.member import Member
 from quizbank.structures.bar.model import BarModel
+from quizbank.structures.shared.free_body import free_body
 from quizbank.structures.shared.lengthwise import peak
-from quizbank.structures.shared.load_diagram import Curve, plot
+from quizbank.structures.shared.load_diagram import Curve, plot, says_nothing
 from quizbank.variants.variant import Variant
 
 
@@ -42,9 +45,14 @@ def draw(variant: Variant) -> list[Drawing]:
         else:
             sets = {"Axial force": bar.segments}
         plots = {title: {n: _curve(values, m, start_forces) for n, m in each.items()} for title, each in sets.items()}
-    drawings = []
+        whole = {name: _curve(values, members, start_forces) for name, members in bar.segments.items()}
+    label_of = partial(values.label, unit=unit)
+    drawings = free_body(rows, whole, bar.forces, label_of, twists=False)
+    repeats = bool(drawings) and len(plots) == 1
     for title, curves in plots.items():
+        if says_nothing(curves, label_of, after_free_body=repeats):
+            continue
         canvas = Canvas()
-        sentences = plot(canvas, f"{title} (tension +)", rows, curves, lambda force: values.label(force, unit))
+        sentences = plot(canvas, f"{title} (tension +)", rows, curves, label_of)
         drawings.append(canvas.drawing(" ".join([f"{title}, along the length. Tension is positive.", *sentences])))
     return drawings

@@ -1,22 +1,25 @@
 """The shear, moment and deflection diagrams of a worked solution, all to one scale along the beam."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
 
 from quizbank.disclosure.sensitivity import Nudged, nudged
 from quizbank.drawing.canvas import AMBER, BLUE, HIDDEN, INK, OUTLINE, RED, Canvas, Drawing, Pen
-from quizbank.drawing.labels import Label, station
+from quizbank.drawing.labels import Label, as_label, station
 from quizbank.drawing.placement import DOWN, UP
 from quizbank.formulas.units import Unit, parse_unit
 from quizbank.numbers import Array
+from quizbank.structures.beam.figure import free_body
 from quizbank.structures.beam.figure.sketch import BeamSketch
 from quizbank.structures.beam.figure.spacing import SPAN
 from quizbank.structures.beam.model import BeamModel
 from quizbank.structures.beam.solver.curves import Curve, evaluate
-from quizbank.structures.beam.solver.solve import solve
+from quizbank.structures.beam.solver.results import SIDES, Results
+from quizbank.structures.beam.solver.solve import Solution, solve
+from quizbank.structures.shared.asked import asked_results, ring
 from quizbank.variants.variant import Variant
 
 _GUIDE = Pen(0.5, dashes="2 3")
@@ -51,6 +54,9 @@ class _Mark:
     side: int
     """−1 or 1 if it holds only to the left or the right of its place."""
     point: str = ""
+    asked: bool = False
+    caption: Label = field(default_factory=Label)
+    """Stands in place of the value."""
 
 
 def draw(variant: Variant) -> list[Drawing]:
@@ -60,10 +66,59 @@ def draw(variant: Variant) -> list[Drawing]:
     solution = solve(model.rewritten(values.with_constants_nudged).at(values.workings), values.workings.count)
     omitted = [each.sketch.omit for each in variant.question.figures if isinstance(each.sketch, BeamSketch)]
     points = [point for point in model.points if not any(point in omit for omit in omitted)]
-    return [
-        _diagram(solution.curves[name], diagram, points, values, name != "deflection" or model.has_rigidity)
-        for name, diagram in _DIAGRAMS.items()
-    ]
+    drawings = free_body.draw(model, solution, points, values)
+    for name, diagram in _DIAGRAMS.items():
+        curve, with_values = solution.curves[name], name != "deflection" or model.has_rigidity
+        if curve.turns[1][..., 0].any():  # A bare axis says nothing.
+            asked = list(_asked_marks(name, solution, points, values))
+            drawings.append(_diagram(curve, diagram, points, values, with_values, asked))
+    return drawings
+
+
+def _asked_marks(name: str, solution: Solution, points: list[str], values: Nudged) -> Iterator[_Mark]:
+    curve, results = solution.curves[name], Results(solution, {})
+    for kind, *path in asked_results(values.variant.question):
+        point = path[0] if path and path[0] in solution.grid.places else ""
+        shown_as = point if point in points else ""
+        if kind == "contraflexure" and name == "moment":
+            places, changes = curve.sign_changes
+            for place in places[changes[:, 0]] if path == ["count"] else [results.of(kind, *path)]:
+                yield from [_Mark(place, 0 * place, 0, "", True, as_label("contraflexure"))] * bool(
+                    np.isfinite(place[0])
+                )
+        elif kind == "slope" and name == "deflection" and point:
+            slope = results.of(kind, *path)
+            caption = "slope" + values.label(np.abs(slope), parse_unit("rad")).between(" ")
+            yield _Mark(solution.grid.places[point], results.of(name, point), 0, shown_as, True, caption)
+        elif kind == name and point:
+            value, sides = results.of(kind, *path), curve.beside(point)[:, 0]
+            on_the_right = path[-1] == SIDES[1] if path[1:] else abs(value[0] - sides[0]) > curve.noise[0]
+            side = (1 if on_the_right else -1) * bool(np.ptp(sides) > curve.noise[0])
+            yield _Mark(solution.grid.places[point], value, side, shown_as, True)
+        elif kind == name:
+            extreme = [piece for piece in path if piece != "at"]
+            place, size = results.of(kind, *extreme, "at"), results.of(kind, *extreme)
+            places, heights = (each[..., 0] for each in curve.turns)
+            # A peak is given as a size, and its sign is that of the curve there.
+            there = heights[(places == place[0]) & np.isclose(np.abs(heights), abs(size[0]), 1e-9, 0)]
+            value = size if "peak" not in path or not there.size else size * np.sign(there[0])
+            letter = next((p for p in points if abs(solution.grid.places[p][0] - place[0]) < 1e-9), "")
+            yield _Mark(place, value, 0, letter, True)
+
+
+def _with_asked(marks: list[tuple[_Mark, float]], asked: Sequence[_Mark], curve: Curve) -> list[tuple[_Mark, float]]:
+    """A mark that is there already is only ringed."""
+    marks = list(marks)
+    for wanted in asked:
+        for index, (mark, place) in enumerate(marks):
+            last = curve.grid.places[mark.point[-1]][0] if mark.point else mark.place[0]
+            is_there = mark.place[0] - 1e-9 <= wanted.place[0] <= last + 1e-9
+            if is_there and not wanted.caption and np.isclose(mark.value[0], wanted.value[0], 1e-7, 0):
+                marks[index] = replace(mark, asked=True), place if len(mark.point) < 2 else wanted.place[0]
+                break
+        else:
+            marks.append((wanted, wanted.place[0]))
+    return marks
 
 
 def _marks(curve: Curve, points: list[str], *, every_point: bool) -> Iterator[_Mark]:
@@ -98,7 +153,9 @@ def _plateaus_merged(marks: list[_Mark], curve: Curve) -> list[tuple[_Mark, floa
     return [(mark, place) for mark, place in merged if mark.value[0]]
 
 
-def _diagram(curve: Curve, diagram: _Diagram, points: list[str], values: Nudged, with_values: bool) -> Drawing:
+def _diagram(
+    curve: Curve, diagram: _Diagram, points: list[str], values: Nudged, with_values: bool, asked: Sequence[_Mark] = ()
+) -> Drawing:
     canvas, grid, filled = Canvas(), curve.grid, bool(diagram.pen.fill)
     unit = values.unit_like(diagram.unit) if filled else _unit_of_deflection(values)
     t = np.linspace(0, 1, 15)[:, None, None]
@@ -124,24 +181,27 @@ def _diagram(curve: Curve, diagram: _Diagram, points: list[str], values: Nudged,
         for mark, place in marks
         if mark.side or not mark.point or all(abs(spot(place, mark.value[0]) - peak) > _LABEL_REACH for peak in peaks)
     ]
+    marks = _with_asked(marks, asked, curve)
     top, foot = min(0, *(p.imag for p in line)), max(0, *(p.imag for p in line))
     below, sentences = [], {}
-    # Jumps come first and then peaks, so that theirs are the labels that stand nearest.
-    for mark, place in sorted(marks, key=lambda pair: (not pair[0].side, bool(pair[0].point))):
-        label, point = values.label(mark.value, unit), spot(place, mark.value[0])
+    # Jumps come first, then what is asked and then peaks, so that theirs are the labels that stand nearest.
+    for mark, place in sorted(marks, key=lambda pair: (not pair[0].side, not pair[0].asked, bool(pair[0].point))):
+        label, point = mark.caption or values.label(mark.value, unit), spot(place, mark.value[0])
         distance = Label() if mark.point else values.label(mark.place - grid.x[0], _unit_of_length(values))
-        sentences[place, mark.side] = _in_words(mark, label, distance)
+        sentences[place, mark.side, str(mark.caption)] = _in_words(mark, label, distance) + ", ringed" * mark.asked
+        if mark.asked:
+            ring(canvas, point)
         if not label:
             continue
         way = UP if point.imag < 0 else DOWN
-        if filled and mark.side and _is_foot_of_a_jump(mark, marks) and abs(point.imag) > 2 * label.height:
-            way = -way
-        leanings = (mark.side, 0) if mark.side else (0, 1, -1)
+        is_foot = bool(filled and mark.side and _is_foot_of_a_jump(mark, marks))
+        way = -way if is_foot else way
+        leanings = (mark.side, 0.2 * mark.side * is_foot) if mark.side else (0, 1, -1)
         spots = [(point, way + leaning * label.width / label.height) for leaning in leanings]
         canvas.label([label, distance.between("at ")], *spots, leader=True)
-        if not mark.point:
+        if not mark.point or is_foot:
             canvas.circle(point, 2, Pen(fill=INK))
-        far_edge = point.imag + way.imag * (_MARGIN + label.height * bool(distance))
+        far_edge = point.imag * (not is_foot) + way.imag * (_MARGIN + label.height * bool(distance))
         top, foot = min(top, far_edge), max(foot, far_edge)
         below += [point.real] * (way == DOWN)
     _letters(canvas, {letter: spot(grid.places[letter][0]).real for letter in points}, foot + 8, below)
@@ -152,8 +212,9 @@ def _diagram(curve: Curve, diagram: _Diagram, points: list[str], values: Nudged,
 
 
 def _is_foot_of_a_jump(mark: _Mark, marks: list[tuple[_Mark, float]]) -> bool:
-    """Outside the diagram, the label of such a mark would be pushed along the curve and seem to belong elsewhere."""
-    return any(other.place[0] == mark.place[0] and other.value[0] / mark.value[0] > 1 for other, _ in marks)
+    """Its label goes toward the axis. Outside the diagram, it would be pushed up the jump to the other value."""
+    beside = (other.value[0] for other, _ in marks if other.place[0] == mark.place[0])
+    return any(value * mark.value[0] > mark.value[0] ** 2 for value in beside)
 
 
 def _in_words(mark: _Mark, label: Label, distance: Label) -> str:

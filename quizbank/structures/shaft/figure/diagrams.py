@@ -1,6 +1,7 @@
-"""The torque diagram, and the stress across the radius of the most stressed section."""
+"""The free body, the torque diagram, and the stress across the radius of the most stressed section."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -14,8 +15,9 @@ from quizbank.structures.shaft.figure.results import Results
 from quizbank.structures.shaft.figure.sketch import ShaftSketch, layout_of
 from quizbank.structures.shaft.model import ShaftModel
 from quizbank.structures.shaft.segment import Segment
+from quizbank.structures.shared.free_body import free_body
 from quizbank.structures.shared.lengthwise import Ends
-from quizbank.structures.shared.load_diagram import Curve, plot
+from quizbank.structures.shared.load_diagram import Curve, plot, says_nothing
 from quizbank.variants.variant import Variant
 
 _RADIUS, _PEAK = 68, 112
@@ -32,7 +34,7 @@ def draw(variant: Variant) -> list[Drawing]:
     lettered = not (plain and figures) or any(isinstance(figure.sketch, ShaftSketch) for figure in figures)
     rows = [row for row in layout_of(model).rows if len(row) > 1]
     with np.errstate(all="ignore"):
-        drawings = [_torque_diagram(solved, rows)] if lettered else []
+        drawings = _along_the_shaft(solved, rows) if lettered else []
         if any(segment.layers for segment in solved.shaft.segments):
             drawings.append(_stress_diagram(solved, lettered))
     return drawings
@@ -49,6 +51,14 @@ def _torques(solved: Results, segment: Segment) -> tuple[Array, Array]:
         places = np.sort(np.append(places, first / (first - second)))
     torques = segment.internal_load(solved.columns(solved.start_torques[segment.name]), places[:, None])
     return places, np.where(np.abs(torques) < 1e-10 * np.abs(torques).max(axis=0), 0.0, torques)
+
+
+def _along_the_shaft(solved: Results, rows: list[str]) -> list[Drawing]:
+    label_of = partial(solved.label, unit=solved.unit_like("N*m"))
+    curves = {s.name: Curve(_own(s.length), *_torques(solved, s)) for s in solved.shaft.segments}
+    body = free_body(rows, curves, solved.shaft.torques, label_of, twists=True)
+    is_idle = says_nothing(curves, label_of, after_free_body=bool(body))
+    return body if is_idle else [*body, _torque_diagram(solved, rows)]
 
 
 def _torque_diagram(solved: Results, rows: list[str]) -> Drawing:

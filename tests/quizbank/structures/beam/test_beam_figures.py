@@ -54,7 +54,7 @@ def test_a_positive_couple_goes_over_the_top_from_left_to_right(couple, way):
 
 
 def test_the_diagrams_carry_the_values_of_a_hand_calculation():
-    shear, moment, deflection = solution(loaded("a L P EI", "forces: {C: P}, rigidity: EI").variant()).figures
+    _, shear, moment, deflection = solution(loaded("a L P EI", "forces: {C: P}, rigidity: EI").variant()).figures
     assert {"6 kN", "−3 kN"} <= set(labels(shear))
     assert "12 kN·m" in labels(moment)
     # Pa(L² − a²)^1.5 / (9√3 L EI), at √((L² − a²)/3) from B
@@ -62,7 +62,7 @@ def test_the_diagrams_carry_the_values_of_a_hand_calculation():
 
 
 def test_without_a_rigidity_the_deflected_shape_has_no_values():
-    assert sorted(labels(solution(loaded("a L P").variant()).figures[2])) == ["A", "B", "C", "Deflected shape"]
+    assert sorted(labels(solution(loaded("a L P").variant()).figures[3])) == ["A", "B", "C", "Deflected shape"]
 
 
 def test_a_question_in_symbols_has_diagrams_in_symbols():
@@ -71,7 +71,7 @@ def test_a_question_in_symbols_has_diagrams_in_symbols():
         model: {{{SPAN.replace("C: a", "C: L / 2")}, forces: {{C: P}}}}
         {ANY_PART}""").variant()
     assert labels(figure_of(central)).count("L/2") == 2
-    assert "PL/4" in labels(solution(central).figures[1])
+    assert "PL/4" in labels(solution(central).figures[2])
 
 
 @pytest.mark.parametrize(("loads", "tabulated"), [("forces: {C: P}", "PL³/(48EI)"), ("loads: {AB: w}", "5wL⁴/(384EI)")])
@@ -80,7 +80,7 @@ def test_a_deflection_in_symbols_keeps_its_fraction(loads, tabulated):
         given: {{P: 9 kN, w: 2 kN/m, L: 6 m, EI: 4000 kN*m^2}}
         model: {{{SPAN.replace("C: a", "C: L / 2")}, {loads}, rigidity: EI}}
         {ANY_PART}""").variant()
-    assert tabulated in labels(solution(central).figures[2])
+    assert tabulated in labels(solution(central).figures[3])
 
 
 def test_a_column_shows_its_ends_only_if_they_are_stated():

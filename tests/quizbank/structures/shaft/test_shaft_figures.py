@@ -49,14 +49,14 @@ def test_the_drive_shaft():
 def test_the_torque_diagram_steps_at_each_load():
     given = {"a": "500 N*m", "b": "200 N*m", "k": "9 N*m/rad"}
     body = "segments: {AB: {stiffness: k}, BC: {stiffness: k}}, fixed: A, torques: {B: a, C: -b}"
-    (torque,) = diagrams(given, body)
+    _, torque = diagrams(given, body)
     assert "AB: 300 N·m. BC: −200 N·m." in torque.description
 
 
 def test_a_spread_torque_that_changes_sense_peaks_inside():
     """From q to −q over L, the torque is zero at both ends and −qL/4 in the middle."""
     given = {"q": "100 N*m/m", "L": "2 m", "GJ": "9 kN*m^2"}
-    (torque,) = diagrams(given, "segments: {AB: {length: L, rigidity: GJ, load: [q, -q]}}, fixed: A")
+    *_, torque = diagrams(given, "segments: {AB: {length: L, rigidity: GJ, load: [q, -q]}}, fixed: A")
     assert "from 0 through −50 N·m to 0" in torque.description
 
 
@@ -77,7 +77,7 @@ def test_a_taper_is_most_stressed_at_its_thin_end():
 def test_a_question_in_symbols_gets_diagrams_in_symbols():
     given = {"T": "100 N*m", "L": "1 m", "d": "20 mm", "G": "80 GPa"}
     segments = "{AB: {length: L / 4, outer: d, G: G}, BC: {length: 3 * L / 4, outer: d, G: G}}"
-    torque, stress = diagrams(given, f"segments: {segments}, fixed: [A, C], torques: {{B: T}}", printed=False)
+    _, torque, stress = diagrams(given, f"segments: {segments}, fixed: [A, C], torques: {{B: T}}", printed=False)
     assert {"3T/4", "−T/4"} <= set(labels(torque))
     assert "12T/(πd³)" in labels(stress)
 
@@ -90,7 +90,7 @@ def test_a_stress_that_rests_on_an_invented_diameter_has_no_number():
 
 
 def test_an_unloaded_shaft_is_drawn():
-    _, stress = diagrams({"d": "9 mm", "G": "9 GPa"}, "segments: {AB: {length: d, outer: d, G: G}}, fixed: A")
+    (stress,) = diagrams({"d": "9 mm", "G": "9 GPa"}, "segments: {AB: {length: d, outer: d, G: G}}, fixed: A")
     assert "zero throughout" in stress.description
 
 
