@@ -32,6 +32,11 @@ def middle_of(points: Path) -> complex:
     return sum(points) / len(points)
 
 
+def signed_area(polygon: Path) -> float:
+    """Positive if its corners run clockwise."""
+    return sum(cross(a, b) for a, b in pairwise(closed(polygon))) / 2
+
+
 def crossing(start: complex, end: complex, a: complex, b: complex) -> float | None:
     """The share of the way from `start` to `end` at which the segment from `a` to `b` crosses."""
     slant = cross(end - start, b - a)

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
-from quizbank.editing import mentions, notations, renaming
+from quizbank.editing import gallery, mentions, notations, renaming
 from quizbank.editing.changes import Change, Clear, Put, Raise, Remove, Rename
 from quizbank.editing.outline import GIVEN_KINDS, shorthand_at
 from quizbank.editing.places import holds_entries
@@ -35,7 +35,7 @@ _KEPT_WHEN_EMPTY = {
 
 
 class Edit(BaseModel):
-    action: Literal["set", "rename", "kind", "add", "remove", "up", "down"]
+    action: Literal["set", "rename", "kind", "add", "remove", "up", "down", "example"]
     path: tuple[int | str, ...] = Field(min_length=1, max_length=6)
     """Givens, steps, parts, mistakes and replacements are counted from 0, like the items of a list.
 
@@ -175,6 +175,8 @@ def _renamed_everywhere(source: str, edit: Edit, fields: dict[str, Any]) -> str 
 
 def _edited(source: str, edit: Edit) -> str:
     fields = fields_of(source)
+    if edit.action == "example":
+        return gallery.inserted(source, edit.value)
     if edit.path[0] == "require" and isinstance(fields.get("require"), str):
         return _edited(rewritten(source, Put(("require",), [fields["require"]])), edit)
     try:

@@ -21,7 +21,7 @@ from grader.web.context import db
 from grader.web.staff import authoring_preview, authoring_upgrade
 from quizbank import QuestionError
 from quizbank.definition.asked_number import Sense
-from quizbank.editing import edits, notations, outline, vocabulary
+from quizbank.editing import edits, gallery, notations, outline, vocabulary
 from quizbank.editing.rewriting import fields_of
 from quizbank.errors import AuthorError
 from quizbank.files import archives
@@ -179,6 +179,12 @@ def upgrade(course: Course, own: CourseQuestion) -> ResponseReturnValue:
         "source": result.source,
         "html": render_template("staff/authoring/upgrade.html", result=result, lines=lines),
     }
+
+
+@routes.post("/gallery")
+@allow(Who.INSTRUCTOR, closed_in_exam=True)
+def examples(course: Course, own: CourseQuestion) -> ResponseReturnValue:
+    return {"html": render_template("staff/authoring/gallery.html", examples=gallery.examples())}
 
 
 @routes.post("/images")

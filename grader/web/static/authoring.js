@@ -2,6 +2,7 @@
 
 import { Draft, send } from "./authoring-draft.js";
 import { clearNotes, holderOf, listFaults, note, pathOf, showFaults } from "./authoring-faults.js";
+import { offerGallery } from "./authoring-gallery.js";
 import { refreshPreview } from "./authoring-preview.js";
 import { offerRenaming } from "./authoring-renaming.js";
 import { vocabulary } from "./authoring-suggestions.js";
@@ -65,7 +66,7 @@ function showRefusals(edits, refused) {
     const holder = byId(edit.control)?.closest(".field") ?? holderOf(edit.path) ?? form;
     if (edit.control) clearNotes(holder, "edit");
     const stillHoldsIt = edit.control && byId(edit.control)?.value === edit.value;
-    if (refused[index] && edit.path[0] !== "name") note(holder, { level: "error", problem: refused[index] }, stillHoldsIt || draft.isWaiting(edit.control) ? "edit" : "button");
+    if (refused[index] && edit.path[0] !== "name" && edit.action !== "example") note(holder, { level: "error", problem: refused[index] }, stillHoldsIt || draft.isWaiting(edit.control) ? "edit" : "button");
   });
 }
 const refusedBox = () => !form.hidden && form.querySelector('.field:has([data-origin="edit"]) [data-action]');
@@ -145,6 +146,7 @@ form.addEventListener("keydown", ({ key }) => key === "Enter" && finishNaming())
 if (mayChange) {
   offerRenaming(draft);
   offerUpgrade(draft);
+  offerGallery(draft, () => showAs("yaml"));
 }
 form.addEventListener("click", ({ target }) => target.matches("button[data-action]") && reshape(editFrom(target)));
 source.addEventListener("input", () => draft.type(source.value));

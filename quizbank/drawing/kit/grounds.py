@@ -34,7 +34,7 @@ def wall(scene: Scene, piece: Piece) -> None:
         return
     taken = scene.ways_from(piece.at)
     side = piece.ways.get("side") or min((DOWN, UP, LEFT, RIGHT), key=lambda way: dot(way, sum(taken)))
-    half = (9 + 15 * max(1, sum(dot(way, taken[0]) > 0.999 for way in taken))) * piece.size
+    half = (8 + 16 * max(1, sum(dot(way, taken[0]) > 0.999 for way in taken))) * piece.size
     symbols.wall(scene.canvas, piece.at, side * 1j * half, side)
     scene.take(piece.at, side, side * 1j, side * -1j)
     scene.label(piece, [(piece.at + side * symbols.WALL_THICKNESS, side), (piece.at + side * 1j * half, side * 1j)])

@@ -23,6 +23,7 @@ def _label_beyond(scene: Scene, piece: Piece, near: complex, far: complex) -> No
     beside = [(point + side * 4, side) for point in (far - way * 8, (near + far) / 2) for side in (way * -1j, way * 1j)]
     scene.label(piece, [(far, way), *beside])
     scene.take(piece.at, way)
+    scene.arrow_ends.append(far)
 
 
 def _straight(scene: Scene, piece: Piece, pen: Pen, *, tie_pulls: bool) -> None:
@@ -70,8 +71,8 @@ def _curved(scene: Scene, piece: Piece, pen: Pen, sweep: float) -> None:
     if not piece.sign:
         return
     side = piece.ways.get("side") or scene.freest(piece.at)[0]
-    wheel = scene.found_at(piece.at, "disc", "pulley", "gear", "circle")
-    radius = piece.length("radius", 20) if "radius" in piece.lengths or not wheel else wheel.length("radius", 18) + 12
+    wheel = max(scene.radii_at(piece.at), default=0)
+    radius = piece.length("radius", 20) if "radius" in piece.lengths or not wheel else wheel + 12
     radius = max(radius, abs(scene.edge(piece.at, side) - piece.at) + 10)
     sweep = min(sweep, 30 * sweep / radius) * piece.sign * (1 if piece.words["sense"] == "clockwise" else -1)
     path = geometry.swept(piece.at, side * radius * cmath.rect(1, -sweep / 2), sweep)
@@ -141,7 +142,7 @@ def _transfer(scene: Scene, piece: Piece, *, inward: bool, wavy: bool) -> None:
     if not piece.sign:
         return
     side = piece.ways.get("side") or scene.freest(piece.at, (UP, DOWN, *SQUARE_WAYS[1:3]))[0]
-    near = scene.edge(piece.at, side) + side * 2
+    near = piece.at + side * (max([abs(scene.edge(piece.at, side) - piece.at), *scene.radii_at(piece.at)]) + 2)
     length = 36 * piece.size
     wave = [3.5 * math.sin(step * math.pi / 4) * wavy for step in range(17)]
     path = [

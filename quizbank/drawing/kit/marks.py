@@ -68,6 +68,10 @@ def _is_room_for(scene: Scene, piece: Piece, start: complex, end: complex, side:
             near, far = sorted(geometry.dot(other_start + each - start, side) for each in (0, other_depth))
             if near - 7 < depth and far + 7 > 0:
                 return False
+    for tip in scene.arrow_ends:
+        is_abreast = -3 < geometry.dot(tip - start, way) < abs(end - start) + 3
+        if is_abreast and -8 < geometry.dot(tip - start, side) < 45:
+            return False
     start, end, middle = start + way * 3, end - way * 3, (start + end) / 2
     strokes = [(start, end), (start - side * 7, end - side * 7), (middle - side * 7, middle + side * depth)]
     return all(scene.canvas.is_clear(*stroke) for stroke in strokes)
@@ -85,7 +89,7 @@ def _dimension_line(scene: Scene, piece: Piece, way: complex, side: complex) -> 
     )
     if slant < 0.99:
         outermost = geometry.dot(piece.at, side)
-    levels = [level for level in earlier if 12 < level - outermost < 75] + [outermost + far for far in _STAND_OFFS]
+    levels = [level for level in earlier if 12 < level - outermost < 90] + [outermost + far for far in _STAND_OFFS]
     places = []
     for level in levels:
         start = piece.at + side * (level - geometry.dot(piece.at, side))
@@ -109,7 +113,8 @@ def dimension(scene: Scene, piece: Piece) -> None:
     else:
         ends = _dimension_line(scene, piece, way, side)
         for point, foot in zip(piece.points, ends, strict=True):
-            if geometry.dot(foot - (edge := scene.edge(point, side)), side) > 0:
+            tips = (tip for tip in scene.arrow_ends if abs(geometry.nearest_on(point, foot, tip) - tip) < NEAR)
+            if geometry.dot(foot - (edge := next(tips, scene.edge(point, side))), side) > 0:
                 scene.line([edge + side * 3, foot + side * 4], THIN)
         start, end = ends
     normal = way * 1j * math.copysign(1, geometry.dot(way * 1j, side))

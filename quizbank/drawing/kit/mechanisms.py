@@ -11,8 +11,6 @@ from quizbank.drawing.kit.scene import NEAR, Scene
 from quizbank.drawing.placement import DOWN, RIGHT
 
 _LINK = Pen(2.8)
-_ABREAST = 30
-"""Between springs and dampers that join the same two points."""
 _ELEMENTS = ("spring", "damper", "resistor")
 _WHEEL = 4.5
 
@@ -41,6 +39,26 @@ def _abreast_of(scene: Scene, piece: Piece) -> list[Piece]:
     return [other for other in scene.pieces if other.symbol.name in _ELEMENTS and {*other.points} == {*piece.points}]
 
 
+def _spacing(count: int) -> float:
+    """Between springs and their like that stand side by side. A middle one needs room for its label."""
+    return 46 if count > 2 else 30
+
+
+def _mass_size(scene: Scene, piece: Piece, way: complex) -> tuple[float, float]:
+    """Along and across `way`: enough for its label, and for all that stand side by side on one face."""
+    text = piece.text_size * ("label_side" not in piece.ways)
+    length = max(48, abs(way.real) * text.real + abs(way.imag) * text.imag + 10)
+    height = max(34, abs(way.imag) * text.real + abs(way.real) * text.imag + 6)
+    for other in (p for p in scene.pieces if p.symbol.name in _ELEMENTS and piece.at in p.points):
+        count = len(_abreast_of(scene, other))
+        face = (count - 1) * _spacing(count) + 22
+        if abs(dot(unit(other.points[1] - other.at), way)) > 0.7:
+            height = max(height, face)
+        else:
+            length = max(length, face)
+    return piece.length("width", length), piece.length("height", height)
+
+
 def _floor(scene: Scene, piece: Piece, way: complex, length: float, height: float) -> None:
     down = way * 1j
     level = piece.at + down * height / 2
@@ -58,13 +76,10 @@ def mass(scene: Scene, piece: Piece) -> None:
     if surface := piece.places.get("rests_on"):
         way = unit(surface[-1] - surface[0])
         way *= math.copysign(1, way.real)
-    joined = [p for p in scene.pieces if p.symbol.name in _ELEMENTS and min(abs(x - middle) for x in p.points) < NEAR]
-    least = max((len(_abreast_of(scene, other)) for other in joined), default=1) * _ABREAST - 8
-    text = piece.text_size * ("label_side" not in piece.ways)
-    along = abs(way.real) * text.real + abs(way.imag) * text.imag
-    across = abs(way.imag) * text.real + abs(way.real) * text.imag
-    length = piece.length("width", max(48, least, along + 10))
-    height = piece.length("height", max(34, least, across + 6))
+    length, height = _mass_size(scene, piece, way)
+    if "rests_on" in piece.words:  # Masses in a row stand on one floor.
+        row = (p for p in scene.pieces if "rests_on" in p.words and abs(dot(p.at - middle, way * 1j)) < NEAR)
+        height = piece.length("height") or max(_mass_size(scene, other, way)[1] for other in row)
     if surface:
         middle += way * 1j * (dot(surface[0] - middle, way * 1j) - height / 2)
         scene.move(piece.at, middle)
@@ -108,7 +123,7 @@ def element_ends(scene: Scene, piece: Piece, half_width: float) -> tuple[complex
     others = _abreast_of(scene, piece)
     way = unit(others[0].points[1] - others[0].at)
     normal = way * (1j if way.real - way.imag > 0 else -1j)
-    shift = normal * (_ABREAST + 16 * (len(others) > 2)) * (others.index(piece) - (len(others) - 1) / 2)
+    shift = normal * _spacing(len(others)) * (others.index(piece) - (len(others) - 1) / 2)
     ends = []
     for point, other in (piece.points, piece.points[::-1]):
         inward = unit(other - point)

@@ -83,10 +83,7 @@ def round_body(scene: Scene, piece: Piece, radius: float, usual_fill: str) -> No
     scene.fill([*geometry.closed(outline), *hole], piece.words.get("fill", usual_fill))
     for each in filter(None, (radius, bore)) if piece.pen().width else ():
         scene.canvas.circle(piece.at, each, piece.pen())
-    if bore:
-        scene.label(piece, [(piece.at + way * (radius + bore) / 2, way) for way in scene.freest(piece.at)])
-    else:
-        scene.label_region(piece, outline, piece.at)
+    scene.label_wheel(piece, radius)
 
 
 @symbol(Stage.BODY, 1, "inner_radius style colour fill", needs="radius", each=True)

@@ -18,6 +18,11 @@ NEAR = 1.0
 
 _HATCH = Pen(0.6)
 _FAR = 2000
+_WHEELS = ("circle", "disc", "pulley", "gear")
+
+
+def wheel_radius(piece: Piece) -> float:
+    return max(piece.length("radius", 18), 2)
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,8 @@ class Scene:
         self.pieces = [replace(p, points=p.symbol.route(p, self.middle)) if p.symbol.route else p for p in pieces]
         self.dimension_lines: list[tuple[complex, complex, complex]] = []
         """The ends of each so far, and the side on which its label stands."""
+        self.arrow_ends: list[complex] = []
+        """The far end of each force or its like, which a dimension must stand beyond."""
         self._bodies: list[_Body] = []
         self._hinges: list[complex] = []
         self._moved: list[tuple[complex, complex]] = []
@@ -66,6 +73,11 @@ class Scene:
 
     def found_at(self, point: complex, *names: str) -> Piece | None:
         return next((p for p in self.pieces if p.symbol.name in names and abs(p.at - point) < NEAR), None)
+
+    def radii_at(self, point: complex) -> list[float]:
+        """Of the circles and wheels around a point."""
+        wheels = (p for p in self.pieces if p.symbol.name in _WHEELS and abs(p.at - point) < NEAR)
+        return [wheel_radius(wheel) for wheel in wheels]
 
     def hinge(self, point: complex) -> None:
         if not self.is_hinged(point):
@@ -101,7 +113,8 @@ class Scene:
 
     def fill(self, outline: Path, name: str) -> None:
         if name in FILLS:
-            self.canvas.tint(outline, FILLS[name])
+            # Two outlines that run opposite ways would cancel where they overlap.
+            self.canvas.tint(outline if geometry.signed_area(outline) > 0 else outline[::-1], FILLS[name])
         for way in HATCHES.get(name, ()):
             for stroke in geometry.hatching(outline, unit(way)):
                 self.canvas.line(stroke, _HATCH)
@@ -182,6 +195,15 @@ class Scene:
             )
             spots.append((middle + way * _FAR * max(filter(None, shares), default=0), way))
         self.label(piece, spots)
+
+    def label_wheel(self, piece: Piece, radius: float) -> None:
+        """In the ring between its rim and any smaller circle, so that it is not taken for that one's label."""
+        inner = max([piece.length("inner_radius"), *(each for each in self.radii_at(piece.at) if each < radius - 4)])
+        if not inner:
+            self.label_region(piece, geometry.ring(piece.at, radius), piece.at)
+            return
+        spots = [(piece.at + way * (radius + inner) / 2, way) for way in self.freest(piece.at)]
+        self.label(piece, [*((point, 0j) for point, _ in spots), *spots])
 
     def label_body(self, piece: Piece, outline: Path, middle: complex) -> None:
         """Inside, whatever is there, if it fits."""

@@ -21,8 +21,7 @@ _SOLIDS = ("box", "prism", "cylinder", "cone", "sphere")
 
 def _extruded(back: Path, depth: complex) -> Iterator[Path]:
     """The faces that are turned to the eye, farthest first."""
-    edges = list(pairwise(geometry.closed(back)))
-    winding = sum(cross(a, b) for a, b in edges)
+    edges, winding = pairwise(geometry.closed(back)), geometry.signed_area(back)
     seen = [(a, b) for a, b in edges if cross(b - a, depth) * winding > 1e-6]
     for a, b in sorted(seen, key=lambda ends: -dot(sum(ends), depth)):
         yield [a, b, b + depth, a + depth]

@@ -9,33 +9,27 @@ from quizbank.drawing.canvas import THIN, Pen
 from quizbank.drawing.geometry import Path, unit
 from quizbank.drawing.kit.outlines import round_body
 from quizbank.drawing.kit.piece import FILLS, MOST_POINTS, STYLES, Piece, Stage, symbol
-from quizbank.drawing.kit.scene import Scene
-from quizbank.drawing.placement import RIGHT
+from quizbank.drawing.kit.scene import Scene, wheel_radius
 
-_USUAL_RADIUS = 18
 _ROPE, _BELT = Pen(1.3), Pen(2.4)
 _TOOTH_PITCH, _TOOTH_HEIGHT = 11, 2.8
 
 
-def _radius(piece: Piece) -> float:
-    return max(piece.length("radius", _USUAL_RADIUS), 5)
-
-
 @symbol(Stage.BODY, 1, "radius inner_radius size fill style colour", each=True)
 def disc(scene: Scene, piece: Piece) -> None:
-    round_body(scene, piece, _radius(piece), "grey")
+    round_body(scene, piece, wheel_radius(piece), "grey")
 
 
 @symbol(Stage.BODY, 1, "radius size fill", each=True)
 def pulley(scene: Scene, piece: Piece) -> None:
-    round_body(scene, piece, radius := _radius(piece), "grey")
+    round_body(scene, piece, radius := wheel_radius(piece), "grey")
     if radius > 11:
         scene.canvas.circle(piece.at, radius - 3.5, THIN)
     scene.hinge(piece.at)
 
 
 def _teeth(piece: Piece) -> int:
-    return min(max(6, round(math.tau * _radius(piece) / _TOOTH_PITCH)), 150)
+    return min(max(6, round(math.tau * wheel_radius(piece) / _TOOTH_PITCH)), 150)
 
 
 def _first_tooth(scene: Scene, piece: Piece) -> float:
@@ -43,7 +37,7 @@ def _first_tooth(scene: Scene, piece: Piece) -> float:
     for other in scene.pieces[: scene.pieces.index(piece)]:
         if other.symbol.name not in ("gear", "ring_gear") or other.at == piece.at:
             continue
-        radius, its_radius, apart = _radius(piece), _radius(other), abs(piece.at - other.at)
+        radius, its_radius, apart = wheel_radius(piece), wheel_radius(other), abs(piece.at - other.at)
         is_outside = abs(apart - radius - its_radius) < 2
         if is_outside or abs(apart - abs(radius - its_radius)) < 2:
             contact = cmath.phase((piece.at - other.at) * (1 if is_outside or its_radius > radius else -1))
@@ -54,7 +48,7 @@ def _first_tooth(scene: Scene, piece: Piece) -> float:
 
 
 def _toothed(scene: Scene, piece: Piece) -> list[complex]:
-    radius, count, first = _radius(piece), _teeth(piece), _first_tooth(scene, piece)
+    radius, count, first = wheel_radius(piece), _teeth(piece), _first_tooth(scene, piece)
     profile = ((-0.35, -1), (-0.15, 1), (0.15, 1), (0.35, -1))
     return [
         piece.at + cmath.rect(radius + rise * _TOOTH_HEIGHT, first + (tooth + share) * math.tau / count)
@@ -68,12 +62,12 @@ def gear(scene: Scene, piece: Piece) -> None:
     scene.fill(outline := _toothed(scene, piece), piece.words.get("fill", "grey"))
     scene.canvas.shape(outline, Pen(1), solid=False)
     scene.hinge(piece.at)
-    scene.label_region(piece, geometry.ring(piece.at, _radius(piece) + _TOOTH_HEIGHT), piece.at)
+    scene.label_wheel(piece, wheel_radius(piece) + _TOOTH_HEIGHT)
 
 
 @symbol(Stage.BODY, 1, needs="radius")
 def ring_gear(scene: Scene, piece: Piece) -> None:
-    teeth, outer = _toothed(scene, piece), _radius(piece) + 11
+    teeth, outer = _toothed(scene, piece), wheel_radius(piece) + 11
     scene.canvas.tint([*geometry.closed(geometry.ring(piece.at, outer)), *geometry.closed(teeth)[::-1]], FILLS["grey"])
     scene.canvas.shape(teeth, Pen(1), solid=False)
     scene.canvas.circle(piece.at, outer)
@@ -82,7 +76,7 @@ def ring_gear(scene: Scene, piece: Piece) -> None:
 
 @symbol(Stage.BODY, 1, "radius width size direction turn fill", each=True, noun="wheel seen edge on")
 def rotor(scene: Scene, piece: Piece) -> None:
-    way = piece.ways.get("direction") or scene.course_at(piece.at) or RIGHT
+    way = piece.ways.get("direction") or scene.course_at(piece.at)
     outline = geometry.box(piece.at, piece.length("width", 12), 2 * piece.length("radius", 30), way)
     scene.shape(piece, outline, "grey")
     scene.body(outline)
@@ -90,8 +84,8 @@ def rotor(scene: Scene, piece: Piece) -> None:
 
 
 def _wheel_at(scene: Scene, point: complex) -> float:
-    wheel = scene.found_at(point, "pulley", "disc", "circle")
-    return _radius(wheel) if wheel else 0
+    """Of several, the first in the list."""
+    return next(iter(scene.radii_at(point)), 0)
 
 
 def _longest_run(path: Path) -> Path:

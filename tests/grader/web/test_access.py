@@ -104,6 +104,7 @@ PERMISSIONS = """
     POST     /courses/<course>/questions/<own>/delete                      instructors
     POST     /courses/<course>/questions/<own>/draft                       instructors  not-in-exam
     GET      /courses/<course>/questions/<own>/file                        staff        not-in-exam
+    POST     /courses/<course>/questions/<own>/gallery                     instructors  not-in-exam
     POST     /courses/<course>/questions/<own>/images                      instructors  not-in-exam
     POST     /courses/<course>/questions/<own>/preview                     staff        not-in-exam
     POST     /courses/<course>/questions/<own>/publish                     instructors  not-in-exam
