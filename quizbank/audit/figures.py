@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
@@ -9,8 +10,9 @@ from quizbank.audit.report import Report
 from quizbank.definition.definition import Definition
 from quizbank.definition.figure import Figure, Flaw, SelfChecking
 from quizbank.definition.part import Option
-from quizbank.disclosure.figure_values import VariantDisclosure
+from quizbank.disclosure.figure_values import VariantDisclosure, draw
 from quizbank.display.passage import Passage
+from quizbank.drawing.canvas import Drawing
 from quizbank.errors import QuestionError
 from quizbank.formulas.evaluate import Formula
 from quizbank.numbers import Array
@@ -18,6 +20,7 @@ from quizbank.variants.sampling import Batch
 from quizbank.variants.variant import Variant
 
 _ALWAYS_COMPARED = 2
+_WIDEST, _TALLEST, _LONGEST_SVG = 420, 800, 100_000
 
 
 def figures_in(question: Definition) -> Iterator[Figure]:
@@ -70,6 +73,16 @@ def check_layouts(batch: Batch, rows: Array, report: Report) -> None:
                 report.error(flaw.problem, flaw.line, variant)
         for flaw in (flaw for flaw, count in doubts.items() if count > len(tried) / 2):
             report.warn(flaw.problem, flaw.line)
+        with suppress(QuestionError):
+            _check_size(draw(figure, batch.variant(tried[0]), solved=figure in in_solution), figure.line, report)
+
+
+def _check_size(drawing: Drawing, line: int, report: Report) -> None:
+    width, height = drawing.size
+    if height > _TALLEST or len(drawing.svg) > _LONGEST_SVG:
+        report.error("This figure is too crowded for a phone. Shorten its labels, or split it in two.", line)
+    elif width > _WIDEST:
+        report.warn("This figure is too wide for a phone, where its text will be small. Use smaller symbols.", line)
 
 
 def drawn_alike(batch: Batch, rows: Array, one: Option, other: Option) -> int | None:

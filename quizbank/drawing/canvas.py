@@ -62,6 +62,12 @@ class Drawing:
     svg: str
     description: str
 
+    @property
+    def size(self) -> tuple[float, float]:
+        """Its width and height, in the units of `WIDTH`."""
+        *_, width, height = self.svg.partition('viewBox="')[2].partition('"')[0].split()
+        return float(width), float(height)
+
     def __html__(self) -> str:
         return f'<figure class="drawing">{self.svg}</figure>'
 

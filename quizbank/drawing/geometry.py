@@ -83,13 +83,38 @@ def outside(path: Path, polygons: Sequence[Path]) -> list[Path]:
     return stretches
 
 
+def inside(path: Path, polygon: Path) -> list[Path]:
+    return list(_cut(path, polygon, keep_inside=True))
+
+
+def clockwise(polygon: Path) -> Path:
+    return polygon if signed_area(polygon) >= 0 else polygon[::-1]
+
+
+def is_convex(polygon: Path) -> bool:
+    corners = clockwise(polygon)
+    return all(cross(b - a, c - b) > -1e-9 for a, b, c in _threes([*corners, *corners[:2]]))
+
+
+def overlap(polygon: Path, convex: Path) -> Path:
+    """What two shapes share, found by trimming the first at each side of the second."""
+    for a, b in pairwise(closed(clockwise(convex))):
+        kept = []
+        for start, end in pairwise(closed(polygon) if polygon else ()):
+            first, second = cross(b - a, start - a), cross(b - a, end - a)
+            kept += [start] if first >= 0 else []
+            kept += [start + (end - start) * first / (first - second)] if first * second < 0 else []
+        polygon = kept
+    return polygon
+
+
 def hatching(polygon: Path, way: complex) -> Iterator[Path]:
     along, across = ([dot(corner, axis) for corner in polygon] for axis in (way, way * 1j))
     # A shape that is far too large for the page gets no more lines than one that fills it.
     gap = max(_HATCH_GAP, (max(across) - min(across)) / 120)
     for step in range(math.ceil(min(across) / gap), math.floor(max(across) / gap) + 1):
         ends = [way * complex(end, step * gap) for end in (min(along) - 1, max(along) + 1)]
-        yield from _cut(ends, polygon, keep_inside=True)
+        yield from inside(ends, polygon)
 
 
 def beside(path: Path, distances: float | Sequence[float]) -> list[complex]:

@@ -40,7 +40,9 @@ def _question(source: str) -> Question:
 def examples() -> list[Example]:
     """Those with a figure in their statement, which is what can be inserted."""
     questions = {name: _question(source) for name, source in sources().items()}
-    found = (Example(name, q.title, statement(q.draw(1)).text.drawings[0]) for name, q in questions.items() if q.figures)
+    found = (
+        Example(name, q.title, statement(q.draw(1)).text.drawings[0]) for name, q in questions.items() if q.figures
+    )
     return sorted(found, key=lambda example: example.title)
 
 

@@ -10,6 +10,7 @@ from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
 from quizbank.drawing import symbols
 from quizbank.drawing.canvas import CENTRE, INK, THIN, Canvas, Drawing, Pen
+from quizbank.drawing.geometry import band
 from quizbank.drawing.labels import station
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
@@ -52,7 +53,7 @@ class Bracket:
         scale = _SPAN / sum(size * way.real for size, way in zip(sizes, ways, strict=True))
         points = list(accumulate((size * scale * way for size, way in zip(sizes, ways, strict=True)), initial=0j))
         _draw_wall(canvas)
-        canvas.shape([*_edge(points, ways, 1), *reversed(_edge(points, ways, -1))], _BAR, solid=False)
+        canvas.shape(band(points, _HALF_WIDTH), _BAR, solid=False)
         canvas.line(points, CENTRE)
 
         # Each letter stands on the side that the dimensions leave free.
@@ -91,13 +92,6 @@ class Bracket:
             + " ".join(legs)
             + (f" A force{load.label.between(' ')} {acts}." if load.sign else "")
         )
-
-
-def _edge(points: list[complex], ways: list[complex], side: int) -> list[complex]:
-    """One side of the bar's outline, mitred at the bends."""
-    normals = [way * 1j * side for way in ways]
-    mitres = [(a + b) / (1 + (a / b).real) for a, b in pairwise(normals)]
-    return [point + _HALF_WIDTH * way for point, way in zip(points, [normals[0], *mitres, normals[-1]], strict=True)]
 
 
 def _draw_wall(canvas: Canvas) -> None:

@@ -4,17 +4,18 @@ import math
 
 from quizbank.definition.disclosure import Disclosure, Reading
 from quizbank.definition.model import Model
-from quizbank.drawing import symbols
-from quizbank.drawing.canvas import BODY, CENTRE, THIN, Canvas, Drawing, arc, heading
+from quizbank.drawing.canvas import Drawing, heading
+from quizbank.drawing.geometry import swept
+from quizbank.drawing.kit import Piece, drawn, put
 from quizbank.drawing.labels import station
-from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
+from quizbank.drawing.placement import DOWN, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.fields import FigureSchema
-from quizbank.figures.shared.measures import measure, ratio
+from quizbank.figures.shared.measures import ratio
 from quizbank.figures.shared.quantities import QuantitySketch, read_quantities
 
 _UNITS = {"height": "m", "arm": "m", "radius": "m", "load": "kN"}
-_SIZE, _HALF = 120, 4
+_SIZE = 120
 
 
 class _Schema(FigureSchema):
@@ -24,54 +25,36 @@ class _Schema(FigureSchema):
     load: str
 
 
-def _draw_bent(canvas: Canvas, height: Reading, arm: Reading) -> tuple[complex, str]:
+def _bent(height: Reading, arm: Reading) -> tuple[list[complex], list[Piece], str]:
     aspect = ratio(arm, height, 0.8, 0.45, 2)
     knee = UP * _SIZE / max(1, aspect / 1.4)
-    tip, corner = knee + abs(knee) * aspect, complex(_HALF, _HALF)
-    outline = [complex(-_HALF), knee - corner, tip + UP * _HALF, tip + DOWN * _HALF, knee + corner, complex(_HALF)]
-    canvas.shape(outline, BODY, solid=False)
-    canvas.label(station("B"), (knee - corner, UP + LEFT))
-    canvas.label(station("C"), (tip + 2, RIGHT))
-    measure(canvas, knee - 24, complex(-24), LEFT, height)
-    measure(canvas, knee - 6j, tip - 6j, UP, arm)
-    return tip, (
-        f"An upright post AB{height.label.between(' of height ')}, built in at its foot A, and rigidly joined at B "
-        f"to a level arm BC{arm.label.between(' of length ')}."
-    )
+    tip = knee + abs(knee) * aspect
+    sizes = [put("dimension", knee, 0j, label=height.label), put("dimension", knee, tip, side=DOWN, label=arm.label)]
+    words = f"An upright post AB{height.label.between(' of height ')}, built in at its foot A, and rigidly joined at B"
+    return [0j, knee, tip], sizes, f"{words} to a level arm BC{arm.label.between(' of length ')}."
 
 
-def _draw_ring(canvas: Canvas, radius: Reading) -> tuple[complex, str]:
-    centre = complex(_SIZE)
-    edges = [
-        [point for i in range(4) for point in arc(centre, r, r, math.pi * (4 + i) / 8, math.pi * (5 + i) / 8)]
-        for r in (_SIZE - _HALF, _SIZE + _HALF)
-    ]
-    canvas.shape([*edges[0], *reversed(edges[1])], BODY, solid=False)
-    tip = centre + UP * _SIZE
-    canvas.line([complex(26), centre, tip + 8j], CENTRE)
-    canvas.arrow(centre, centre + heading(2.35) * (_SIZE - _HALF), THIN, 7)
-    canvas.label(radius.label.between("radius "), (centre + heading(2.35) * (_SIZE + _HALF), UP + 3 * LEFT))
-    canvas.label(station("B"), (tip + 2, RIGHT))
-    return tip, (
-        f"A quarter ring AB{radius.label.between(' of radius ')}. It rises upright from A, where it is built in, "
-        "and is level at its tip B."
-    )
+def _ring(radius: Reading) -> tuple[list[complex], list[Piece], str]:
+    path = swept(centre := complex(_SIZE), -centre, math.pi / 2)
+    rim = centre + (way := heading(2.35)) * _SIZE
+    marks = [put("arrow", centre, rim, style="thin"), put("line", 26, centre, path[-1], style="centre")]
+    marks.append(put("letter", rim, label=radius.label.between("radius "), label_side=way))
+    words = f"A quarter ring AB{radius.label.between(' of radius ')}. It rises upright from A, where it is built in,"
+    return path, marks, f"{words} and is level at its tip B."
 
 
 class Frame(QuantitySketch):
     def draw(self, shown: Disclosure) -> Drawing:
         read = self.readings(shown)
-        canvas, load = Canvas(), read["load"]
-        symbols.wall(canvas, 0j, RIGHT * 22, DOWN)
-        canvas.label(station("A"), (complex(_HALF + 5, -12), RIGHT))
-        curved = "radius" in read
-        tip, words = _draw_ring(canvas, read["radius"]) if curved else _draw_bent(canvas, read["height"], read["arm"])
+        path, pieces, words = _ring(read["radius"]) if "radius" in read else _bent(read["height"], read["arm"])
+        load, corners = read["load"], (path[0], path[-1]) if "radius" in read else path
+        pieces += [put("bar", *path), put("wall", 0j, side=DOWN)]
+        pieces += [put("letter", point, label=station(name)) for name, point in zip("ABC", corners, strict=False)]
         if load.sign:
-            ends = [tip + UP * 44, tip + UP * _HALF][:: load.sign]
-            canvas.arrow(ends[0], ends[1])
-            canvas.label(load.label, (tip + UP * 44, UP))
+            end = "head" if load.sign > 0 else "tail"
+            pieces.append(put("force", path[-1], direction=DOWN * load.sign, end=end, label=load.label))
             words += f" A force{load.label.between(' of ')} acts {'down' if load.sign > 0 else 'up'}ward at the tip."
-        return canvas.drawing(words)
+        return drawn(pieces, words)
 
 
 def read(reader: Reader, _: Model | None) -> Frame:

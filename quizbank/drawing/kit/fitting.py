@@ -18,7 +18,7 @@ _WIDEST_GAP = 150
 _SHORTEST_JOIN = 85
 """A sketch may grow past its usual height until its springs and their like are this long."""
 _NEEDING_ROOM = ("spring", "damper", "resistor", "flow", "arrow")
-_TOLERATED_STRAIN = 12
+_TOLERATED_STRAIN, _HOPELESS_STRAIN = 12, 600
 
 
 def _first_scale(pieces: Sequence[Piece], size: float) -> float:
@@ -58,6 +58,6 @@ def fitted(pieces: Sequence[Piece], description: str, size: float = 1) -> Drawin
             drawn_width = canvas.extent.right - canvas.extent.left
             drawing = canvas.drawing(description)
             tried.append((canvas.strain + _TOLERATED_STRAIN * len(tried), drawing))
-            if canvas.strain <= _TOLERATED_STRAIN:
+            if not _TOLERATED_STRAIN < canvas.strain < _HOPELESS_STRAIN:
                 break
     return min(tried, key=lambda each: each[0])[1]

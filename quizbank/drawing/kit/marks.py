@@ -72,7 +72,8 @@ def _is_room_for(scene: Scene, piece: Piece, start: complex, end: complex, side:
         is_abreast = -3 < geometry.dot(tip - start, way) < abs(end - start) + 3
         if is_abreast and -8 < geometry.dot(tip - start, side) < 45:
             return False
-    start, end, middle = start + way * 3, end - way * 3, (start + end) / 2
+    inset = way * min(7, abs(end - start) / 4)  # It may run up to the members that it measures between.
+    start, end, middle = start + inset, end - inset, (start + end) / 2
     strokes = [(start, end), (start - side * 7, end - side * 7), (middle - side * 7, middle + side * depth)]
     return all(scene.canvas.is_clear(*stroke) for stroke in strokes)
 
@@ -122,7 +123,9 @@ def dimension(scene: Scene, piece: Piece) -> None:
     depth = abs(normal.real) * piece.text_size.real + abs(normal.imag) * piece.text_size.imag + 4
     scene.dimension_lines.append((start, end, normal * depth))
     middle, way = (start + end) / 2, unit(end - start)
-    spots = [(middle, normal), (middle, -normal)]
+    # A label that is longer than its dimension stands beyond the tips of the extension lines.
+    overhangs = abs(way.real) * piece.text_size.real + abs(way.imag) * piece.text_size.imag > abs(end - start) - 10
+    spots = [(middle + normal * 5 * overhangs, normal), (middle, -normal)]
     if abs(end - start) < 60:
         spots += [(end + way * 12, way), (start - way * 12, -way)]
     spots += [(middle + (end - start) * share, each) for share in (0.25, -0.25) for each in (normal, -normal)]

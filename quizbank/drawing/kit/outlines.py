@@ -78,11 +78,8 @@ def rectangle(scene: Scene, piece: Piece) -> None:
 
 
 def round_body(scene: Scene, piece: Piece, radius: float, usual_fill: str) -> None:
-    outline, bore = geometry.ring(piece.at, radius), piece.length("inner_radius")
-    hole = geometry.closed(geometry.ring(piece.at, bore))[::-1] if bore else []
-    scene.fill([*geometry.closed(outline), *hole], piece.words.get("fill", usual_fill))
-    for each in filter(None, (radius, bore)) if piece.pen().width else ():
-        scene.canvas.circle(piece.at, each, piece.pen())
+    bore = geometry.ring(piece.at, inner) if (inner := piece.length("inner_radius")) else ()
+    scene.shape(piece, geometry.ring(piece.at, radius), usual_fill, bore=bore)
     scene.label_wheel(piece, radius)
 
 
@@ -98,3 +95,20 @@ def ellipse(scene: Scene, piece: Piece) -> None:
     outline = [piece.at + way * complex(across * spoke.real, down * spoke.imag) for spoke in spokes]
     scene.shape(piece, outline)
     scene.label_region(piece, outline, piece.at)
+
+
+def _cut_away(scene: Scene, piece: Piece, outline: Path) -> None:
+    # A little larger, so that a notch which is flush with an edge opens it.
+    middle = geometry.middle_of(outline)
+    scene.holes.append([corner + unit(corner - middle) * 0.3 for corner in outline])
+    scene.label_region(piece, outline)
+
+
+@symbol(Stage.HOLE, 1, needs="radius", each=True)
+def hole(scene: Scene, piece: Piece) -> None:
+    _cut_away(scene, piece, geometry.ring(piece.at, piece.length("radius")))
+
+
+@symbol(Stage.HOLE, (2, 12), noun="cut-out")
+def cutout(scene: Scene, piece: Piece) -> None:
+    _cut_away(scene, piece, piece.points if piece.points[2:] else Box.around(piece.points).corners)

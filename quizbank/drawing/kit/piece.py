@@ -38,6 +38,7 @@ HATCHES = {"hatch": [1 - 1j], "back_hatch": [1 + 1j], "cross_hatch": [1 - 1j, 1 
 class Stage(IntEnum):
     """Symbols are drawn in this order, so that each can fit itself to those before it."""
 
+    HOLE = -1
     BODY = 0
     JOIN = 1
     SUPPORT = 2

@@ -46,13 +46,13 @@ def _machine(scene: Scene, piece: Piece, outline: Path, fill: str, *details: Pat
     scene.body(placed)
     for detail in details:
         scene.canvas.line([piece.at + point * scale for point in detail], _INSIDE)
+    spots = scene.spots_around(piece.at)
+    # Heat and work take the outer side, and the inside of a cycle's loop is empty.
+    spots = [spot for spot in spots if geometry.dot(spot[1], unit(scene.middle - piece.at)) > 0.9] + spots
     if details:
-        spots = scene.spots_around(piece.at)
-        # Heat and work take the outer side, and the inside of a cycle's loop is empty.
-        inward = [spot for spot in spots if geometry.dot(spot[1], unit(scene.middle - piece.at)) > 0.9]
-        scene.label(piece, [*inward, *spots])
+        scene.label(piece, spots)
     else:
-        scene.label_body(piece, placed, piece.at)
+        scene.label_body(piece, placed, piece.at, spots)
 
 
 _FIELDS = "direction turn size fill"

@@ -41,6 +41,7 @@ class Scene:
         self.pieces = [replace(p, points=p.symbol.route(p, self.middle)) if p.symbol.route else p for p in pieces]
         self.dimension_lines: list[tuple[complex, complex, complex]] = []
         """The ends of each so far, and the side on which its label stands."""
+        self.holes: list[Path] = []
         self.arrow_ends: list[complex] = []
         """The far end of each force or its like, which a dimension must stand beyond."""
         self._bodies: list[_Body] = []
@@ -111,18 +112,29 @@ class Scene:
             self.canvas.line(stretch, pen)
         return stretches
 
-    def fill(self, outline: Path, name: str) -> None:
+    def fill(self, outline: Path, name: str, *, bore: Path = ()) -> None:
+        """Leaves the scene's holes empty."""
         if name in FILLS:
-            # Two outlines that run opposite ways would cancel where they overlap.
-            self.canvas.tint(outline if geometry.signed_area(outline) > 0 else outline[::-1], FILLS[name])
+            # Where two outlines run opposite ways, they cancel.
+            outline = geometry.closed(geometry.clockwise(outline))
+            gaps = filter(None, (bore, *(geometry.overlap(outline, hole) for hole in self.holes)))
+            detours = (point for gap in gaps for point in (*geometry.closed(gap)[::-1], outline[0]))
+            self.canvas.tint([*outline, *detours], FILLS[name])
         for way in HATCHES.get(name, ()):
             for stroke in geometry.hatching(outline, unit(way)):
-                self.canvas.line(stroke, _HATCH)
+                for stretch in geometry.outside(stroke, [*filter(None, [bore]), *self.holes]):
+                    self.canvas.line(stretch, _HATCH)
 
-    def shape(self, piece: Piece, outline: Path, usual_fill: str = "none") -> None:
-        self.fill(outline, piece.words.get("fill", usual_fill))
-        if (pen := piece.pen(OUTLINE)).width:
-            self.canvas.shape(outline, pen, solid=False)
+    def shape(self, piece: Piece, outline: Path, usual_fill: str = "none", *, bore: Path = ()) -> None:
+        self.fill(outline, piece.words.get("fill", usual_fill), bore=bore)
+        for edge in filter(None, (outline, bore)) if (pen := piece.pen(OUTLINE)).width else ():
+            if not self.holes:
+                self.canvas.shape(edge, pen, solid=False)
+            for stretch in geometry.outside(geometry.closed(edge), self.holes) if self.holes else ():
+                self.canvas.line(stretch, pen)
+        for hole in self.holes if pen.width else ():
+            for stretch in geometry.inside(geometry.closed(hole), outline):
+                self.canvas.line(stretch, pen)
 
     def take(self, point: complex, *ways: complex) -> None:
         """Notes that something now lies on these sides of a point."""
@@ -130,7 +142,11 @@ class Scene:
 
     def _segments_at(self, point: complex) -> Iterator[tuple[complex, complex]]:
         for piece in self.pieces:
-            if piece.symbol.stage <= Stage.SUPPORT and piece.symbol.name not in ("rectangle", "tank", "arc"):
+            if Stage.BODY <= piece.symbol.stage <= Stage.SUPPORT and piece.symbol.name not in (
+                "rectangle",
+                "tank",
+                "arc",
+            ):
                 for start, end in pairwise(
                     geometry.closed(piece.points) if piece.symbol.name == "shape" else piece.points
                 ):
@@ -188,6 +204,8 @@ class Scene:
         middle = geometry.middle_of(outline) if middle is None else middle
         inner = [middle, *(middle + (corner - middle) * 0.5 for corner in outline[:: len(outline) // 8 + 1])]
         inner += [middle + way * (piece.text_size.imag * 0.5 + 7) for way in (UP, DOWN)]
+        holes = [] if piece.symbol.stage == Stage.HOLE else self.holes
+        inner = [point for point in inner if not any(geometry.contains(hole, point) for hole in holes)]
         spots: list[Spot] = [(point, 0j) for point in inner if geometry.contains(outline, point)]
         for way in self.freest(middle):
             shares = (
@@ -205,10 +223,10 @@ class Scene:
         spots = [(piece.at + way * (radius + inner) / 2, way) for way in self.freest(piece.at)]
         self.label(piece, [*((point, 0j) for point, _ in spots), *spots])
 
-    def label_body(self, piece: Piece, outline: Path, middle: complex) -> None:
-        """Inside, whatever is there, if it fits."""
+    def label_body(self, piece: Piece, outline: Path, middle: complex, spots: Sequence[Spot] = ()) -> None:
+        """Inside, whatever is there, if it fits. Otherwise it goes at one of `spots`, or on a free side."""
         corners = geometry.box(middle, piece.text_size.real, piece.text_size.imag - 3)
         if "label_side" not in piece.ways and all(geometry.contains(outline, corner) for corner in corners):
             self.canvas.inscribe(piece.lines, middle)
         else:
-            self.label(piece, self.spots_around(middle))
+            self.label(piece, spots or self.spots_around(middle))

@@ -24,7 +24,7 @@ figure:
     - {pin: O}
     - {dot: C, label: C}
     - {letter: O}
-    - {line: [O, C], style: thin, value: e}
+    - {line: [O, C], style: thin, value: e, label_side: below}
     - {line: [a, b], style: thick}
     - {line: [face, top], style: thick}
     - {bearing: guide}

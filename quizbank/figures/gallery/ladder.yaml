@@ -20,12 +20,11 @@ figure:
     top: {from: B, up: 1}
   draw:
     - {wall: [left, O, top]}
-    - {bar: [A, B], size: 0.6}
+    - {bar: [A, B], size: 0.6, value: L, label_side: left}
     - {centroid: G}
     - {force: G, direction: down, end: tail, value: W}
     - {angle: [O, A, B], value: theta}
     - {right_angle: [A, O, B]}
-    - {dimension: [A, B], value: L, side: left}
     - {letter: [A, B]}
 
 parts:

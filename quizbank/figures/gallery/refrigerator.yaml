@@ -13,7 +13,7 @@ figure:
   points: {C: [0, 2], K: [3, 0], E: [0, -2], V: [-3, 0]}
   draw:
     - {condenser: C}
-    - {compressor: K, direction: up, label_side: left}
+    - {compressor: K, direction: up}
     - {heat_exchanger: E, label: Evaporator}
     - {valve: V, label: Throttle}
     - {flow: [E, K, C, V, E]}

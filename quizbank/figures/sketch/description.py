@@ -64,7 +64,9 @@ def _sentence(piece: Piece, places: _Places) -> str:
         return f"At {names[0]}: {label}."
     if piece.symbol.name in ("angle", "right_angle"):
         where = f"at {places.name(piece.points[len(piece.points) - 2], piece)}"
-    elif piece.symbol.name in ("shape", "rectangle", "tank", "prism") and not places.are_lettered(piece.points):
+    elif piece.symbol.name in ("shape", "rectangle", "tank", "prism", "cutout") and not places.are_lettered(
+        piece.points
+    ):
         where = f"at {places.region(middle_of(piece.points))}"
     elif piece.symbol.name in ("shape", "prism"):
         where = f"with corners {', '.join(names)}"

@@ -8,6 +8,7 @@ from itertools import pairwise
 from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.figure import Flaw
 from quizbank.drawing.canvas import Drawing
+from quizbank.drawing.geometry import is_convex
 from quizbank.drawing.kit.fitting import fitted
 from quizbank.drawing.kit.piece import Piece, Stage
 from quizbank.figures.sketch.captions import Text
@@ -83,10 +84,12 @@ class DataSketch:
                 )
         for item in (item for item in items if item.symbol.stage < Stage.MARK):
             if not _drawable(item.piece(layout.points, layout.ruler, shown)):
-                problem = (
-                    f"This {item.symbol.noun} has no size, so it cannot be drawn. Move its points apart, or add 'when'."
-                )
+                problem = f"This {item.symbol.noun} has no size or direction. Move its points apart, or add 'when'."
                 yield Flaw(problem, item.line)
+            elif item.symbol.name == "cutout" and not is_convex([layout.points[name] for name in item.points]):
+                yield Flaw(
+                    "A cut-out cannot have an inward corner. Draw the outline that is left as a 'shape'.", item.line
+                )
         yield from _measurable(items, layout, shown, true_value)
 
 

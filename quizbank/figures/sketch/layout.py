@@ -45,8 +45,6 @@ def _placed(placings: Mapping[str, Placing], ruler: Ruler) -> Layout:
             point = place(layout.points, ruler)
         except NoMeetingError as error:
             layout.fault, point = layout.fault or error, error.nearby
-        except ValueError:  # An angle that is not finite.
-            point = complex("nan")
         if not max(abs(point.real), abs(point.imag)) < _FARTHEST or cmath.isnan(point):
             problem = f"The point '{name}' cannot be placed, because a formula for it has no value or is far too large."
             layout.fault, point = layout.fault or NoMeetingError(problem, 0, 0j), 0j

@@ -100,7 +100,8 @@ class Ruler:
         if size in self.told.spelt_answers:
             return self._value(size.whole)
         values = {key: np.asarray(self._value(part)) for key, part in size.ingredients.items()}
-        return float(size.recipe(values).item())
+        found = float(size.recipe(values).item())
+        return found if math.isfinite(found) else math.nan  # Which, unlike infinity, passes through a sine.
 
     def distance(self, size: Size) -> float:
         """In plain units."""

@@ -31,6 +31,14 @@ def test_a_shape_hides_the_part_of_a_line_that_is_inside_it():
     assert geometry.outside([2 + 2j, 8 + 8j], [SQUARE]) == []
 
 
+def test_two_shapes_overlap_in_the_area_that_both_cover():
+    assert geometry.signed_area(geometry.overlap(SQUARE, geometry.ring(10 + 10j, 8))) == pytest.approx(
+        16 * math.pi, rel=0.03
+    )
+    assert geometry.overlap(SQUARE, geometry.ring(30j, 8)) == []
+    assert (geometry.is_convex(SQUARE[::-1]), geometry.is_convex([*SQUARE, 5 + 5j])) == (True, False)
+
+
 def test_hatching_covers_the_area_of_a_concave_shape():
     corner = [0j, 120 + 0j, 120 + 60j, 60 + 60j, 60 + 120j, 120j]
     strokes = geometry.hatching(corner, geometry.unit(1 + 1j))

@@ -277,6 +277,18 @@ def test_the_audit_refuses_a_symbol_that_would_go_missing(line, message):
     assert (level, at, message in problem) == ("error", DRAW_LINE, True)
 
 
+def test_the_audit_refuses_a_sketch_whose_labels_have_no_room():
+    crowd = ["{dot: [0, 0], label: [One long line of text, and another, and a third]}"] * 40
+    ((level, _, problem),) = findings(sketch("", *crowd))
+    assert (level, "too crowded" in problem) == ("error", True)
+
+
+def test_a_direction_with_no_value_is_reported_and_left_out():
+    made = sketch("", "{dot: [0, 0]}", "{force: [0, 0], direction: 90 / 0}")
+    assert [(level, line) for level, line, _ in findings(made)] == [("error", DRAW_LINE + 1)]
+    assert "force" not in figure_of(made.variant(gas="air")).description
+
+
 def test_renaming_a_given_leaves_points_words_and_units_that_are_spelt_the_same():
     source = sketch(
         "a: [a, 0], B: {from: a, up: 2 * a}, C: {meet: [[a, B], {around: a, radius: a}], pick: upper}",
