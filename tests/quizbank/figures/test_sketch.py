@@ -45,7 +45,7 @@ def findings(made):
     return [
         (each.level, each.line, each.problem)
         for each in audit(made, is_right).findings
-        if each.line >= 8 and "given" not in each.problem
+        if each.line >= 6 and "given" not in each.problem
     ]
 
 
