@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import filterfalse
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from quizbank.definition.definition import Definition
 from quizbank.definition.figure import Figure, Flaw, SelfChecking
 from quizbank.definition.part import Option
 from quizbank.disclosure.figure_values import VariantDisclosure, draw
+from quizbank.disclosure.to_scale import is_to_scale
 from quizbank.display.passage import Passage
 from quizbank.drawing.canvas import Drawing
 from quizbank.errors import QuestionError
@@ -33,7 +35,7 @@ def figures_in(question: Definition) -> Iterator[Figure]:
 
 
 def check_values(batch: Batch, rows: Array, report: Report) -> None:
-    for figure in figures_in(batch.question):
+    for figure in filterfalse(is_to_scale, figures_in(batch.question)):
         for formula in figure.sketch.formulas():
             values = batch.workings.of(formula)[rows]
             if values.dtype.kind != "U" and (bad := ~np.isfinite(values)).any():

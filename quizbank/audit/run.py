@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from quizbank.audit import figures, matrices, placeholders, style, temperatures
+from quizbank.audit import figures, matrices, placeholders, plots, style, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
@@ -61,6 +61,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
         fit = rows_passing(screening.faults + screening.unfair, batch.workings.count)
         if len(fit):
             figures.check_values(batch, fit, report)
+            plots.check(batch, fit, report)
             placeholders.check_values(batch, fit, report)
             _check_options(batch, fit, report)
             _check_lists(batch, fit, report)
@@ -163,6 +164,8 @@ def _check_options(batch: Batch, rows: Array, report: Report) -> None:
         for later, text in enumerate(texts):
             for earlier in range(later):
                 one, other = part.options[earlier], part.options[later]
+                if plots.are_compared_here(one, other):
+                    continue
                 same = rows[text == texts[earlier]]
                 row = int(same[0]) if len(same) else None
                 if row is not None and (one.figures or other.figures):

@@ -44,7 +44,16 @@ class Figure:
     """Names whose values it shows although the text does not."""
     hide: frozenset[str] = frozenset()
     symbolic: bool = False
+    tells: frozenset[str] = frozenset()
+    """Names whose values a student can read off it, because it draws them against a scale."""
+    printed: frozenset[str] = frozenset()
+    """Names that its labels print with a placeholder."""
+    is_option: bool = False
+    mistake: str = ""
+    """For a wrong option: the named mistake whose values it is drawn from."""
+    peers: tuple["Figure", ...] = ()
+    """The figures of all the options that share their scales with it."""
 
     @cached_property
     def names(self) -> frozenset[str]:
-        return frozenset(name for formula in self.sketch.formulas() for name in formula.names)
+        return frozenset(name for formula in self.sketch.formulas() for name in formula.names) | self.printed

@@ -40,7 +40,7 @@ class Option:
     say: str = ""
     line: int = 0
     causes: tuple[str, ...] = ()
-    """The mistakes that give this option, where it comes from a number part."""
+    """The mistakes that give this option."""
     figures: tuple[Figure, ...] = ()
     credit: Fraction | None = None
 

@@ -11,6 +11,7 @@ from quizbank.definition.disclosure import Reading
 from quizbank.definition.figure import Figure
 from quizbank.definition.givens import Span
 from quizbank.disclosure import told_givens
+from quizbank.disclosure.mistaken import with_mistake
 from quizbank.drawing.algebra import signed_label
 from quizbank.drawing.canvas import Drawing
 from quizbank.drawing.labels import Label, as_label, maths
@@ -27,8 +28,9 @@ class VariantDisclosure:
     """`known` names are drawn to scale and labelled with their values. All others appear as symbols."""
 
     def __init__(self, variant: Variant, figure: Figure, *, solved: bool = False) -> None:
-        self._variant = variant
-        self._figure = figure
+        self.dealt = variant
+        self.variant = with_mistake(variant, figure.mistake)
+        self.figure = figure
         self.solved = solved
         question = self._question = variant.question
         if solved:
@@ -47,7 +49,7 @@ class VariantDisclosure:
         return unit is None or not unit.factors
 
     def states(self, formula: Formula) -> bool:
-        return not self._figure.states.isdisjoint(formula.names)
+        return not self.figure.states.isdisjoint(formula.names)
 
     def written(self, formula: Formula, unit: str) -> Label:
         tree = self._branch_taken(formula.tree)
@@ -56,7 +58,7 @@ class VariantDisclosure:
         if isinstance(tree, Name) and tree.name != "pi":
             own = self._question.unit_of(tree.name)
             if tree.name in self._known and (own is None or own.is_temperature) and "." not in tree.name:
-                value = self._variant.value_of(tree.name)
+                value = self.variant.value_of(tree.name)
                 return as_label(value if isinstance(value, str) else value.shown)
         return self.read(formula, unit).signed
 
@@ -78,14 +80,14 @@ class VariantDisclosure:
     def _branch_taken(self, tree: Node) -> Node:
         def resolve(node: Node) -> Node | None:
             if isinstance(node, Apply) and node.op == "if" and self._known.issuperset(names_in(node.args[0])):
-                holds = Formula(node.args[0])(self._variant.workings)
+                holds = Formula(node.args[0])(self.variant.workings)
                 return None if is_packed(holds) else self._branch_taken(node.args[1 if holds.item() else 2])
             return None
 
         return rewrite(tree, resolve)
 
     def _value(self, tree: Node) -> float:
-        return float(Formula(tree)(self._variant.workings).item())
+        return float(Formula(tree)(self.variant.workings).item())
 
     def _asked_as(self, tree: Node) -> tuple[int, str] | None:
         """Where a field spells out a step or an answer: its sign, and the step's name if there is one."""
@@ -104,7 +106,7 @@ class VariantDisclosure:
         value = self._value(tree)
         if not math.isfinite(value):
             raise self._question.error(
-                "A value in this figure is not finite. Add a 'require' that rules such draws out.", self._figure.line
+                "A value in this figure is not finite. Add a 'require' that rules such draws out.", self.figure.line
             )
         sign, names = int(np.sign(value)), names_in(tree)
         if not names:
@@ -114,11 +116,11 @@ class VariantDisclosure:
         unit = next(alike, usual)
         bare = tree.args[0] if isinstance(tree, Apply) and tree.op == "neg" else tree
         name = bare.name if isinstance(bare, Name) else ""
-        given = self._variant.given.get(name)
+        given = self.variant.given.get(name)
         if isinstance(given, Quantity):
             quantity = Quantity(abs(given.number), given.unit)
         else:
-            exact = not self.solved and self._variant.given.keys() >= set(names)
+            exact = not self.solved and self.variant.given.keys() >= set(names)
             quantity = Quantity(_readable(abs(value) / unit.scale, exact), unit)
         own = maths(symbol(name, self._question.symbols)) if name else Label()
         return Reading(as_label(quantity.shown), sign, abs(value), symbol=own)
@@ -130,7 +132,7 @@ class VariantDisclosure:
         names = names_in(tree)
         is_of_one = len(names) == 1 and names[0] not in values and not self._question.shape_of(names[0])
         factor = _factor_of(tree, names[0]) if is_of_one else None
-        shown = label if self._figure.hide.isdisjoint(names) else Label()
+        shown = label if self.figure.hide.isdisjoint(names) else Label()
         if factor is None:
             return Reading(shown, sign, 1, str(label) or "?")
         return Reading(shown, int(np.sign(factor)), abs(factor), names[0], self._usual_size(names[0]))
@@ -138,7 +140,7 @@ class VariantDisclosure:
     def _constant(self, name: str) -> Node | None:
         if name not in self._question.givens and name not in self._question.steps:
             return None
-        value = self._variant.value_of(name)
+        value = self.variant.value_of(name)
         return Constant(value) if isinstance(value, Quantity) else None
 
     def _usual_size(self, name: str) -> float:

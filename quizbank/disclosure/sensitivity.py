@@ -91,6 +91,7 @@ def nudged(variant: Variant) -> Nudged:
     count = len(invented) + 1
     nudges = {name: np.where(np.arange(count) == index, _NUDGE, 1.0) for index, name in enumerate(invented, 1)}
     columns: dict[str, Array] = {}
+    mistaken = {name: formula for name, formula in variant.workings.replace.items() if name in question.steps}
     with np.errstate(all="ignore"):
         for name, given in question.givens.items():
             own = variant.workings[name]
@@ -99,6 +100,6 @@ def nudged(variant: Variant) -> Nudged:
                 columns[name] = own * follows / follows[0] if follows[0] else np.repeat(own, count)
             else:
                 columns[name] = own * nudges[name] if name in nudges else np.repeat(own, count)
-        workings = Workings(question, columns, count)
+        workings = Workings(question, columns, count, mistaken)
         workings[_CONSTANTS] = nudges[_CONSTANTS]
     return Nudged(variant, invented, workings)

@@ -16,12 +16,19 @@ def stated_givens(question: Definition) -> set[str]:
     """Those that the text, a part's `ask` or its table prints, and those that the statement's figures state."""
     printed = {name for text in _statement(question) for name in question.placeholders.printed_by(text)}
     printed |= {name for part in question.parts.values() if part.grid for name in part.grid.names_shown}
-    return printed.union(*(figure.states for figure in question.figures)) & question.givens.keys()
+    return printed.union(*(figure.states | figure.printed for figure in question.figures)) & question.givens.keys()
+
+
+def plotted_givens(question: Definition) -> set[str]:
+    """Those that decide what a figure of the statement draws against a scale, for a student to read."""
+    told = [name for figure in question.figures for name in figure.tells]
+    return set(question.upstream(told) & question.givens.keys())
 
 
 def mentioned_givens(question: Definition) -> set[str]:
-    """Those that are stated, and those that the statement prints a formula of."""
-    used = stated_givens(question).union(*map(question.placeholders.used_by, _statement(question)))
+    """Those that are stated or plotted, and those that the statement prints a formula of."""
+    used = stated_givens(question) | plotted_givens(question)
+    used = used.union(*map(question.placeholders.used_by, _statement(question)))
     return used & question.givens.keys()
 
 

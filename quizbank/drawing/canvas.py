@@ -11,7 +11,7 @@ import svg
 
 from quizbank.drawing import labels
 from quizbank.drawing.labels import Label, as_label
-from quizbank.drawing.placement import Box, Request, Space, Spot
+from quizbank.drawing.placement import Box, Request, Space, Spot, around_boxes
 
 WIDTH = 400
 """At this width, text is still over 11 px high on a 360 px screen with 16 px margins."""
@@ -99,10 +99,17 @@ class Canvas:
         self._points: list[complex] = []
         self._space = Space()
         self._requests: list[Request] = []
+        self._backdrop: list[tuple[complex, complex, Pen]] = []
 
     def _trace(self, points: Sequence[complex], pen: Pen, ending: str = "") -> None:
         self._outlines.setdefault(pen, []).append(f"M{' '.join(map(_pair, points))}{ending}")
         self._points += points
+
+    def backdrop(self, start: complex, end: complex, pen: Pen) -> None:
+        """A level or upright line that gives way to labels, as that of a grid does."""
+        self._outlines.setdefault(pen, [])
+        self._backdrop.append((start, end, pen))
+        self._points += [start, end]
 
     def tint(self, points: Sequence[complex], pen: Pen) -> None:
         """A fill, on which labels may stand."""
@@ -180,9 +187,11 @@ class Canvas:
         widest = max((line.width for request in self._requests for line in request.lines), default=0)
         half = max(WIDTH / 2 - _MARGIN - 1, (drawn.right - drawn.left) / 2, widest / 2)
         texts: list[svg.Element] = []
+        boxes = []
         for request in self._requests:
             box, leader = self._space.place(request, middle - half, middle + half)
             self._points += box.corners
+            boxes.append(box)
             if leader:
                 self._trace(leader, THIN)
             top = box.top
@@ -190,6 +199,9 @@ class Canvas:
             for line in request.lines:
                 texts.append(line.element(x, top + labels.ASCENT, flush_left=request.flush_left))
                 top += line.height
+        for start, end, pen in self._backdrop:
+            for stretch in around_boxes(start, end, boxes):
+                self._trace(stretch, pen)
         return Drawing(self._document(texts, description), description)
 
     def _document(self, texts: list[svg.Element], description: str) -> str:

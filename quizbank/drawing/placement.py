@@ -52,6 +52,19 @@ class Box(NamedTuple):
         return complex(min(max(point.real, self.left), self.right), min(max(point.imag, self.top), self.bottom))
 
 
+def around_boxes(start: complex, end: complex, boxes: Sequence[Box]) -> Iterator[tuple[complex, complex]]:
+    """The stretches of a level or upright line that are in none of the boxes."""
+    line = Box.around((start, end))
+    gaps = [(box.nearest(start), box.nearest(end)) for box in boxes if box.meets(line)]
+    reached = start
+    for enters, leaves in sorted(gaps, key=lambda gap: abs(gap[0] - start)):
+        if abs(enters - start) > abs(reached - start):
+            yield reached, enters
+        reached = max(reached, leaves, key=lambda point: abs(point - start))
+    if reached != end:
+        yield reached, end
+
+
 @dataclass(frozen=True)
 class Request:
     """Lines of text that stay together. `spots` are in order of preference."""

@@ -149,7 +149,7 @@ def build_question(text: str, file: str, find_image: Callable[[str], str]) -> Qu
     for name in fields.parts:
         with errors.noting():
             parts[name] = read_part(
-                reader / "parts" / name, units, words_of, fields.text if len(fields.parts) == 1 else ""
+                reader / "parts" / name, units, words_of, model, fields.text if len(fields.parts) == 1 else ""
             )
         if sum(len(part.numbers) for part in parts.values()) > MAX_NUMBERS:
             raise (reader / "parts" / name).error(f"A question can ask for {MAX_NUMBERS} numbers at most. Split it.")
@@ -192,6 +192,11 @@ def _completed(
         for name, mistake in fields.mistakes.items():
             with errors.noting():
                 mistakes[name] = _mistake(reader / "mistakes" / name, question, mistake)
+    for option in (option for part in question.parts.values() for option in part.options):
+        for name in (name for name in option.causes if name not in fields.mistakes):
+            errors.add(
+                question.error(f"'{name}' is not one of the 'mistakes'. {suggest(name, fields.mistakes)}", option.line)
+            )
     if len(question.parts) == len(fields.parts):
         for index, example in enumerate(fields.examples):
             with errors.noting():

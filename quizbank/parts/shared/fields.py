@@ -30,7 +30,8 @@ class Context:
 
     units: Mapping[str, Unit]
     """Of every name that has one."""
-    read_figures: Callable[[Reader], tuple[Figure, ...]]
+    read_option_figures: Callable[[Reader], list[tuple[Figure, ...]]]
+    """From the place of a part, the figures of each of its options."""
     words_of: Callable[[Node], tuple[str, ...]]
     """Every word that a formula can give."""
     own_text: str = ""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from string import ascii_uppercase
-from typing import Annotated, Any, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import Field
@@ -38,11 +38,14 @@ class OptionSchema(Schema):
     right: str = "false"
     credit: str | None = None
     say: Text = ""
+    mistake: str = ""
 
 
 class OptionsSchema(PartSchema):
     options: list[Annotated[OptionSchema, shorthand("text")]] = Field([], max_length=MAX_OPTIONS)
     shuffle: bool = True
+    option_figure: Any = None
+    scales: Literal["shared", "own"] = "shared"
 
 
 def always(holds: bool) -> Formula:
@@ -168,6 +171,15 @@ class OptionsPart(Part):
         return replies
 
 
+def _check_mistaken(reader: Reader, option: OptionSchema, *, has_figure: bool) -> None:
+    if not has_figure:
+        raise reader.error("'mistake' redraws a figure. Give the part an 'option_figure', or this option a 'figure'.")
+    if option.right.lower() != "false":
+        raise reader.error("An option that is drawn from a 'mistake' is wrong. Remove its 'right'.")
+    if "[[" in option.text:
+        raise reader.error("This option's 'text' would print right values beside a wrong figure. Move them to a label.")
+
+
 def read_options(reader: Reader, context: Context, least_credit: int) -> dict[str, Any]:
     """The fields of an `OptionsPart`."""
     fields = reader.validate(OptionsSchema)
@@ -175,14 +187,16 @@ def read_options(reader: Reader, context: Context, least_credit: int) -> dict[st
         problem = "'options' must have at least 2 items." if fields.options else "'options' is missing. Add it."
         raise (reader / "options").error(problem)
     options = []
-    for index, option in enumerate(fields.options):
+    for index, (option, figures) in enumerate(zip(fields.options, context.read_option_figures(reader), strict=True)):
         place = reader / "options" / index
-        figures = context.read_figures(place)
+        if option.mistake:
+            _check_mistaken(place / "mistake", option, has_figure=bool(figures))
         if not option.text and not figures:
             raise place.error("'text' is missing. Give this option a 'text', a 'figure' or both.")
         right = (place / "right").formula(option.right, Special.CONDITION)
         credit = None if option.credit is None else read_credit(place / "credit", option.credit, least_credit)
-        options.append(Option(option.text, right, option.say, place.line, figures=figures, credit=credit))
+        causes = (option.mistake,) if option.mistake else ()
+        options.append(Option(option.text, right, option.say, place.line, causes, figures, credit))
     shuffling = _shuffling([option.text for option in options], reader.format) if fields.shuffle else {"shuffle": False}
     return {**common_fields(reader, fields), "options": tuple(options), **shuffling}
 

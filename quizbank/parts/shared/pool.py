@@ -200,6 +200,8 @@ def has_pool(reader: Reader) -> bool:
     for name in ("pick", "show"):
         if getattr(fields, name) and not fields.statements:
             raise (reader / name).error(f"'{name}' is for a part that has 'statements'. Remove it.")
+    if fields.statements and fields.option_figure is not None:
+        raise (reader / "option_figure").error("'option_figure' is for a part that has 'options'. Remove it.")
     return bool(fields.statements)
 
 

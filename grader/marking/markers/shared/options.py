@@ -77,8 +77,11 @@ class Chosen:
         return self.script.credited(credit, self.answer.read_as, self._said(self.options.values()))
 
     def mistakes(self) -> tuple[str, ...]:
-        """Those under which this would have been the key."""
-        return mistakes_giving(self.script.variant, lambda each: self._meets(self.part.right_under(each)))
+        """Those under which this would have been the key, and those that a chosen figure was drawn from."""
+        giving = mistakes_giving(self.script.variant, lambda each: self._meets(self.part.right_under(each)))
+        wrong_ones = (option for letter, option in self.options.items() if letter not in self.key.letters)
+        drawn_from = (figure.mistake for option in wrong_ones for figure in option.figures if figure.mistake)
+        return tuple(dict.fromkeys([*giving, *drawn_from]))
 
     def right(self) -> Mark:
         # An option that is right only in some variants has a `say` written for when it is wrong.
