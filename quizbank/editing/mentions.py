@@ -6,6 +6,7 @@ from typing import Any
 
 from quizbank.editing.respelling import Scalar, Span
 from quizbank.fields.document import Path
+from quizbank.figures.shared import spelling as plot_spelling
 from quizbank.figures.sketch import spelling
 from quizbank.figures.sketch.sizes import QUANTITY
 from quizbank.prose import placeholders
@@ -26,6 +27,9 @@ _ENDING = re.compile(r"""(?:\s+in\s+(?P<unit>[^'"‘’“”,\[\]]{1,60}?))?(?:
 
 
 def holds_formula(path: Path) -> bool:
+    path = tuple("figure" if piece == "option_figure" else piece for piece in path)
+    if place := plot_spelling.place_in_plot(path):
+        return plot_spelling.holds_formula(place)
     if place := spelling.place_in_sketch(path):
         return spelling.holds_formula(place)
     fields = [
@@ -53,7 +57,8 @@ def _placeholders_in(text: str) -> Iterator[tuple[re.Match[str], re.Match[str]]]
 
 def formulas_in(scalar: Scalar) -> list[Span]:
     """All of it, or what its placeholders hold."""
-    if scalar.is_key or not scalar.path or (spelling.place_in_sketch(scalar.path) and QUANTITY.fullmatch(scalar.text)):
+    is_in_drawing = spelling.place_in_sketch(scalar.path) or plot_spelling.place_in_plot(scalar.path)
+    if scalar.is_key or not scalar.path or (is_in_drawing and QUANTITY.fullmatch(scalar.text)):
         return []
     is_shape_of_section = scalar.path[-1] == "shape" and scalar.text in ("I", "T")
     if holds_formula(scalar.path) and not is_shape_of_section:

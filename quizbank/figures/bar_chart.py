@@ -21,14 +21,14 @@ from quizbank.errors import AuthorError
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.axes import Axis, AxisSchema, read_axis
 from quizbank.figures.shared.series import ChartSchema, Names, Series, read_names, read_series
-from quizbank.figures.shared.wording import Wording, Words, names_printed, read_wording
+from quizbank.figures.shared.wording import Wording, Words, in_words, names_printed, read_wording
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit
 from quizbank.numbers import Array
 
 # A tint and the slants of its hatching, so that series differ on paper too.
 _FILLS = ((BLUE, 0.55, ()), (AMBER, 0.15, (1 - 1j,)), (INK, 0.03, ()), (RED, 0.15, (1 - 1j, 1 + 1j)))
-_FILLED, _SWATCH, _WIDEST_NAME = 0.72, 16, 110
+_FILLED, _FILLED_UNDER_NUMBERS, _SWATCH, _WIDEST_NAME = 0.72, 0.4, 16, 110
 
 
 class _Schema(ChartSchema):
@@ -83,6 +83,8 @@ class BarChart(ToScale):
 
     def _tips(self, values: TrueValues) -> Array:
         heights = np.nan_to_num(self._heights(values))
+        if self.stacked and np.isnan(self._heights(values)[:-1]).any():
+            raise AuthorError("Only the last series of a stacked chart can be under 'hide'. List that one last.")
         if self.stacked and (heights < 0).any():
             raise AuthorError("A stacked bar has a negative value. Remove 'stacked', or add a 'require'.")
         return np.asarray(heights.cumsum(axis=0) if self.stacked else heights)
@@ -98,84 +100,83 @@ class BarChart(ToScale):
             raise AuthorError("A bar ends outside its axis. Widen the 'from' and 'to' of 'y', or leave them out.")
         return self.axis.ruler(scale, values)
 
-    def _layout(self, values: TrueValues) -> tuple[Frame, list[list[Label]], bool]:
+    def _layout(self, values: TrueValues) -> tuple[Frame, list[list[Label]]]:
         """The bars lie on their side if their names or values would not fit across the page."""
         ruler, count = self._ruler(values), self.series[0][1].count
         size, beside = SMALL if values.figure.is_option else FULL, 1 if self.stacked else len(self.series)
         heading, slots = self.heading.label(values), Scale(0, count)
-        upright = Frame(Ruler(slots, Label(), []), ruler, size)
-        room = upright.box.right / count - 7
-        names = self.names.lines(values, room)
-        widest = max(
-            (as_label(_number(h)).width for h in self._heights(values).ravel() if self.shows_values), default=0
-        )
+        pitch = Frame(Ruler(slots, Label(), [], 1), ruler, size).box.right / count
+        names = self.names.lines(values, pitch - 7)
+        widest = max((as_label(_number(number)).width for number, _ in self.numbers_written(values)), default=-7)
         is_stack_of_numbers = self.stacked and self.shows_values
-        if (
-            all(len(name) < 3 and all(line.width <= room for line in name) for name in names)
-            and (
-                not widest or (widest + 7) * beside <= room * _FILLED + 7 * _FILLED or (beside == 1 and widest <= room)
-            )
-            and not is_stack_of_numbers
-        ):
+        numbers_fit = widest + 7 <= (pitch * _FILLED / beside if beside > 1 else pitch) and not is_stack_of_numbers
+        if numbers_fit and all(len(name) < 3 and all(line.width <= pitch - 7 for line in name) for name in names):
             depth = max(sum(line.height for line in name) for name in names)
-            return Frame(Ruler(slots, heading, [], names_room=depth), ruler, size), names, True
+            return Frame(Ruler(slots, heading, [], depth), ruler, size), names
         names = self.names.lines(values, _WIDEST_NAME)
-        pitch = max(
-            *(sum(line.height for line in name) + 8 for name in names), beside * 18 / _FILLED + 20 * is_stack_of_numbers
-        )
+        depth = max(sum(line.height for line in name) for name in names)
+        pitch = max(depth + 8, 54 if is_stack_of_numbers else beside * 18 / _FILLED)
         across = max(line.width for name in names for line in name)
-        frame = Frame(ruler, Ruler(slots, heading, [], names_room=across), (size[0], round(pitch * count)))
-        return frame, names, False
+        return Frame(ruler, Ruler(slots, heading, [], across), (size[0], round(pitch * count))), names
 
     def drawn(self, values: TrueValues) -> TracedDrawing:
-        canvas, heights, tips = Canvas(), self._heights(values), self._tips(values)
-        frame, names, is_upright = self._layout(values)
-        ruler, count = frame.y if is_upright else frame.x, len(names)
-
-        def spot(slot: float, share: float) -> complex:
-            across, up = (slot / count, share) if is_upright else (share, 1 - slot / count)
-            return complex(across * frame.box.right, up * frame.box.top)
-
-        frame.paint(canvas, grid=self.grid)
-        for slot, name in enumerate(names):
-            way = DOWN if is_upright else LEFT
-            canvas.label(name, (spot(slot + 0.5, 0) + 2 * way, way))
-        title = self.title.lines(values)
+        frame, names = self._layout(values)
+        painter, title = _Painter(self, frame, names), self.title.lines(values)
+        canvas, ruler = painter.canvas, painter.ruler
         canvas.label(title, (complex(frame.box.right / 2, frame.top - 2), UP))
-        called = [" ".join(map(str, name)) for name in names]
-        sentences = [f"A {'stacked ' * self.stacked}bar chart{': ' * bool(title)}{' '.join(map(str, title))}."]
+        sentences = [f"A {'stacked ' * self.stacked}bar chart{': ' * bool(title)}{in_words(title)}."]
         sentences += [ruler.described("value"), str(self.heading.label(values).between("The bars are by ", "."))]
-        zero, traces = ruler.zero or float(ruler.scale.high < 0), []
-        for index, (name, _) in enumerate(self.series):
-            thickness = _FILLED / (1 if self.stacked else len(self.series))
-            offset, told = (1 - _FILLED) / 2 + (0 if self.stacked else index * thickness), []
-            for slot, (height, tip) in enumerate(zip(heights[index], tips[index], strict=True)):
-                middle, way = slot + offset + thickness / 2, (UP if is_upright else RIGHT) * (-1 if tip < 0 else 1)
-                end = float(np.nan_to_num(np.clip(ruler.scale.share(tip), 0, 1)))
-                start = float(np.nan_to_num(np.clip(ruler.scale.share(tip - height), 0, 1))) if self.stacked else zero
-                if np.isnan(height):
-                    canvas.label("?", (spot(middle, end), way))
-                    told.append(f"{called[slot]}, not shown")
-                    continue
-                _paint_bar(
-                    canvas, Box.around([spot(slot + offset, start), spot(slot + offset + thickness, end)]), index
-                )
-                traces.append((f"{name.text} {slot}", [np.array([spot(middle, end)])]))
-                if self.shows_values:
-                    above = (spot(slot + offset, (start + end) / 2), UP)
-                    canvas.label(_number(height), above if self.stacked else (spot(middle, end), way), leader=True)
-                read = ruler.read(end, abs(spot(0, 1) - spot(0, 0)), "of the way")
-                told.append(
-                    f"{called[slot]}, {_number(height) if self.shows_values else 'up to ' * self.stacked + read}"
-                )
-            sentences.append(f"{name.label(values).between('', ': ')}{'; '.join(told)}.")
+        for index, (heights, tips) in enumerate(zip(self._heights(values), self._tips(values), strict=True)):
+            told = (
+                f"{in_words(name)}, {painter.bar(index, slot, heights[slot], tips[slot])}"
+                for slot, name in enumerate(names)
+            )
+            sentences.append(f"{self.series[index][0].label(values).between('', ': ')}{'; '.join(told)}.")
         entries = [name.lines(values, frame.size[0] - 4 * _SWATCH) for name, _ in self.series if name]
         for index, (lines, at) in enumerate(zip(entries, key_places(entries, _SWATCH, frame), strict=True)):
             _paint_bar(canvas, Box.around([at - 7j, at + _SWATCH + 7j]), index)
             canvas.label(lines, (at + _SWATCH + 2, RIGHT), flush_left=True)
         drawing = canvas.drawing(" ".join(filter(None, sentences)), room_on_right=frame.lopsidedness)
-        words = [*called, *(label for _, label in ruler.ticks), *(_number(h) for h, _ in self.numbers_written(values))]
-        return TracedDrawing.of(drawing, traces, words)
+        numbers = (_number(number) for number, _ in self.numbers_written(values))
+        words = [*map(in_words, [title, *names, *entries]), *(label for _, label in ruler.ticks), *numbers]
+        return TracedDrawing.of(drawing, painter.traces, words)
+
+
+class _Painter:
+    def __init__(self, chart: BarChart, frame: Frame, names: Sequence[Sequence[Label]]) -> None:
+        self._chart, self._frame, self._count, self._is_upright = chart, frame, len(names), bool(frame.x.names_room)
+        self.canvas, self.ruler = Canvas(), frame.y if self._is_upright else frame.x
+        self.traces: list[tuple[str, Sequence[Array]]] = []
+        frame.paint(self.canvas, grid=chart.grid)
+        for slot, name in enumerate(names):
+            way = DOWN if self._is_upright else LEFT
+            self.canvas.label(name, (self._spot(slot + 0.5, 0) + 2 * way, way))
+
+    def _spot(self, slot: float, share: float) -> complex:
+        across, up = (slot / self._count, share) if self._is_upright else (share, 1 - slot / self._count)
+        return complex(across * self._frame.box.right, up * self._frame.box.top)
+
+    def _share(self, value: float) -> float:
+        return float(np.clip(np.nan_to_num(self.ruler.scale.share(value)), 0, 1))
+
+    def bar(self, index: int, slot: int, height: float, tip: float) -> str:
+        """Gives its size in words."""
+        chart, canvas = self._chart, self.canvas
+        filled = _FILLED_UNDER_NUMBERS if chart.stacked and chart.shows_values else _FILLED
+        thickness = filled / (1 if chart.stacked else len(chart.series))
+        edge = slot + (1 - filled) / 2 + (0 if chart.stacked else index * thickness)
+        start, end = self._share(tip - height), self._share(tip)
+        middle, way = self._spot(edge + thickness / 2, end), UP if self._is_upright else RIGHT
+        if np.isnan(height):
+            canvas.label("?", (middle, way))
+            return "not shown"
+        _paint_bar(canvas, Box.around([self._spot(edge, start), self._spot(edge + thickness, end)]), index)
+        self.traces.append((f"{index} {slot}", [np.array([middle])]))
+        if not chart.shows_values:
+            return "up to " * chart.stacked + self.ruler.read(end, abs(self._spot(0, 1) - self._spot(0, 0)), "along")
+        beside = (self._spot(edge, (start + end) / 2), UP) if chart.stacked else (middle, -way if tip < 0 else way)
+        canvas.label(_number(height), beside, leader=True)
+        return _number(height)
 
 
 def _number(value: float) -> str:

@@ -19,7 +19,7 @@ from quizbank.drawing.placement import UP
 from quizbank.errors import AuthorError
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.series import ChartSchema, Names, Series, read_names, read_series
-from quizbank.figures.shared.wording import Wording, names_printed, read_wording
+from quizbank.figures.shared.wording import Wording, in_words, names_printed, read_wording
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.units import Unit, parse_unit
 from quizbank.numbers import Array
@@ -84,7 +84,7 @@ class PieChart(ToScale):
             number = "" if not self.show else "?" if np.isnan(size) else value_text(size) + unit.suffix
             labels.append([*name, as_label(number)] if number else name)
             by_eye = f"about {2 * round(sizes[index] / sizes.sum() * 50)}% of the circle"
-            told.append(f"{' '.join(map(str, name))}, {'not given' if number == '?' else number or by_eye}")
+            told.append(f"{in_words(name)}, {'not given' if number == '?' else number or by_eye}")
         for index, (start, end) in enumerate(pairwise(turns)):
             # The last slice touches the first.
             colour, opacity = _TINTS[2 if index and index == len(sizes) - 1 and not index % 5 else index % 5]
@@ -93,7 +93,7 @@ class PieChart(ToScale):
         top = _name_slices(canvas, labels, UP * np.exp(0.5j * (turns[:-1] + turns[1:])), radius)
         title = self.title.lines(values)
         canvas.label(title, (complex(0, top - 6), UP))
-        opening = f"A pie chart{': ' * bool(title)}{' '.join(map(str, title))}."
+        opening = f"A pie chart{': ' * bool(title)}{in_words(title)}."
         drawing = canvas.drawing(f"{opening} Clockwise from the top: {'; '.join(told)}.")
         edges = [(str(index), [np.array([UP * radius * np.exp(1j * turn)])]) for index, turn in enumerate(turns)]
         return TracedDrawing.of(drawing, edges, [line for label in labels for line in label])

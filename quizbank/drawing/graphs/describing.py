@@ -12,27 +12,31 @@ from quizbank.numbers import Array
 
 _MOST_LEGS = 12
 _MOST_READINGS = 15
-_UNSEEN = 1.0
+_UNSEEN, _BLUR = 1.0, 2.2
 _SHARP = 2.5
 """A turn in radians, times the shorter of the strides beside it. On a smooth curve it stays below this."""
 
 
 def _legs(line: Array) -> list[Array]:
     """Cut at corners, peaks and troughs."""
+    kept = [0]
+    for at in range(1, len(line) - 1):  # A corner may be drawn as two points that are too close to tell apart.
+        kept += [at] * bool(min(abs(line[at] - line[kept[-1]]), abs(line[-1] - line[at])) > _BLUR)
+    line = line[[*kept, -1]]
     strides, cuts, heading = np.diff(line), [0], np.zeros(2)
     for at, stride in enumerate(strides):
         signs = np.sign(np.round([stride.real, stride.imag], 3))
         before = strides[at - 1] if at else stride
         is_corner = abs(cmath.phase(stride * before.conjugate())) * min(abs(stride), abs(before)) > _SHARP
         if is_corner or (signs * heading < 0).any():
-            if abs(line[at] - line[cuts[-1]]) > 2 * _UNSEEN and abs(line[-1] - line[at]) + abs(stride) > 2 * _UNSEEN:
-                cuts.append(at)
+            cuts.append(at)
             heading = signs
         heading = np.where(signs, signs, heading)
     legs: list[Array] = []
     for first, last in pairwise([*cuts, len(line) - 1]):
         leg = line[first : last + 1]
-        if legs and np.ptp(np.append(legs[-1], leg).imag) < 2 * _UNSEEN:
+        is_level = bool(legs) and np.ptp(np.append(legs[-1], leg).imag) < 2 * _UNSEEN
+        if is_level or (legs and abs(leg[-1] - leg[0]) < 3 * _BLUR and np.ptp(leg.imag) < 2 * _UNSEEN):
             leg = np.append(legs.pop()[:-1], leg)
         legs.append(leg)
     return legs

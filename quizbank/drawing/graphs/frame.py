@@ -19,7 +19,7 @@ FULL, SMALL = (386, 210), (312, 140)
 
 GRID, FINE_GRID = Pen(0.5, "#8a9099"), Pen(0.2, "#8a9099")
 _AXIS = Pen(1.1)
-_TICK, _ARROW, _ROW = 4, 14, 21
+_TICK, _ARROW, _ROW = 4, 14, 22
 _WIDEST_TITLE_AT_A_TIP = 44
 _ON_A_MARK = 1.5
 
@@ -152,7 +152,7 @@ class Frame:
             for at, _ in ruler.ticks:
                 canvas.line([start + at * length, start + at * length + out * _TICK], avoided=False)
             for at, label in labelled:
-                end = start + at * length + out * _TICK
+                end = start + at * length + out * (_TICK + 2.5 * (out == DOWN))
                 ways = [out] if ruler.is_numbered else [out, out * (1 + 1j), out * (1 - 1j), -out]
                 canvas.label(label, *((end, way) for way in ways), leader=True)
         above = complex(max(origin.real, self.y.title.width / 2 - self.room_on_left), self.top + _ROW)

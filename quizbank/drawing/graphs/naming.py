@@ -13,7 +13,7 @@ from quizbank.numbers import Array
 _AROUND = np.exp(-1j * np.pi / 4 * np.array([1, 3, 2, 0, 4, 7, 5, 6]))
 _RIM = np.array([x + 1j * y for x in np.linspace(-1, 1, 7) for y in (-1, 0, 1)])
 _DOT, _GAP, _STRIDE = 3.5, 3, 5
-_AMPLE, _ENOUGH = 16, 8
+_AMPLE, _ENOUGH = 20, 12
 _ROW = 22
 
 
@@ -39,11 +39,13 @@ def _overhangs(rims: Array, box: Box) -> Array:
 
 def clear_spots(point: complex, label: Sequence[Label], lines: Sequence[Array], box: Box) -> list[Spot]:
     """All round a point, with the emptiest side first."""
-    starts = point + _DOT * _AROUND
-    rims = _rims(starts, _AROUND, _half(label), _GAP)
+    half, starts = _half(label), point + _DOT * _AROUND
+    ways = _AROUND.real * half.real + 1j * _AROUND.imag * half.imag
+    ways /= np.abs(ways)
+    rims = _rims(starts, ways, half, _GAP)
     others = [line for line in lines if len(line) > 1 or abs(line[0] - point) > _GAP]
-    merit = np.minimum(_clearances(rims, others), _ENOUGH) - _overhangs(rims, box)
-    return [(complex(starts[at]), complex(_AROUND[at])) for at in np.argsort(-merit.round(), kind="stable")]
+    merit = np.minimum(_clearances(rims, others), 2 * _DOT + 1) - _overhangs(rims, box)
+    return [(complex(starts[at]), complex(ways[at])) for at in np.argsort(-merit.round(), kind="stable")]
 
 
 def spots_beside(

@@ -59,6 +59,13 @@ def way_at(line: Array, share: float) -> complex:
     return way / abs(way) if way else 1
 
 
+def straight_middle(line: Array) -> tuple[complex, complex]:
+    """A point near the middle that is clear of any corner, and the direction there."""
+    reach = 7 / length_of(line)
+    share = min((0.5, 0.42, 0.58), key=lambda at: round(abs(way_at(line, at - reach) - way_at(line, at + reach)) * 2))
+    return complex(along(line, share)), way_at(line, share)
+
+
 def _margins(points: Array, box: Box) -> Array:
     """How far inside each of the four edges."""
     return np.array([points.real - box.left, box.right - points.real, points.imag - box.top, box.bottom - points.imag])

@@ -10,7 +10,7 @@ from quizbank.errors import AuthorError
 from quizbank.numbers import Array
 
 MOST_POINTS = 20_000
-_LONGEST_STRIDE = 2.0
+_LONGEST_STRIDE, _SHORTEST_STRIDE = 2.0, 0.05
 _HALVINGS = 40
 _FAR = 1e7
 
@@ -29,6 +29,7 @@ def followed(course: Course, box: Box) -> list[Array]:
     for _ in range(_HALVINGS):
         exists = np.isfinite(points)
         suspect = _is_long(points, box) | (exists[:-1] != exists[1:]) | (cases[:-1] != cases[1:])
+        suspect |= _is_corner(points) & (np.abs(np.diff(points)) > _SHORTEST_STRIDE)
         if not len(at := np.flatnonzero(suspect)):
             break
         if len(shares) + len(at) > MOST_POINTS:
@@ -48,6 +49,13 @@ def _is_long(points: Array, box: Box) -> Array:
         return np.asarray((np.abs(np.diff(points)) > _LONGEST_STRIDE) & ~is_unseen)
 
 
+def _is_corner(points: Array) -> Array:
+    """For each stride, whether the line turns sharply at one of its ends."""
+    with np.errstate(all="ignore"):
+        turns = np.pad(np.abs(np.angle(np.diff(points)[1:] * np.diff(points)[:-1].conj())) > 0.25, 1)
+    return np.asarray(turns[:-1] | turns[1:])
+
+
 def on_page(across: Array, down: Array) -> Array:
     """Points that are nan where either coordinate is not finite, and are never too far off to do arithmetic on."""
     exists = np.isfinite(across) & np.isfinite(down)
@@ -63,7 +71,7 @@ def reach(function: Callable[[Array], Array]) -> Array:
     usual = np.quantile(finite, [0.06, 0.94])
     ends = []
     for sign, fallback in zip((-1, 1), usual, strict=True):
-        shares, heights, peaks = FIRST_SHARES, sign * values, []
+        shares, heights, peaks = FIRST_SHARES, sign * values, list[float]()
         for _ in range(5):
             heights = np.where(np.isfinite(heights), heights, -np.inf)
             top = int(heights.argmax())

@@ -22,5 +22,5 @@ figure:
 parts:
   S:
     ask: Find the largest stress amplitude that it can bear.
-    answer: S_3 * (S_e / S_3)^(log10(N / 1e3) / 3)
+    answer: S_3 * (S_e / S_3)^((log10(N) - 3) / 3)
     unit: MPa

@@ -20,6 +20,7 @@ from quizbank.errors import AuthorError
 from quizbank.figures.plot.contents import Contents, Curve, Point
 from quizbank.figures.plot.curves import Path, Swept
 from quizbank.figures.plot.places import Place
+from quizbank.figures.shared.wording import in_words
 from quizbank.formulas.typeset import symbol
 from quizbank.numbers import Array
 
@@ -72,16 +73,12 @@ def _name(point: Point, values: TrueValues) -> list[Label]:
     return [from_latex(symbol(point.name)) if is_symbol and "'" not in point.name else as_label(point.name)]
 
 
-def _in_words(lines: Sequence[Label]) -> str:
-    return " ".join(map(str, lines))
-
-
 class Painter:
     def __init__(self, contents: Contents, values: TrueValues, frame: Frame) -> None:
         self._contents, self._values, self._frame, self._canvas = contents, values, frame, Canvas()
         self._points = [(point, _name(point, values), self._spot(point.place)) for point in contents.points]
         self._curves = list(map(self._traced, contents.curves, _pens(contents.curves)))
-        self._narrator = Narrator(frame, {_in_words(name): at for _, name, at in self._points if name})
+        self._narrator = Narrator(frame, {in_words(name): at for _, name, at in self._points if name})
         self._traces: list[tuple[str, Sequence[Array]]] = []
         box, origin = frame.box, frame.origin
         self._axes = [origin.real + np.array([0, 1j * box.top]), 1j * origin.imag + np.array([0, box.right])]
@@ -121,10 +118,10 @@ class Painter:
         frame.paint(canvas, grid=contents.grid)
         title = contents.title.lines(self._values)
         canvas.label(title, (complex(frame.box.right / 2, frame.top - 2), UP))
-        sentences = [f"A plot{': ' * bool(title)}{_in_words(title)}."]
+        sentences = [f"A plot{': ' * bool(title)}{in_words(title)}."]
         sentences += [frame.x.described("horizontal"), frame.y.described("vertical")]
-        sentences += self._paint_points()
-        sentences += [sentence for each in self._curves if each.lines for sentence in self._paint_curve(each)]
+        of_curves = [sentence for each in self._curves if each.lines for sentence in self._paint_curve(each)]
+        sentences += [*self._paint_points(), *of_curves]
         sentences += self._paint_notes()
         sentences += self._paint_areas()
         self._name_curves()
@@ -145,9 +142,9 @@ class Painter:
             lines = groups.setdefault(near, [])
             is_short = len(lines) == len(name) == 1 and (lines[0] + name[0]).width < _WIDEST_LABEL
             lines[:] = [lines[0] + ", " + name[0]] if is_short else [*lines, *name]
-            self._traces.append((f"{point.mark} {_in_words(name)}", [np.array([at])]))
+            self._traces.append((f"{point.mark} {in_words(name)}", [np.array([at])]))
             if name or point.mark != "none":
-                called = f"Point {_in_words(name)}" if name else "A point"
+                called = f"Point {in_words(name)}" if name else "A point"
                 yield f"{called}{', an open circle,' * (point.mark == 'open')} is at {self._narrator.coordinates(at)}."
         for at, lines in groups.items():
             if lines:
@@ -167,7 +164,7 @@ class Painter:
             canvas.line(line.tolist(), traced.pen)
         for line in traced.lines if curve.arrows else ():
             if polylines.length_of(line) > _SHORTEST_WITH_AN_ARROW:
-                way, middle = polylines.way_at(line, 0.5), complex(polylines.along(line, 0.5))
+                middle, way = polylines.straight_middle(line)
                 canvas.head(middle + 5 * way, way, 10, traced.pen.colour)
                 self._traces.append(("arrow", [np.array([middle + 10 * way])]))
         if curve.called:
@@ -189,8 +186,8 @@ class Painter:
             if lines:
                 around = clear_spots(at, lines, self._obstacles(), self._frame.box)
                 self._canvas.label(lines, (at, 0j), *around, leader=True)
-                self._traces.append((_in_words(lines), [np.array([at])]))
-                yield f"The place {self._narrator.coordinates(at)} is labelled {_in_words(lines)}."
+                self._traces.append((in_words(lines), [np.array([at])]))
+                yield f"The place {self._narrator.coordinates(at)} is labelled {in_words(lines)}."
 
     def _paint_areas(self) -> Iterator[str]:
         values, box, canvas = self._values, self._frame.box, self._canvas
@@ -204,12 +201,12 @@ class Painter:
             for polygon in polygons:
                 canvas.tint(polygon.tolist(), _TINTS[kinds.index(area.label.text) % len(_TINTS)])
             edges = [np.append(polygon, polygon[0]) for polygon in polygons]
-            self._traces.append((f"area {_in_words(lines)}", edges))
+            self._traces.append((f"area {in_words(lines)}", edges))
             if polygons and lines:
                 at = roomiest(polygons, [*edges, *self._obstacles()])
                 canvas.label(lines, (at, 0j), *clear_spots(at, lines, self._obstacles(), box), leader=True)
             for polygon in polygons[:4]:
-                called = f"the shaded area labelled {_in_words(lines)}" if lines else "a shaded area"
+                called = f"the shaded area labelled {in_words(lines)}" if lines else "a shaded area"
                 yield f"The edge of {called} {self._narrator.outline(polygon)}."
 
     def _name_curves(self) -> None:

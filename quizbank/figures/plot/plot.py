@@ -1,6 +1,6 @@
 """A plot as a figure: its scales in one variant, and what it tells a student."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -13,10 +13,11 @@ from quizbank.drawing.graphs.frame import FULL, SMALL, Frame
 from quizbank.drawing.graphs.scales import Scale
 from quizbank.drawing.graphs.traced import TracedDrawing
 from quizbank.errors import AuthorError
-from quizbank.figures.plot.contents import Contents
+from quizbank.figures.plot.contents import Area, Contents, Curve, Point
 from quizbank.figures.plot.curves import NOTHING, Swept
 from quizbank.figures.plot.painting import Painter
 from quizbank.figures.plot.places import Coordinates
+from quizbank.figures.shared.axes import Axis
 from quizbank.figures.shared.wording import names_printed
 from quizbank.formulas.evaluate import Formula
 from quizbank.numbers import Array
@@ -33,8 +34,9 @@ class Plot(ToScale):
 
     def formulas(self) -> Iterator[Formula]:
         contents = self.contents
-        for each in (*contents.axes, *contents.places, *contents.shapes):
-            yield from each.formulas()
+        yield from (formula for axis in contents.axes for formula in axis.formulas())
+        yield from (formula for place in contents.places for formula in place.formulas())
+        yield from (formula for shape in contents.shapes for formula in shape.formulas())
 
     def readable(self) -> tuple[Formula, ...]:
         return self.across_numbers
@@ -46,6 +48,7 @@ class Plot(ToScale):
 
     def printed_names(self) -> Mapping[str, int]:
         contents = self.contents
+        labelled: Sequence[Axis | Point | Curve | Area]
         labelled = (*contents.axes, *contents.points, *contents.curves, *contents.areas)
         wordings = [contents.title, *(each.label for each in labelled), *(note.text for note in contents.notes)]
         return names_printed(filter(None, wordings))

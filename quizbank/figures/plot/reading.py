@@ -30,7 +30,7 @@ from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.kinds import Special, shape_of
 from quizbank.formulas.tree import Apply, Node, names_in
 
-_STEAM_AXES = {
+_STEAM_AXES: dict[str, dict[str, Any]] = {
     "T": {"unit": "degC"},
     "s": {"unit": "kJ/(kg*K)"},
     "h": {"unit": "kJ/kg"},

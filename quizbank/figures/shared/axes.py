@@ -108,7 +108,7 @@ class Axis:
 
     def scale_for(self, reached: Sequence[tuple["Axis", TrueValues, Array]], own: TrueValues) -> Scale:
         """`reached` holds the axis of each option, this one among them, with the values that it has to show."""
-        ends, shown, mine = [], [], 0
+        ends, shown, mine = list[tuple[float | None, float | None]](), [], 0
         for axis, values, numbers in reached:
             if (axis.unit, axis.log, axis.is_numbered) == (self.unit, self.log, self.is_numbered):
                 mine = len(ends) if values.figure.sketch is own.figure.sketch else mine

@@ -80,5 +80,9 @@ def read_wording(reader: Reader, text: str, *, one_line: bool = False) -> Wordin
     return wording
 
 
+def in_words(lines: Iterable[Label]) -> str:
+    return " ".join(map(str, lines))
+
+
 def names_printed(wordings: Iterable[Wording]) -> dict[str, int]:
     return {name: wording.line for wording in wordings for name in wording.names}

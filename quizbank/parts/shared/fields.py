@@ -31,7 +31,7 @@ class Context:
     units: Mapping[str, Unit]
     """Of every name that has one."""
     read_option_figures: Callable[[Reader], list[tuple[Figure, ...]]]
-    """From the place of a part, the figures of each of its options."""
+    """From the place of a list of options, the figures of each."""
     words_of: Callable[[Node], tuple[str, ...]]
     """Every word that a formula can give."""
     own_text: str = ""

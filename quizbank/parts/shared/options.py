@@ -186,8 +186,8 @@ def read_options(reader: Reader, context: Context, least_credit: int) -> dict[st
     if len(fields.options) < 2:
         problem = "'options' must have at least 2 items." if fields.options else "'options' is missing. Add it."
         raise (reader / "options").error(problem)
-    options = []
-    for index, (option, figures) in enumerate(zip(fields.options, context.read_option_figures(reader), strict=True)):
+    options, drawn = [], context.read_option_figures(reader / "options")
+    for index, (option, figures) in enumerate(zip(fields.options, drawn, strict=True)):
         place = reader / "options" / index
         if option.mistake:
             _check_mistaken(place / "mistake", option, has_figure=bool(figures))

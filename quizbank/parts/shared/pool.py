@@ -209,11 +209,12 @@ def read_pool(reader: Reader, context: Context) -> dict[str, Any]:
     """The fields of a `PoolPart`."""
     fields = reader.validate(OptionsOrPoolSchema)
     options, groups, shown = [], [], fields.show or USUALLY_SHOWN
+    figures = context.read_option_figures(reader / "statements")
     for at, statement in enumerate(fields.statements):
         place = reader / "statements" / at
         truth = (place / "truth").formula(statement.truth, Special.CONDITION)
         right = _negated(truth) if fields.pick == "false" else truth
-        options.append(Option(statement.text, right, statement.say, place.line, figures=context.read_figures(place)))
+        options.append(Option(statement.text, right, statement.say, place.line, figures=figures[at]))
         groups.append(f"group {statement.group}" if statement.group else str(at))
     if len(set(groups)) < shown:
         raise (reader / "statements").error(
