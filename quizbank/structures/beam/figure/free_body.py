@@ -29,7 +29,7 @@ class _Named(VariantDisclosure):
     def read(self, formula: Formula, unit: str) -> Reading:
         """Labels leave out signs, so a symbol that stands for a negative value is not equated to one."""
         reading = super().read(formula, unit)
-        if reading.symbol and self._variant.workings[formula.names[0]].item() > 0:
+        if reading.symbol and self.variant.workings[formula.names[0]].item() > 0:
             return replace(reading, label=reading.named)
         return reading
 
