@@ -97,18 +97,24 @@ def ellipse(scene: Scene, piece: Piece) -> None:
     scene.label_region(piece, outline, piece.at)
 
 
-def _cut_away(scene: Scene, piece: Piece, outline: Path) -> None:
+def hole_outline(piece: Piece) -> Path:
+    if piece.symbol.name == "hole":
+        return geometry.ring(piece.at, piece.length("radius"))
+    return piece.points if piece.points[2:] else Box.around(piece.points).corners
+
+
+def _cut_away(scene: Scene, piece: Piece) -> None:
+    middle = geometry.middle_of(outline := hole_outline(piece))
     # A little larger, so that a notch which is flush with an edge opens it.
-    middle = geometry.middle_of(outline)
     scene.holes.append([corner + unit(corner - middle) * 0.3 for corner in outline])
     scene.label_region(piece, outline)
 
 
 @symbol(Stage.HOLE, 1, needs="radius", each=True)
 def hole(scene: Scene, piece: Piece) -> None:
-    _cut_away(scene, piece, geometry.ring(piece.at, piece.length("radius")))
+    _cut_away(scene, piece)
 
 
 @symbol(Stage.HOLE, (2, 12), noun="cut-out")
 def cutout(scene: Scene, piece: Piece) -> None:
-    _cut_away(scene, piece, piece.points if piece.points[2:] else Box.around(piece.points).corners)
+    _cut_away(scene, piece)

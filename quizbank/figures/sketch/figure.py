@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.figure import Flaw
+from quizbank.drawing import geometry
 from quizbank.drawing.canvas import Drawing
-from quizbank.drawing.geometry import is_convex
 from quizbank.drawing.kit.fitting import fitted
+from quizbank.drawing.kit.outlines import hole_outline
 from quizbank.drawing.kit.piece import Piece, Stage
 from quizbank.figures.sketch.captions import Text
 from quizbank.figures.sketch.description import describe
@@ -82,15 +83,27 @@ class DataSketch:
                 yield Flaw(
                     "'when' uses a value that the student is not told, so this is never drawn. State it.", item.line
                 )
+        holes: list[tuple[Piece, int]] = []
         for item in (item for item in items if item.symbol.stage < Stage.MARK):
-            if not _drawable(item.piece(layout.points, layout.ruler, shown)):
+            if not (piece := _drawable(item.piece(layout.points, layout.ruler, shown))):
                 problem = f"This {item.symbol.noun} has no size or direction. Move its points apart, or add 'when'."
                 yield Flaw(problem, item.line)
-            elif item.symbol.name == "cutout" and not is_convex([layout.points[name] for name in item.points]):
-                yield Flaw(
-                    "A cut-out cannot have an inward corner. Draw the outline that is left as a 'shape'.", item.line
-                )
+            elif item.symbol.stage == Stage.HOLE:
+                holes.append((piece, item.line))
+        yield from _faulty_holes(holes)
         yield from _measurable(items, layout, shown, true_value)
+
+
+def _faulty_holes(holes: Sequence[tuple[Piece, int]]) -> Iterator[Flaw]:
+    outlines = [hole_outline(piece) for piece, _ in holes]
+    for index, (outline, (_, line)) in enumerate(zip(outlines, holes, strict=True)):
+        shared = (geometry.overlap(earlier, outline) for earlier in outlines[:index])
+        if not geometry.is_convex(outline):
+            yield Flaw("A cut-out cannot have an inward corner. Draw the outline that is left as a 'shape'.", line)
+        elif any(
+            each and abs(geometry.signed_area(each) / (geometry.signed_area(outline) or 1)) > 1e-3 for each in shared
+        ):
+            yield Flaw("This hole overlaps an earlier one. Move them apart, or draw what is left as a 'shape'.", line)
 
 
 def _measurable(

@@ -19,6 +19,7 @@ SQUARES = 10
 """How many plain units the longest stated length is."""
 
 _NEXT_SMALLER = 0.75
+_COARSE_STEP = 1.3
 _UNTOLD_ANGLES = (35, 55, 25, 65)
 _UNTOLD_PLAIN = 0.6
 
@@ -77,12 +78,13 @@ class Told:
         if part.sort is Sort.ANGLE:
             order = list(dict.fromkeys(each.unknown for each in alike)).index(reading.unknown)
             size = math.radians(_UNTOLD_ANGLES[order % len(_UNTOLD_ANGLES)])
+        elif part.sort is Sort.LENGTH and reading.rank > 0 and not self._has_scale:
+            # With no length to measure against, the middles of the author's ranges can suggest the proportions.
+            steps = round(math.log(reading.rank / max(each.rank for each in alike), _COARSE_STEP))
+            size = self.longest * _COARSE_STEP ** (steps * min(0.5 / share, 1))
         elif part.sort is Sort.LENGTH:
-            order = len({each.rank for each in alike if each.rank > reading.rank})
             size = (
-                self.longest
-                * (share if self._has_scale else 1)
-                * (_NEXT_SMALLER if self._has_scale else share**0.5) ** order
+                self.longest * share * _NEXT_SMALLER ** len({each.rank for each in alike if each.rank > reading.rank})
             )
         else:
             size = _UNTOLD_PLAIN

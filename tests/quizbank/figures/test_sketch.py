@@ -5,12 +5,14 @@ import math
 import random
 import re
 import textwrap
+from itertools import pairwise
 
 import pytest
 
 import quizbank
 from grader.marking.marker import is_right
 from quizbank.audit.run import audit
+from quizbank.drawing.geometry import signed_area
 from quizbank.drawing.kit import SYMBOLS
 from quizbank.editing.renaming import renamed
 from quizbank.figures.sketch import items
@@ -275,6 +277,26 @@ def test_the_audit_warns_of_what_cannot_be_hidden():
 def test_the_audit_refuses_a_symbol_that_would_go_missing(line, message):
     ((level, at, problem),) = findings(sketch("O: [0, 0], A: [a - a, 0]", line, told="a"))
     assert (level, at, message in problem) == ("error", DRAW_LINE, True)
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("{hole: [[0, 0], [1, 0]], radius: 0.8}", "overlaps"),
+        ("{cutout: [[0, 0], [4, 0], [1, 1], [0, 4]]}", "inward corner"),
+    ],
+)
+def test_the_audit_refuses_holes_that_cannot_be_cut(line, message):
+    ((level, at, problem),) = findings(sketch("", line))
+    assert (level, at, message in problem) == ("error", DRAW_LINE, True)
+
+
+def test_a_notch_takes_its_area_from_the_fill_and_opens_the_edge():
+    drawing = drawn("", "{rectangle: [[0, 0], [4, 2]], fill: grey}", "{cutout: [[3, 1], [5, 3]]}")
+    (fill,) = outlines(drawing, fill_opacity="0.13")
+    square = (max(point.real for point in fill) / 4) ** 2
+    edges = sum(abs(b - a) for line in outlines(drawing, stroke_width="1.4") for a, b in pairwise(line))
+    assert (signed_area(fill) / square, edges / square**0.5) == pytest.approx((7, 12), rel=0.01)
 
 
 def test_the_audit_refuses_a_sketch_whose_labels_have_no_room():
