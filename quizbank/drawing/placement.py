@@ -121,11 +121,12 @@ class Space:
         """Takes a free box between `left` and `right`, and gives it with the leader line that it needs."""
         across = max(line.width for line in request.lines) / 2
         down = sum(line.height for line in request.lines) / 2
-        for point, way, distance, last_resort in _candidates(request.spots):
+        for tried, (point, way, distance, last_resort) in enumerate(_candidates(request.spots)):
             reach = min(across / max(abs(way.real), 1e-9), down / max(abs(way.imag), 1e-9))
             middle = point + way * (reach + distance)
             x = max(min(middle.real, right - across), left + across)
             box = Box(x - across, middle.imag - down, x + across, middle.imag + down)
+            self.strain += 0 if tried else abs(x - middle.real)  # The page is too narrow for its best place.
             if not request.pinned and not self._is_free(box):
                 continue
             end = box.nearest(point)
@@ -135,7 +136,7 @@ class Space:
                     continue
                 leader = None
             self._labels.append(box)
-            self.strain += abs(x - middle.real) + max(distance - _LEADER_FROM, 0)
+            self.strain += max(distance - _LEADER_FROM, 0)
             if leader:
                 self.add_line(*leader)
             return box, leader

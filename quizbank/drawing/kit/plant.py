@@ -35,7 +35,7 @@ def flow(scene: Scene, piece: Piece) -> None:
         else:
             scene.line(stretch, piece.pen())
     runs = [ends for stretch in stretches or [piece.points] for ends in pairwise(stretch)]
-    scene.label_along(piece, max(runs, key=lambda ends: abs(ends[1] - ends[0])), 2)
+    scene.label_along(piece, max(runs, key=lambda ends: abs(ends[1] - ends[0])), 2, at_ends=True)
 
 
 def _machine(scene: Scene, piece: Piece, outline: Path, fill: str, *details: Path, way: complex = RIGHT) -> None:
@@ -48,7 +48,8 @@ def _machine(scene: Scene, piece: Piece, outline: Path, fill: str, *details: Pat
         scene.canvas.line([piece.at + point * scale for point in detail], _INSIDE)
     spots = scene.spots_around(piece.at)
     # Heat and work take the outer side, and the inside of a cycle's loop is empty.
-    spots = [spot for spot in spots if geometry.dot(spot[1], unit(scene.middle - piece.at)) > 0.9] + spots
+    inward = [spot for spot in spots if geometry.dot(spot[1], unit(scene.middle - piece.at)) > 0.9]
+    spots = [*((point + way * gap, way) for point, way in inward for gap in (0, 5)), *spots]
     if details:
         scene.label(piece, spots)
     else:
@@ -59,7 +60,8 @@ _FIELDS = "direction turn size fill"
 
 
 def _taper(piece: Piece, inlet: float, outlet: float) -> Path:
-    half = max(24, min(piece.text_size.real / 2 + 5, 46) * ("label_side" not in piece.ways))
+    holds_label = "label_side" not in piece.ways and abs(piece.ways.get("direction", RIGHT).real) > 0.9
+    half = max(24, min(piece.text_size.real / 2 + 5, 46) * holds_label)
     return [complex(-half, -inlet), complex(half, -outlet), complex(half, outlet), complex(-half, inlet)]
 
 

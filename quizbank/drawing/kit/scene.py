@@ -190,9 +190,11 @@ class Scene:
     def spots_around(self, point: complex, radius: float = 0) -> list[Spot]:
         return [(max(self.edge(point, way) - point, way * radius, key=abs) + point, way) for way in self.freest(point)]
 
-    def label_along(self, piece: Piece, path: Path, clearance: float = 1, side: complex = 0) -> None:
+    def label_along(
+        self, piece: Piece, path: Path, clearance: float = 1, side: complex = 0, *, at_ends: bool = False
+    ) -> None:
         spots = []
-        for share in (0.5, 0.35, 0.65, 0.2, 0.8):
+        for share in (0.5, 0.35, 0.65, 0.2, 0.8, *(1, 0) * at_ends):
             point, way = geometry.point_along(path, share)
             normal = way * (-1j if way.real > -1e-6 else 1j)
             normal = (normal if dot(normal, side) >= 0 else -normal) if side else self.outward(point, normal)
