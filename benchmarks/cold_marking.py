@@ -12,7 +12,7 @@ from benchmarks.measure import Figure, cpu_seconds
 
 SEEDS = 2
 # This same benchmark's figures at release 2652e0e. The target is a quarter of each.
-AT_FIRST_RELEASE = {"right": 1.0, "wrong": 8.0}
+AT_FIRST_RELEASE = {"right": 0.9, "wrong": 6.2}
 
 _Stored = tuple[quizbank.Question, dict[str, Any], dict[str, str]]
 

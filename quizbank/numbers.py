@@ -1,6 +1,7 @@
 """Rounding and writing numbers as a person does: halves go away from zero, and float noise is ignored."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,7 @@ def round_to_places(x: Array, places: Array | int) -> Array:
 
 def leading_power(x: Array) -> Array:
     """The power of ten of the first digit; 0 for zero."""
-    return np.asarray(np.floor(np.log10(np.where(x == 0, 1.0, np.abs(x))) + NOISE))
+    return np.asarray(np.floor(np.log10(np.abs(x) + (x == 0)) + NOISE))
 
 
 def round_to_figures(x: Array, figures: Array | int) -> Array:
@@ -55,8 +56,13 @@ def to_places(x: float, places: int) -> Decimal:
     return rounded if rounded else abs(rounded)
 
 
+@cache
+def _keeping(figures: int) -> Context:
+    return Context(prec=figures, rounding=ROUND_HALF_UP)
+
+
 def to_figures(x: float, figures: int = SHOWN_FIGURES, *, keep_zeros: bool = False) -> Decimal:
-    rounded = Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(f"{x + 0.0:.13g}")
+    rounded = _keeping(figures).create_decimal(f"{x + 0.0:.13g}")
     if keep_zeros:
         return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1), context=_WIDE)
     return rounded.normalize(_WIDE)

@@ -56,7 +56,8 @@ class Route:
         return not self.errors.isdisjoint(sources(variant.question, formula))
 
     def applied_to(self, formula: Formula) -> Formula:
-        return Formula(rewrite(formula.tree, self.swaps.get))
+        tree = rewrite(formula.tree, self.swaps.get)
+        return formula if tree is formula.tree else Formula(tree)
 
     def leads_to(self, variant: Variant, asked: AskedNumber, value: float) -> bool:
         """Whether a value other than the key is what the student's errors give, if all else is done rightly."""

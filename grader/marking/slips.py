@@ -31,6 +31,13 @@ _ATMOSPHERES = (101325.0, 100000.0)
 _ICE_POINT = 273.15
 
 
+@lru_cache(maxsize=4096)
+def _used_by(question: Calculation, names: tuple[str, ...]) -> dict[str, Unit]:
+    """The givens and steps that these come from, in the question's order."""
+    upstream = question.upstream(names)
+    return {n: unit for n in (*question.givens, *question.steps) if n in upstream and (unit := question.unit_of(n))}
+
+
 @dataclass
 class _Case:
     variant: Variant
@@ -38,12 +45,8 @@ class _Case:
     key: NumberKey
     value: float
 
-    @cached_property
-    def used(self) -> dict[str, Unit]:
-        """The givens and steps that the answer comes from, in the question's order."""
-        question = self.variant.question
-        upstream = question.upstream(self.asked.answer.names)
-        return {n: unit for n in (*question.givens, *question.steps) if n in upstream and (unit := question.unit_of(n))}
+    def __post_init__(self) -> None:
+        self.used = _used_by(self.variant.question, self.asked.answer.names)
 
     def single(self, name: str) -> float | None:
         """In SI. None for a list or a matrix."""
@@ -231,6 +234,8 @@ def _intermediate_step(case: _Case) -> bool:
 
 
 def _rounded_too_far(case: _Case) -> bool:
+    if not case.near(case.key.value, 0.34):  # As far as one figure can move a number, from 1.5 to 2.
+        return False
     return any(case.near(float(to_figures(case.key.value, figures)), 1e-9) for figures in (1, 2, 3))
 
 

@@ -154,4 +154,5 @@ class HandWorkings(Workings):
             value = unit.from_si(formula(self) - self._zero_shift(unit))
             if degrees:
                 value = np.where(self._rounds_in_si, value * (np.pi / self["pi"]) ** degrees, value)
-            return np.broadcast_to(value, (len(self.figures), self.count))
+            shape = len(self.figures), self.count
+            return np.asarray(value) if value.shape == shape else np.broadcast_to(value, shape)

@@ -85,8 +85,10 @@ class Variant:
 
     def mistaken_keys(self, asked: AskedNumber, near: float | None = None) -> Mapping[str, NumberKey]:
         """By mistake. Those that could not accept the number `near` may be left out."""
-        found = {}
+        found, used = {}, self.question.upstream(asked.answer.names)
         for name, mistake in self.question.mistakes.items():
+            if used.isdisjoint(mistake.replace):
+                continue
             if (asked.name, name) not in self._mistaken:
                 value = self.floats.number(asked.answer, mistake.replace)
                 if near is not None and not could_be_reworked_as(asked, value, near):
