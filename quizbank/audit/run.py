@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from quizbank.audit import figures, matrices, placeholders, plots, style, temperatures
+from quizbank.audit import figures, matrices, placeholders, plots, style, symbols, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
@@ -75,7 +75,8 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
                 placeholders.check_tidied_options(batch, fit, report)
                 figures.check_layouts(batch, fit, report)
                 some = batch.workings.subset(fit[:50])
-                style.warn_of_unstated_givens(question, some, report)
+                unstated = style.warn_of_unstated_givens(question, some, report)
+                symbols.warn_of_undefined_symbols(question, report, unstated)
                 if question.format == 1:
                     temperatures.warn_of_format_1_temperatures(question, some, report)
                 for row in fit[:_SHOWN_IN_FULL]:

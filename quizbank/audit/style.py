@@ -87,9 +87,9 @@ def warn_of_unused_givens(question: Question, report: Report) -> None:
             report.warn(f"The given '{name}' is unused. Remove it, or list it under 'red_herrings'.", given.line)
 
 
-def warn_of_unstated_givens(question: Question, workings: Workings, report: Report) -> None:
-    """A student cannot find a key that depends on a quantity that the question never states."""
-    stated = _printed(question)[0]
+def warn_of_unstated_givens(question: Question, workings: Workings, report: Report) -> set[str]:
+    """A student cannot find a key that depends on a quantity that the question never states. Gives their names."""
+    stated, needed = _printed(question)[0], set()
     for name, given in question.givens.items():
         if given.formula and stated.issuperset(given.formula.names):
             stated.add(name)
@@ -105,4 +105,6 @@ def warn_of_unstated_givens(question: Question, workings: Workings, report: Repo
                     f"Add [[{name}]] to the text, or list it under the figure's 'states'.",
                     given.line,
                 )
+                needed.add(name)
                 break
+    return needed

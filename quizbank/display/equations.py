@@ -16,10 +16,16 @@ from quizbank.formulas.typeset import symbol, to_latex
 from quizbank.formulas.units import Unit, parse_unit
 from quizbank.formulas.values import Items, Value, as_shown, cells_of
 from quizbank.numbers import Array
-from quizbank.prose import mathml
+from quizbank.prose import line_breaks, mathml
 from quizbank.variants.variant import Variant
 
 _OPPOSITES = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def _side_as_html(latex: str) -> str:
+    """One that is too wide for a phone comes in two forms, and the stylesheet shows one."""
+    whole, cut = mathml.to_mathml(latex, large=True), "".join(line_breaks.pieces(latex))
+    return f'<span class="whole">{whole}</span><span class="cut">{cut}</span>' if cut else whole
 
 
 @dataclass(frozen=True)
@@ -30,7 +36,7 @@ class Equation:
 
     def __html__(self) -> str:
         pieces = [self.sides[0], *(f"{{}}= {side}" for side in self.sides[1:])]
-        return "".join(mathml.to_mathml(piece, large=True) for piece in pieces)
+        return "".join(map(_side_as_html, pieces))
 
     def __str__(self) -> str:
         return " = ".join(map(mathml.to_plain, self.sides))
@@ -102,6 +108,9 @@ class Writer:
             before, sides = [], self._worked(tree, unit, value)
         changes = list(self._changes.values())[known:]
         return (*changes, *before, Equation(tuple(dict.fromkeys([*start, *sides, result]))))
+
+    def given(self, name: str) -> Equation:
+        return Equation((symbol(name, self._notation), _latex(self._shown(name))))
 
     def _worked(self, tree: Node, unit: Unit, value: Array) -> list[str]:
         """The formula, the formula with values, and the result in the unit that those give."""

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from quizbank.definition.asked_number import AskedNumber
 from quizbank.definition.key import WrittenKey
+from quizbank.disclosure.told_givens import stated_givens
 from quizbank.display.cell_lines import cell_lines
 from quizbank.display.equations import Equation, Writer
 from quizbank.display.passage import Passage
+from quizbank.display.symbols_used import symbols_used
 from quizbank.drawing.canvas import Drawing
 from quizbank.formulas.tree import Name
 from quizbank.structures import STRUCTURES
@@ -40,6 +42,8 @@ class Solution:
     keys: dict[str, ShownKey]
     figures: tuple[Drawing, ...] = ()
     """The model's diagrams, which follow the steps."""
+    givens: tuple[Equation, ...] = ()
+    """What the steps' symbols stand for. Only stated values are here, so a hint can show them."""
 
 
 def _steps(variant: Variant) -> tuple[WorkedStep, ...]:
@@ -76,6 +80,14 @@ def _diagrams(variant: Variant) -> tuple[Drawing, ...]:
     return tuple(STRUCTURES[model.kind].draw_diagrams(variant)) if model and variant.question.diagrams else ()
 
 
+def _givens(variant: Variant) -> tuple[Equation, ...]:
+    listed = stated_givens(variant.question) & symbols_used(variant.question).keys()
+    writer = Writer(variant)
+    return tuple(writer.given(name) for name in variant.question.givens if name in listed)
+
+
 def solution(variant: Variant, decimal_mark: str = ".") -> Solution:
     keys = {name: _shown_key(variant, name, decimal_mark) for name in variant.parts}
-    return Solution(Passage(variant, variant.question.solution), _steps(variant), keys, _diagrams(variant))
+    return Solution(
+        Passage(variant, variant.question.solution), _steps(variant), keys, _diagrams(variant), _givens(variant)
+    )

@@ -35,6 +35,8 @@ def _solution_lines(variant: Variant) -> Iterator[str]:
         yield from ("", "Solution")
     if worked.explanation:
         yield str(worked.explanation)
+    if worked.givens:
+        yield f"Given: {', '.join(map(str, worked.givens))}"
     for number, step in enumerate(worked.steps, 1):
         yield f"{number}. " + "\n   ".join(map(str, filter(None, (step.say, *step.lines))))
     yield from map(str, worked.figures)

@@ -132,6 +132,8 @@ class _Maker:
             lines = "".join(f"<p>{self.maths(' = '.join(line.sides))}</p>" for line in step.lines)
             steps.append(f"<li>{self.block(step.say)}{lines}</li>")
         listed = f"<ol>{''.join(steps)}</ol>" if steps else ""
+        givens = ", ".join(self.maths(" = ".join(given.sides)) for given in worked.givens)
+        listed = f"<p>Given: {givens}</p>{listed}" if givens else listed
         return self.block(worked.explanation) + listed + "".join(map(self.style.figure, worked.figures))
 
 

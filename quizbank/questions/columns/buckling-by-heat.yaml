@@ -33,7 +33,7 @@ steps:
     formula: d / 4
     unit: mm
   lambda:
-    say: These ends give an effective-length factor of [[K]], so the slenderness ratio is
+    say: These ends give an effective-length factor of $K = [[K]]$, so the slenderness ratio is
     formula: K * L / r
   dT:
     say: The walls stop the rod from growing, which compresses it with a stress $E\alpha\,\Delta T$. It buckles when that reaches the Euler stress, $\pi^2 E/\lambda^2$. The modulus cancels.

@@ -28,7 +28,7 @@ notation: {ratio: P_2 / P_1}
 
 steps:
   ratio:
-    say: The Euler load is $\pi^2 EI/(KL)^2$. The effective-length factor $K$ is [[K1]] for the first column and [[K2]] for the second.
+    say: The Euler load is $\pi^2 EI/(KL)^2$. The effective-length factor is $K_1 = [[K1]]$ for the first column and $K_2 = [[K2]]$ for the second.
     formula: (K1 / K2)^2
 
 parts:

@@ -31,7 +31,7 @@ steps:
     formula: pi / 64 * (D^4 - d^4)
     unit: mm^4
   L_e:
-    say: The effective length is that of one half-wave of the buckled shape. With these ends the column holds [[shape]].
+    say: The effective length is that of one half-wave of the buckled shape. With these ends the column holds [[shape]], so the effective-length factor is $K = [[K]]$.
     formula: K * L
     unit: m
   P_cr:

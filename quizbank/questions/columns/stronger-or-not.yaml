@@ -27,8 +27,8 @@ solution: |
   Find the factor $n$ by which each of the other changes multiplies it.
 
 steps:
-  by_d: {say: The second moment goes as the fourth power of the diameter., formula: f_d^4}
-  by_L: {say: The load goes as the inverse square of the length., formula: 1 / f_L^2}
+  by_d: {say: 'The second moment goes as the fourth power of the diameter, which is multiplied by $f_d$.', formula: f_d^4}
+  by_L: {say: 'The load goes as the inverse square of the length, which is multiplied by $f_L$.', formula: 1 / f_L^2}
   by_tube:
     say: Let $k$ be the bore over the outer diameter. At equal area, the square of the tube's outer diameter is $1/(1 - k^2)$ times the bar's. Its second moment is therefore $(1 - k^4)/(1 - k^2)^2$ times the bar's.
     formula: (1 + k^2) / (1 - k^2)

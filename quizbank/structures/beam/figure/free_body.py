@@ -1,7 +1,7 @@
 """A beam's free body, for a worked solution. Its lengths and loads carry the symbols that the steps use."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
@@ -34,7 +34,7 @@ class _Named(VariantDisclosure):
         return reading
 
 
-def _sizes(reactions: dict[str, Array], values: Nudged, unit: str) -> dict[str, tuple[int, Label]]:
+def _sizes(reactions: Mapping[str, Array], values: Nudged, unit: str) -> dict[str, tuple[int, Label]]:
     signs = {point: 1 if value[0] > 0 else -1 for point, value in reactions.items() if value[0]}
     return {p: (sign, values.label(sign * reactions[p], values.unit_like(unit))) for p, sign in signs.items()}
 
