@@ -15,7 +15,9 @@ FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "
 """Of a given, a step or a part. Any other field of theirs is read as text, in which only placeholders count."""
 
 # A model or a figure holds formulas everywhere but in these, which name stations and kinds.
-_WORD_FIELDS = frozenset({"kind", "labels", "unit", "fixed", "supports", "hinges", "arrows", "element"})
+_WORD_FIELDS = frozenset(
+    {"kind", "labels", "unit", "fixed", "supports", "hinges", "arrows", "element", "discs", "midpoints"}
+)
 
 _TOKEN = re.compile(
     r"""(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?(?:\s*\[(?P<unit>[^\[\]]*)\])?

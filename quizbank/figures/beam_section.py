@@ -48,6 +48,36 @@ def _mirrored(right_half: list[complex]) -> list[complex]:
     return [*right_half, *(-point.conjugate() for point in reversed(right_half))]
 
 
+def draw_outline(
+    canvas: Canvas,
+    top: complex,
+    shape: str,
+    h: float,
+    halves: tuple[float, float],
+    flanges: tuple[float, float],
+    w: float,
+) -> None:
+    """A straight-sided shape, `h` deep with a web `w` thick. Each pair is the upper and then the lower."""
+    (b, b2), (t, t2) = halves, flanges
+    above = [complex(b), complex(b, t), complex(w / 2, t)]
+    below = [complex(w / 2, h - t2), complex(b2, h - t2), complex(b2, h)]
+    corners = [complex(b), complex(b, h)]
+    hollow = [complex(b - w, t), complex(b - w, h - t)]
+    notch = [complex(w - b, t), complex(w - b, h - t)]
+    outline = {
+        "triangle": _mirrored([0j, complex(b, h)]),
+        "I": _mirrored(above + below),
+        "unequal_I": _mirrored(above + below),
+        "T": _mirrored([*above, complex(w / 2, h)]),
+        "inverted_T": _mirrored([complex(w / 2), *below]),
+        "trough": _mirrored([hollow[1], complex(b - w), *corners]),
+        "channel": [complex(-b), *above[:2], *notch, *below[1:], complex(-b, h)],
+    }.get(shape, _mirrored(corners))
+    canvas.shape([top + point for point in outline], BODY, solid=False)
+    if shape == "box":  # Traced the other way round, it leaves a hole in the fill.
+        canvas.shape([top + point for point in reversed(_mirrored(hollow))], BODY, solid=False)
+
+
 @dataclass(frozen=True)
 class SectionView:
     shape: str
@@ -100,23 +130,7 @@ class SectionView:
             for name in ("flange", "bottom_flange" if shape == "unequal_I" else "flange")
         )
         w = max(5, 2 * b * ratio(sizes["web"], sizes["width"], 0.14, 0, 0.4)) if "web" in sizes else 0
-        above = [complex(b), complex(b, t), complex(w / 2, t)]
-        below = [complex(w / 2, h - t2), complex(b2, h - t2), complex(b2, h)]
-        corners = [complex(b), complex(b, h)]
-        hollow = [complex(b - w, t), complex(b - w, h - t)]
-        notch = [complex(w - b, t), complex(w - b, h - t)]
-        outline = {
-            "triangle": _mirrored([0j, complex(b, h)]),
-            "I": _mirrored(above + below),
-            "unequal_I": _mirrored(above + below),
-            "T": _mirrored([*above, complex(w / 2, h)]),
-            "inverted_T": _mirrored([complex(w / 2), *below]),
-            "trough": _mirrored([hollow[1], complex(b - w), *corners]),
-            "channel": [complex(-b), *above[:2], *notch, *below[1:], complex(-b, h)],
-        }.get(shape, _mirrored(corners))
-        canvas.shape([top + point for point in outline], BODY, solid=False)
-        if shape == "box":  # Traced the other way round, it leaves a hole in the fill.
-            canvas.shape([top + point for point in reversed(_mirrored(hollow))], BODY, solid=False)
+        draw_outline(canvas, top, shape, h, (b, b2), (t, t2), w)
 
         on_its_base = shape in ("triangle", "inverted_T", "trough")
         level, way = (top + DOWN * h, DOWN) if on_its_base else (top, UP)

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
 from quizbank.drawing import supports, symbols
-from quizbank.drawing.canvas import CENTRE, Canvas, Drawing
-from quizbank.drawing.labels import Label
+from quizbank.drawing.canvas import BLUE, CENTRE, Canvas, Drawing, Pen
+from quizbank.drawing.labels import Label, as_label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
+from quizbank.figures.shared.buckling import first_mode
 from quizbank.figures.shared.choices import Choice, read_choice
 from quizbank.figures.shared.fields import FigureSchema
 from quizbank.figures.shared.measures import ratio
@@ -23,7 +24,8 @@ _ENDS = {
     "guided": "is free to sway and cannot rotate",
 }
 _UNITS = {"length": "m", "load": "kN", "eccentricity": "mm", "width": "mm"}
-_HEIGHT, _PIER = 150, 54
+_HEIGHT, _PIER, _SWAY = 150, 54, 26
+_BUCKLED = Pen(2.4, BLUE)
 
 
 class _Schema(FigureSchema):
@@ -34,6 +36,7 @@ class _Schema(FigureSchema):
     eccentricity: str | None = None
     width: str | None = None
     braced: bool = False
+    buckled: bool = False
 
 
 def _draw_end(canvas: Canvas, end: complex, way: complex, kind: str, half: float) -> float:
@@ -60,11 +63,23 @@ def _draw_end(canvas: Canvas, end: complex, way: complex, kind: str, half: float
     return 0
 
 
+def _draw_buckled(canvas: Canvas, base: str, top: str, braced: bool) -> list[str]:
+    if not (mode := first_mode(base, top, braced)):
+        return []
+    sway, factor = mode
+    canvas.line([complex(_SWAY * x, _HEIGHT * (1 - i / (len(sway) - 1))) for i, x in enumerate(sway)], _BUCKLED)
+    multiple = f"{round(factor, 2):g} × length"
+    lines = [as_label(line) for line in ("Buckled shape:", "effective length", f"= {multiple}")]
+    canvas.label(lines, (complex(_SWAY + 14, _HEIGHT / 2), RIGHT), flush_left=True)
+    return [f"Its buckled shape is drawn over it, and has an effective length of {multiple}."]
+
+
 @dataclass(frozen=True)
 class Column(QuantitySketch):
     base: Choice
     top: Choice
     braced: bool
+    buckled: bool
 
     def formulas(self) -> Iterator[Formula]:
         yield from (self.base.formula, self.top.formula, *super().formulas())
@@ -104,6 +119,7 @@ class Column(QuantitySketch):
         sentences = [f"An upright column{length.between(' of length ')}{width.between(', ', ' wide')}."]
         sentences += [f"Its {end} {_ENDS[kind]}." for end, kind in (("base", base), ("top", top)) if kind]
         sentences += ["A brace at mid-height stops sway there."] * self.braced
+        sentences += _draw_buckled(canvas, base, top, self.braced) if self.buckled and base and top else []
         if "load" in read:
             line = f"{offset.between('', ' ')}to one side of" if "eccentricity" in read else "along"
             sentences.append(f"A load{load.between(' of ')} pushes down on the top, {line} its axis.")
@@ -117,4 +133,5 @@ def read(reader: Reader, _: Model | None) -> Column:
         read_choice(reader / "base", fields.base, list(_ENDS)),
         read_choice(reader / "top", fields.top, list(_ENDS)),
         fields.braced,
+        fields.buckled,
     )

@@ -7,17 +7,19 @@ from typing import Literal
 from quizbank.definition.disclosure import Disclosure, Reading
 from quizbank.definition.model import Model
 from quizbank.drawing import symbols
-from quizbank.drawing.canvas import BLUE, BODY, CENTRE, INK, OUTLINE, THIN, Canvas, Drawing, Pen, arc, heading
+from quizbank.drawing.canvas import AMBER, BLUE, BODY, CENTRE, INK, OUTLINE, THIN, Canvas, Drawing, Pen, arc, heading
 from quizbank.drawing.labels import Label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.fields import FigureSchema
 from quizbank.figures.shared.quantities import QuantitySketch, Readings, read_quantities
 
-_UNITS = {"diameter": "mm", "thickness": "mm", "pressure": "MPa", "length": "m", "seam": "deg"}
+_UNITS = {"diameter": "mm", "thickness": "mm", "pressure": "MPa", "length": "m", "seam": "deg", "gauge": "deg"}
 _WALL = Pen(fill=INK, opacity=0.35)
+_GAUGE = Pen(1.2, fill=AMBER, opacity=0.45)
 _SEAM = Pen(2.2, BLUE)
-_RADIUS, _THICKNESS, _LENGTH = 50, 6, 150
+_RADIUS, _THICKNESS, _LENGTH, _DOME = 50, 6, 150, 20
+_RIGHT_END = complex(-_RADIUS - _THICKNESS - _DOME - 26)
 
 
 class _Schema(FigureSchema):
@@ -27,6 +29,7 @@ class _Schema(FigureSchema):
     pressure: str | None = None
     length: str | None = None
     seam: str | None = None
+    gauge: str | None = None
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,8 @@ class Vessel(QuantitySketch):
         sentences.append(f"Pressure{read.label('pressure').between(' of ')} acts outward on the wall.")
         if "seam" in read:
             sentences.append(f"A helical seam makes an angle{read.label('seam').between(' of ')} with the axis.")
+        if "gauge" in read:
+            sentences.append(_gauge(canvas, read["gauge"]))
         return canvas.drawing(" ".join([views, *sentences]))
 
 
@@ -71,9 +76,22 @@ def _cross_section(canvas: Canvas, read: Readings) -> None:
         canvas.label(read.label("thickness"), (UP * (outside + 15), UP))
 
 
+def _gauge(canvas: Canvas, angle: Reading) -> str:
+    turn = angle.sign * (math.radians(35) if angle.unknown else angle.size)
+    middle, way = _RIGHT_END - _LENGTH * 0.62 + UP * 26, heading(turn)
+    canvas.shape([middle + way * corner for corner in (-15 - 7j, 15 - 7j, 15 + 7j, -15 + 7j)], _GAUGE, solid=False)
+    grid = (complex(x, y) for row, y in enumerate((-3.9, -1.3, 1.3, 3.9)) for x in (-11, 11)[:: (-1) ** row])
+    canvas.line([middle + way * point for point in grid])
+    canvas.label("gauge", (middle + 16, RIGHT), leader=True)
+    if abs(way.imag) < 1e-9 or abs(way.real) < 1e-9:
+        direction = "along the axis" if abs(way.real) > 0.5 else "round the circumference"
+        return f"A strain gauge on the wall points {direction}."
+    canvas.label(angle.label.between("at "), (middle - 16, LEFT), leader=True)
+    return f"A strain gauge on the wall makes an angle{angle.label.between(' of ')} with the axis."
+
+
 def _side_view(canvas: Canvas, length: Label, seam: Reading | None) -> None:
-    radius, dome = _RADIUS + _THICKNESS, 20
-    right = complex(-radius - dome - 26)
+    radius, dome, right = _RADIUS + _THICKNESS, _DOME, _RIGHT_END
     left, middle = right - _LENGTH, right - _LENGTH / 2
     ends = [*arc(right, dome, radius, -math.pi / 2, math.pi / 2), *arc(left, dome, radius, math.pi / 2, 1.5 * math.pi)]
     canvas.shape(ends, BODY, solid=False)
@@ -99,7 +117,7 @@ def _side_view(canvas: Canvas, length: Label, seam: Reading | None) -> None:
 
 def read(reader: Reader, _: Model | None) -> Vessel:
     fields = reader.validate(_Schema)
-    for name in ("length", "seam"):
+    for name in ("length", "seam", "gauge"):
         if fields.shape == "sphere" and getattr(fields, name):
             raise (reader / name).error(f"A sphere has no '{name}'. Remove it, or write 'shape: cylinder'.")
     return Vessel(read_quantities(reader, fields, _UNITS), fields.shape)

@@ -24,6 +24,10 @@ class Section(ABC):
     def peak_shear_factor(self) -> Array:
         return self.shear_factor(self.top)
 
+    def steps(self, slack: float) -> list[float]:
+        """For one section, the fibres just above and below each sudden change of width."""
+        return []
+
     @property
     def bottom(self) -> Array:
         return np.asarray(self.depth - self.top)
@@ -55,6 +59,9 @@ class Stack(Section):
             # Where the width steps, the narrower side has the greater stress.
             width = np.where((start - slack <= fibre) & (fibre <= end + slack), np.minimum(width, b), width)
         return np.where(fibre >= self.depth - slack, 0.0, first_moment / (self.inertia * width))
+
+    def steps(self, slack: float) -> list[float]:
+        return [float(start) + side for _, start, _ in self._plates[1:] for side in (-slack, slack)]
 
     def peak_shear_factor(self) -> Array:
         nearest_the_axis = (self.shear_factor(np.clip(self.top, start, end)) for _, start, end in self._plates)

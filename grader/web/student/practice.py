@@ -2,12 +2,14 @@
 
 from flask import Blueprint, abort, render_template, request, session
 from flask.typing import ResponseReturnValue
+from markupsafe import Markup
 
 from grader.courses.grading import review_cards
 from grader.courses.practice import drills, mastery, mocks
 from grader.web.access import Who, allow
 from grader.web.context import db, go_to, me
 from quizbank.reading import topics
+from quizbank.theory import page_html
 
 routes = Blueprint("practice", __name__)
 
@@ -60,4 +62,5 @@ def progress() -> ResponseReturnValue:
 @routes.get("/theory/<path:topic>")
 @allow(Who.LEARNER, closed_in_exam=True)
 def theory(topic: str) -> ResponseReturnValue:
-    return render_template("student/theory.html", topic=topic, page=topics.theory().get(topic) or abort(404))
+    page = topics.theory().get(topic) or abort(404)
+    return render_template("student/theory.html", topic=topic, page=page, body=Markup(page_html(topic)))

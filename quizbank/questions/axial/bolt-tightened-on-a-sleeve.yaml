@@ -40,7 +40,23 @@ model:
         sleeve: {area: A_s, E: E_s}
   fixed: [A]
 
-figure: none
+figure:
+  kind: sketch
+  description: A bolt passes through a sleeve, which lies between two washers. Its head is on the left and its nut on the right.
+  points: {A: [0, -1.7], B: [8, -1.7], S: [5.5, 1.4]}
+  draw:
+    - {rectangle: [[-0.3, -0.45], [10, 0.45]], fill: grey}
+    - {rectangle: [[-1.2, -1], [-0.3, 1]], fill: grey}
+    - {rectangle: [[8.3, -1], [9.2, 1]], fill: dark}
+    - {rectangle: [[0, 0.8], [8, 1.4]], fill: hatch}
+    - {rectangle: [[0, -0.8], [8, -1.4]], fill: hatch}
+    - {rectangle: [[-0.3, -1.7], [0, 1.7]], fill: dark}
+    - {rectangle: [[8, -1.7], [8.3, 1.7]], fill: dark}
+    - {note: [-0.8, 1], side: above, label: bolt}
+    - {note: S, side: above, label: sleeve}
+    - {note: [8.8, 1], side: above, label: nut}
+    - {dimension: [A, B], side: below, value: L}
+diagrams: false
 
 steps:
   e:

@@ -20,6 +20,26 @@ given:
 require:
   - alpha - beta >= 25 [deg]
 
+figure:
+  kind: sketch
+  description: A pendulum swings from the right, through the specimen beneath its pivot, and rises on the left.
+  points:
+    O: [0, 0]
+    S: {from: O, down: R}
+    A: {from: O, length: R, angle: 'alpha - 90 [deg]'}
+    B: {from: O, length: R, angle: '270 [deg] - beta'}
+  draw:
+    - {pin: O, side: above}
+    - {line: [O, A], style: thick, value: R}
+    - {line: [O, B], style: dashed}
+    - {line: [O, S], style: centre}
+    - {arc: [A, O, B], sense: clockwise, style: dotted}
+    - {ball: A, value: m}
+    - {ball: B, fill: none}
+    - {dot: S, size: 2, colour: red, label: specimen, label_side: below}
+    - {angle: [S, O, A], sense: anticlockwise, value: alpha}
+    - {angle: [S, O, B], sense: clockwise, value: beta, size: 1.4}
+
 steps:
   h_1:
     say: Measure heights from the bottom of the swing. Beyond 90° the cosine is negative, and the mass is above the pivot.

@@ -20,6 +20,19 @@ given:
 require:
   - 100 [MPa] <= sigma <= 500 [MPa]
 
+figure:
+  kind: sketch
+  description: A flat band wraps half way round a pulley. Its thickness is not to scale.
+  size: 0.6
+  points: {O: [0, 0], L: [-3, 0], R: [3, 0], P: [-3.15, 0], Q: [3.15, 0], U: [-3.15, -4], V: [3.15, -4], T: [0, 3.25]}
+  draw:
+    - {circle: O, radius: 3, fill: grey}
+    - {arc: [Q, O, P], style: thick, colour: blue}
+    - {line: [P, U], style: thick, colour: blue}
+    - {line: [Q, V], style: thick, colour: blue}
+    - {dimension: [L, R], side: none, label: 'Ø[[D]]'}
+    - {note: T, side: above, label: 'band, [[t]] thick'}
+
 steps:
   R:
     say: The neutral surface is the middle of the band, and the pulley sets its radius.

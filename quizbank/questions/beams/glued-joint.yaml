@@ -47,6 +47,7 @@ steps:
     formula: V * Q / (I * b)
     unit: kPa
     verify: model.shear_stress.A.glue
+    figure: {kind: section_stress, shape: rectangle, width: b, depth: h, shear: V, fibre: t, unit: kPa}
 
 parts:
   tau: {ask: Find the largest shear stress in the glue., answer: tau, marks: 2}

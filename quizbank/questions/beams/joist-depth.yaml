@@ -39,6 +39,7 @@ steps:
     say: For a rectangle, $Z = bh^2/6$.
     formula: sqrt(6 * Z / b)
     unit: mm
+    figure: {kind: section_stress, shape: rectangle, width: b, depth: h, moment: M}
 
 parts:
   h: {ask: Find the least depth $h$ of the joist., answer: h, marks: 2}

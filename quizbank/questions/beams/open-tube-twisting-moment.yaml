@@ -25,7 +25,7 @@ require:
   # A slit tube's wall is midway between O and the shear centre, so moments about O would give the key too.
   - slit == 0 or on_wall == 0
 
-figure: {kind: thin_walled, shape: shape, radius: r}
+figure: {kind: thin_walled, shape: shape, radius: r, force: V, force_offset: on_wall * r}
 
 solution: |
   Measure $\theta$ round the wall from a free edge. In bending without twist, the shear flow $q = VQ/I$ is
@@ -40,6 +40,7 @@ steps:
     say: The integral over this section puts the shear centre this far from O, on the side away from the opening.
     formula: if(slit == 1, 2 * r, 4 * r / pi)
     unit: mm
+    figure: {kind: thin_walled, shape: shape, radius: r, offset: e, shear_flow: true}
   T:
     say: The twisting moment is the force times its distance from the shear centre.
     formula: if(on_wall == 1, V * (e - r), V * e)

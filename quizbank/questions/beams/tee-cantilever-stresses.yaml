@@ -53,6 +53,7 @@ steps:
     formula: M * (h - c) / I
     unit: MPa
     verify: -model.stress.min
+    figure: {kind: section_stress, shape: T, width: b, depth: h, flange: t, web: t, moment: -M}
 
 parts:
   sigma_t: {ask: Find the largest tensile bending stress., answer: sigma_t, marks: 2}

@@ -49,6 +49,7 @@ steps:
     formula: V * Q / (I * t_w)
     unit: MPa
     verify: model.shear_stress.peak
+    figure: {kind: section_stress, shape: I, width: b, depth: h, flange: t_f, web: t_w, shear: V}
 
 parts:
   tau_max:

@@ -34,6 +34,7 @@ steps:
     say: The effective length is that of one half-wave of the buckled shape. With these ends the column holds [[shape]], so the effective-length factor is $K = [[K]]$.
     formula: K * L
     unit: m
+    figure: {kind: column, base: base, top: top, length: L, buckled: true}
   P_cr:
     say: Apply Euler's formula to that length.
     formula: pi^2 * E * I / L_e^2

@@ -35,6 +35,7 @@ steps:
     say: With pinned ends, the effective length is the whole length.
     formula: pi^2 * E * I / L^2
     unit: kN
+    figure: {kind: column, base: pinned, top: pinned, length: L, load: P_cr, buckled: true}
   P:
     say: Divide by the factor of safety.
     formula: P_cr / n

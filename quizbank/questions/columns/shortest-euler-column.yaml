@@ -37,6 +37,7 @@ steps:
     formula: lambda * r / K
     unit: mm
     verify: sqrt(pi^2 * E * (pi * d^4 / 64) / (sigma_p * pi * d^2 / 4)) / K
+    figure: {kind: column, base: base, top: top, length: L, buckled: true}
 
 parts:
   L: {ask: Find the least length $L$ for which Euler's formula applies., answer: L, marks: 2}

@@ -27,6 +27,8 @@ model:
     CD: {length: "1 [m]", outer: d, G: "80 [GPa]"}
   torques: {A: -T_A, B: T_B, C: -T_C, D: -T_D}
 
+figure: {discs: [A, B, C, D]}
+
 steps:
   # Named, so that the figure labels them with symbols.
   T_A: {formula: P_A / (2 * pi * N), unit: N*m, hidden: true}

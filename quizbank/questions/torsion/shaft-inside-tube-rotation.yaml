@@ -40,6 +40,8 @@ model:
   fixed: [A]
   torques: {B: T}
 
+figure: {discs: [B]}
+
 steps:
   k_s:
     say: Treat each member as a torsional spring of stiffness $GJ/L$. Start with the shaft.

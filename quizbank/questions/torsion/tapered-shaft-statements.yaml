@@ -27,6 +27,8 @@ model:
   fixed: [A]
   torques: {B: "100 [N*m]"}
 
+figure: {midpoints: {AB: M}}
+
 notation: {ratio: '\tau_\text{thin}/\tau_\text{thick}', excess: '\theta/\theta_\text{uniform}'}
 
 solution: |

@@ -28,7 +28,7 @@ require:
 
 model: {kind: stress, sigma_x: p * d / (4 * t), sigma_y: p * d / (2 * t), E: E, nu: nu}
 
-figure: {kind: vessel, diameter: d, thickness: t, pressure: p}
+figure: {kind: vessel, diameter: d, thickness: t, pressure: p, gauge: '(along - 1) * 90 [deg]'}
 diagrams: false
 
 steps:

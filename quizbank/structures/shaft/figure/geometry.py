@@ -64,7 +64,7 @@ def _across(view: ShaftView, layout: Layout, keyed: bool) -> tuple[dict[Place, f
     return layout.fitted(widths, span, _LONGEST_SEGMENT)
 
 
-def geometry_of(view: ShaftView, layout: Layout) -> Geometry:
+def geometry_of(view: ShaftView, layout: Layout, room_for_discs: float = 0) -> Geometry:
     rows = layout.rows
     layered = any(len(segment.ends[0]) > 1 for segment in view.segments.values())
     radii = _radii(view, 26 if layered else 21 if len(rows) == 1 else 13)
@@ -78,7 +78,7 @@ def geometry_of(view: ShaftView, layout: Layout) -> Geometry:
     depths, reaches = [], []
     for row in rows:
         segments = [view.segments[a + b] for a, b in pairwise(row)]
-        radius = max((max(radii[segment.name]) for segment in segments), default=6)
+        radius = max((max(radii[segment.name]) for segment in segments), default=6) + room_for_discs
         caption = max((sum(line.height for line in segment.caption) for segment in segments), default=0)
         spread = any(segment.load for segment in segments)
         depths.append(radius + max(44, 26 + 6 * spread + caption * (not keyed)))

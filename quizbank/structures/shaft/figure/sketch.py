@@ -1,9 +1,12 @@
 """`kind: shaft`: the side view of a shaft model."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Annotated
+
+from pydantic import Field
 
 from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
@@ -13,6 +16,7 @@ from quizbank.drawing.labels import station
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.errors import suggest
 from quizbank.fields.reader import Reader
+from quizbank.fields.schema import AS_LIST, Station
 from quizbank.figures.shared.fields import FigureSchema
 from quizbank.formulas.evaluate import Formula
 from quizbank.structures.shaft.figure.geometry import Geometry, geometry_of
@@ -25,12 +29,15 @@ from quizbank.structures.shared.side_view import draw_body, drawn_ends, load_arr
 
 _GEAR_HALF_WIDTH = 7
 _WALL_OVERHANG = 15
+_DISC_HALF_WIDTH, _DISC_OVERHANG = 5, 13
 _GEARS = (Pen(1.4, fill=BLUE, opacity=0.35), Pen(1.4, fill=AMBER, opacity=0.35))
 _PLATE = Pen(1.4, fill=INK, opacity=0.35)
 
 
 class _Schema(FigureSchema):
     element: str | None = None
+    discs: Annotated[list[Station], AS_LIST] = Field([])
+    midpoints: dict[str, Station] = Field({})
 
 
 def layout_of(model: ShaftModel) -> Layout:
@@ -42,6 +49,9 @@ class ShaftSketch:
     model: ShaftModel
     element: str | None
     """The segment on which a surface element is marked."""
+    discs: tuple[str, ...]
+    midpoints: Mapping[str, str]
+    """By segment, the letter at its middle."""
 
     def formulas(self) -> Iterator[Formula]:
         return self.model.formulas()
@@ -52,17 +62,21 @@ class ShaftSketch:
 
     def draw(self, shown: Disclosure) -> Drawing:
         view = view_of(self.model, shown)
-        canvas = _Painter(view, self._layout, geometry_of(view, self._layout), self.element).paint()
-        return canvas.drawing(view.description(self._layout.rows, self.element))
+        geometry = geometry_of(view, self._layout, room_for_discs=2 * _DISC_OVERHANG * bool(self.discs))
+        canvas = _Painter(view, self._layout, geometry, self).paint()
+        sentences = [view.description(self._layout.rows, self.element)]
+        sentences += [f"It carries a disc at {', '.join(self.discs)}."] * bool(self.discs)
+        sentences += [f"{letter} is the midpoint of {segment}." for segment, letter in self.midpoints.items()]
+        return canvas.drawing(" ".join(sentences))
 
 
 class _Painter:
-    def __init__(self, view: ShaftView, layout: Layout, geometry: Geometry, element: str | None) -> None:
+    def __init__(self, view: ShaftView, layout: Layout, geometry: Geometry, sketch: ShaftSketch) -> None:
         self.canvas = Canvas()
         self.view = view
         self.layout = layout
         self.geometry = geometry
-        self.element = element
+        self.sketch = sketch
         self.plates = {place for joint in layout.joints for place in joint}
 
     def paint(self) -> Canvas:
@@ -84,7 +98,8 @@ class _Painter:
         return self.canvas
 
     def _radius(self, place: Place) -> float:
-        return self.geometry.radius_at(self.layout.rows[place[0]], place[1])
+        overhang = _DISC_OVERHANG * (place[1] in self.sketch.discs)
+        return self.geometry.radius_at(self.layout.rows[place[0]], place[1]) + overhang
 
     def _half_width(self, place: Place) -> float:
         """Of the gear or plate at a station, up to whose face the shaft is drawn."""
@@ -104,6 +119,9 @@ class _Painter:
     def _station(self, place: Place) -> None:
         canvas, point, radius = self.canvas, self.geometry.points[place], self._radius(place)
         side, free, letter = DOWN * self.geometry.sides[place[0]], self._free_side(place), place[1]
+        if letter in self.sketch.discs:
+            corner = complex(_DISC_HALF_WIDTH, radius)
+            canvas.rectangle(point - corner, point + corner, _PLATE)
         if letter in self.view.fixed:
             radius += _WALL_OVERHANG
             if free:
@@ -167,16 +185,20 @@ class _Painter:
 
     def _segment(self, row: int, segment: SegmentView) -> None:
         first, second = ((row, letter) for letter in segment.name)
-        start = self.geometry.points[first] + self._half_width(first)
-        end = self.geometry.points[second] - self._half_width(second)
+        halves = [self._half_width(p) or _DISC_HALF_WIDTH * (p[1] in self.sketch.discs) for p in (first, second)]
+        start, end = self.geometry.points[first] + halves[0], self.geometry.points[second] - halves[1]
         radii = self.geometry.radii[segment.name]
         side = DOWN * self.geometry.sides[row]
         draw_body(self.canvas, segment.ends, start, end, radii)
-        if segment.name == self.element:
+        if segment.name == self.sketch.element:
             corner = min(radii) * 0.5 * (1 + 1j)
             self.canvas.rectangle(
                 (start + end) / 2 - corner, (start + end) / 2 + corner, Pen(1.4, fill=BLUE, opacity=0.6)
             )
+        if letter := self.sketch.midpoints.get(segment.name):
+            edge = side * (sum(radii) / 2 + 4)
+            self.canvas.line([(start + end) / 2 + edge, (start + end) / 2 - edge], avoided=False)
+            self.canvas.label(station(letter), ((start + end) / 2 - edge, -side), leader=True)
         if segment.load:
             self._spread_torque(segment, start, end, -side)
         middle = (start + end) / 2 + side * sum(radii) / 2
@@ -238,6 +260,13 @@ def read(reader: Reader, model: Model | None) -> ShaftSketch:
     fields = reader.validate(_Schema)
     model = model_to_draw(reader, model, ShaftModel)
     names = [segment.name for segment in model.segments]
-    if fields.element and fields.element not in names:
-        raise (reader / "element").error(f"'{fields.element}' is not a segment. {suggest(fields.element, names)}")
-    return ShaftSketch(model, fields.element)
+    for field, name in (("element", fields.element), *(("midpoints", name) for name in fields.midpoints)):
+        if name and name not in names:
+            raise (reader / field).error(f"'{name}' is not a segment. {suggest(name, names)}")
+    stations = "".join(names)
+    for letter in fields.discs:
+        if letter not in stations or letter in (*model.fixed, *"".join(model.gears)):
+            raise (reader / "discs").error(f"{letter} cannot have a disc. Use a station with no wall or gear.")
+    for letter in (letter for letter in fields.midpoints.values() if letter in stations):
+        raise (reader / "midpoints").error(f"{letter} is already a station. Use another letter.")
+    return ShaftSketch(model, fields.element, tuple(fields.discs), fields.midpoints)
