@@ -17,6 +17,7 @@ FORMULA_FIELDS = frozenset({"formula", "verify", "answer", "right", "symbols", "
 # A model or a figure holds formulas everywhere but in these, which name stations and kinds.
 _WORD_FIELDS = frozenset(
     {"kind", "labels", "unit", "fixed", "supports", "hinges", "arrows", "element", "discs", "midpoints"}
+    | {"bars", "members", "rigid", "dimensions"}
 )
 
 _TOKEN = re.compile(
@@ -60,7 +61,8 @@ def _placeholders_in(text: str) -> Iterator[tuple[re.Match[str], re.Match[str]]]
 def formulas_in(scalar: Scalar) -> list[Span]:
     """All of it, or what its placeholders hold."""
     is_in_drawing = spelling.place_in_sketch(scalar.path) or plot_spelling.place_in_plot(scalar.path)
-    if scalar.is_key or not scalar.path or (is_in_drawing and QUANTITY.fullmatch(scalar.text)):
+    takes_bare_units = is_in_drawing or scalar.path[:1] == ("model",)
+    if scalar.is_key or not scalar.path or (takes_bare_units and QUANTITY.fullmatch(scalar.text)):
         return []
     is_shape_of_section = scalar.path[-1] == "shape" and scalar.text in ("I", "T")
     if holds_formula(scalar.path) and not is_shape_of_section:

@@ -19,6 +19,7 @@ STARTERS = {
     "equation": Starter("An equation to solve", "Flow in a channel. A root, a step that yields a word, and an MCQ."),
     "list": Starter("A table of data", "Daily demand. A random list in a table, its mean, a count and running totals."),
     "matrix": Starter("A matrix", "Linear equations. A random matrix, and an answer with several boxes."),
+    "truss": Starter("A truss", "A roof truss. A model that draws the figure and checks each step."),
     "matching": Starter("Matching", "Instruments and what they measure. Pairs to match, with no numbers."),
 }
 

@@ -1,4 +1,4 @@
-"""The stiffness method for members with one freedom at each end, batched over variants."""
+"""The stiffness method, batched over variants: its elimination, and its use for members with one freedom an end."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -25,6 +25,35 @@ class Link:
     first: str
     second: str
     ratio: Array
+
+
+class Elimination:
+    """A stiffness matrix of shape (rows, rows, variants), reduced in place. Its first `free` rows can move."""
+
+    def __init__(self, matrix: Array, free: int) -> None:
+        self._matrix, self._free = matrix, free
+        self._multiples: list[tuple[int, int, Array]] = []
+        # The matrix is positive definite, so elimination needs no pivoting and runs across all variants at once.
+        for i in range(free):
+            for j in range(i + 1, len(matrix)):
+                if matrix[j, i].any():
+                    multiple = matrix[j, i] / matrix[i, i]
+                    matrix[j, i:] -= multiple * matrix[i, i:]
+                    self._multiples.append((i, j, multiple))
+
+    def pivot(self, row: int) -> Array:
+        """The stiffness of a freedom when those before it are let go and those after it are held."""
+        return np.asarray(self._matrix[row, row])
+
+    def solve(self, loads: Array) -> Array:
+        """The movements. It changes `loads`, whose held rows are left with what the supports must bear."""
+        matrix = self._matrix
+        for i, j, multiple in self._multiples:
+            loads[j] -= multiple * loads[i]
+        moved = np.zeros_like(loads)
+        for i in reversed(range(self._free)):
+            moved[i] = (loads[i] - (matrix[i, i + 1 :] * moved[i + 1 :]).sum(axis=0)) / matrix[i, i]
+        return moved
 
 
 def joined(start: Iterable[str], pairs: Sequence[str]) -> set[str]:
@@ -77,16 +106,6 @@ def solve(
         leader, ratio = leaders[node]
         vector[row[leader]] += ratio * load
 
-    # The matrix is positive definite, so elimination needs no pivoting and runs across all variants at once.
-    for i in range(len(free)):
-        for j in range(i + 1, len(row)):
-            if matrix[j, i].any():
-                multiple = matrix[j, i] / matrix[i, i]
-                matrix[j, i:] -= multiple * matrix[i, i:]
-                vector[j] -= multiple * vector[i]
-    moved = np.zeros_like(vector)
-    for i in reversed(range(len(free))):
-        moved[i] = (vector[i] - (matrix[i, i + 1 :] * moved[i + 1 :]).sum(axis=0)) / matrix[i, i]
-
+    moved = Elimination(matrix, len(free)).solve(vector)
     movements = {node: ratio * moved[row[leader]] for node, (leader, ratio) in leaders.items()}
     return movements, {node: -vector[row[node]] for node in held}

@@ -37,6 +37,8 @@ def test_a_template_passes_the_audit_with_no_warning(name):
             {"D": "[20, 60, 50, 70, 40, 30]", "limit": 50},
             {"D_mean": "45", "n": "2", "C": "20;80;130;200;240;270"},
         ),
+        # A 3-4-5 triangle, with 6 kN on each support.
+        ("truss", {"L": 8, "h": 3, "P": 12}, {"F_AC": "10 kN (compression)", "F_AB": "8"}),
         # The determinant is 2 × (3 × 4 − 1) − 4, and the rows times (1, 2, 3) give 4, 10 and 14.
         ("matrix", {"A": "[[2, 1, 0], [1, 3, 1], [0, 1, 4]]", "b": "[4, 10, 14]"}, {"D": "18", "x": "1;2;3"}),
     ],

@@ -1,0 +1,1 @@
+"""The figure of a truss or a frame, and its free-body diagram."""
