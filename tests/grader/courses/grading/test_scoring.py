@@ -8,7 +8,7 @@ from grader.courses.attempts import sitting
 from grader.courses.grading import corrections, scoring
 from grader.courses.grading.corrections import LIFTS
 from grader.courses.grading.policies import Policy
-from grader.courses.grading.responses import Typed, Work
+from grader.courses.grading.responses import Typed, Work, work_in
 from grader.errors import Refused
 from grader.store.database import writing
 from grader.store.tables import Assignment, Attempt, Correction, ReviewCard
@@ -139,7 +139,6 @@ def test_marks_that_are_overtaken_while_being_worked_out_are_not_stored(world, m
     sitting.check(world.db, attempt.sheets[0])
     sitting.save_form(world.db, attempt.sheets[0], {"x": "60"})
     sitting.finish(world.db, attempt)
-    work_in = scoring.work_in
 
     def overtaken_once(*arguments):
         monkeypatch.setattr(scoring, "work_in", work_in)
@@ -183,3 +182,14 @@ def test_only_finished_practice_comes_round_for_review(world):
     sitting.finish(world.db, practice)
     scoring.bring_up_to_date(world.db, practice)
     assert world.db.query(ReviewCard).count() == 1
+
+
+def test_corrections_and_checks_are_read_only_for_their_own_assignment_and_attempt(world):
+    first, second = (world.start(world.assignment(FIXED), world.student()) for _ in range(2))
+    for attempt in (first, second):
+        sitting.save_form(world.db, attempt.sheets[0], {"x": "1"})
+        sitting.check(world.db, attempt.sheets[0])
+    with writing(world.db):
+        add_marks_to_all(world.db, first)
+    assert [len(scoring.corrections_in_force(world.db, each.assignment_id)) for each in (first, second)] == [1, 0]
+    assert list(work_in(world.db, second)) == [second.sheets[0].id]

@@ -206,3 +206,11 @@ def test_a_link_that_gives_a_place_to_an_account_is_logged_and_gives_no_other(wo
     links.redeem_into(world.db, links.find(world.db, links.issue(world.db, wanted.user), ""), user)
     assert (wanted.user, other.user.name) == (user, "Ben")
     assert history.of_course(world.db, world.course.id, None, 1)[0].action == "Took the place of Ana (7) by its link"
+
+
+def test_a_link_that_was_cancelled_after_its_page_opened_gives_no_place(world, place):
+    wanted = place()
+    token = links.find(world.db, links.issue(world.db, wanted.user), "")
+    links.issue(world.db, wanted.user)
+    with pytest.raises(Refused, match="has been used"):
+        links.redeem_into(world.db, token, world.user("Someone"))
