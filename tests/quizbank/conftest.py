@@ -30,8 +30,9 @@ def faults_in(browser):
     """`faults_in(variants)` is what is wrong with their drawings' labels, as a real browser measures them."""
     page = browser.new_page()
 
-    def measure(variants):
+    def measure(variants, drawings=()):
         named = {d: f"{variant!r}: {d.description}" for variant in variants for d in all_drawings(variant)}
+        named |= {drawing: drawing.description for drawing in drawings}
         style = f"<style>figure {{margin: 0; width: {PHONE_COLUMN}px}} svg {{max-width: 100%; height: auto}}</style>"
         page.set_content(style + "".join(drawing.__html__() for drawing in named))
         return {name: faults for name, faults in zip(named.values(), page.evaluate(MEASURE), strict=True) if faults}

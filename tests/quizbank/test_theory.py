@@ -23,3 +23,8 @@ def test_an_error_in_a_figure_gives_its_line():
 def test_every_page_is_drawn():
     for topic, page in theory().items():
         assert ("<svg" in page_html(topic)) == ("```figure" in page.text), topic
+
+
+def test_labels_stay_apart_on_every_page(faults_in):
+    blocks = (block for topic, page in theory().items() for block in figures_in(page.text, topic))
+    assert faults_in([], [drawing for drawings, _ in blocks for drawing in drawings]) == {}
