@@ -14,5 +14,10 @@ def asked_results(question: Definition) -> list[list[str]]:
     return [name.split(".")[1:] for name in dict.fromkeys(names) if name.startswith("model.")]
 
 
+def asked_segments(question: Definition, kind: str) -> set[str]:
+    """Those whose whole internal load, a `force` or a `torque`, is asked for."""
+    return {path[1] for path in asked_results(question) if path[0] == kind and len(path) == 2}
+
+
 def ring(canvas: Canvas, point: complex) -> None:
     canvas.circle(point, 5, _RING)

@@ -1,6 +1,6 @@
 """The diagram of a load along lettered segments: torque for a shaft, axial force for a bar."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from quizbank.drawing.canvas import BLUE, OUTLINE, Canvas, Pen
 from quizbank.drawing.labels import Label, station
 from quizbank.drawing.placement import DOWN, UP
 from quizbank.numbers import Array
+from quizbank.structures.shared.asked import ring
 
 _SPAN, _HEIGHT = 320, 72
 _CURVE = Pen(1.6, BLUE, fill=BLUE, opacity=0.2)
@@ -39,7 +40,12 @@ def says_nothing(curves: Mapping[str, Curve], label_of: Callable[[Array], Label]
 
 
 def plot(
-    canvas: Canvas, title: str, rows: Sequence[str], curves: Mapping[str, Curve], label_of: Callable[[Array], Label]
+    canvas: Canvas,
+    title: str,
+    rows: Sequence[str],
+    curves: Mapping[str, Curve],
+    label_of: Callable[[Array], Label],
+    asked: Collection[str] = (),
 ) -> list[str]:
     """Draws each row of stations, and gives a sentence for each segment. A pair with no curve is left blank."""
     everything = np.concatenate([[0.0], *(curve.loads[:, 0] for curve in curves.values())])
@@ -73,6 +79,8 @@ def plot(
                 canvas.label(label, (point + inward, way), (point, way), leader=True)
             words = [str(label) or ("positive" if values[i] > 0 else "negative") for i, label in labels.items()]
             course = words[0] if uniform else f"from {' through '.join(words[:-1])} to {words[-1]}"
-            sentences.append(f"{name}: {course}.")
+            if name in asked:
+                ring(canvas, (points[0] + points[-1]) / 2 if uniform else points[int(np.abs(values).argmax())])
+            sentences.append(f"{name}: {course}{', ringed' * (name in asked)}.")
         top += 20
     return sentences

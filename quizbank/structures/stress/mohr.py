@@ -12,6 +12,7 @@ from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.formulas.typeset import symbol
 from quizbank.formulas.units import parse_unit
 from quizbank.numbers import Array
+from quizbank.structures.shared.asked import asked_results, ring
 from quizbank.structures.stress import solver
 from quizbank.structures.stress.model import StressModel
 from quizbank.variants.variant import Variant
@@ -117,6 +118,18 @@ class _Circle:
             spots = ((middle + way * size * share, way * side) for share in (0.55, 0.75, 0.35) for side in (UP, DOWN))
             canvas.label(maths("R"), *spots, leader=True)
 
+    def _ring_asked(self, canvas: Canvas, middle: complex, size: float, scale: float) -> list[str]:
+        marks = [(f"{self.normal}_{n}", [f"{self.normal}_{n}"], middle + way * size) for n, way in ((1, 1), (2, -1))]
+        marks += [("the largest shear in the plane", [f"{self.shear}_max"], middle + DOWN * size)]
+        for letter, normal, shear, sign in self._points():
+            point = complex(self._own(normal), sign * self._own(shear) * self._halving) * scale
+            marks.append((letter, [normal, shear] if sign > 0 else [normal], point))
+        asked = {".".join(path) for path in asked_results(self.values.variant.question)}
+        ringed = {name: point for name, results, point in marks if asked.intersection(results)}
+        for point in ringed.values():
+            ring(canvas, point)
+        return [f"Ringed: {', '.join(ringed).replace('_', ' ')}."] * bool(ringed)
+
     def _key(self) -> list[Label]:
         lines = []
         for letter, normal, shear, sign in self._points():
@@ -178,7 +191,7 @@ class _Circle:
             canvas.label(maths(symbol("sigma_z")), *spots, leader=True)
         if size > 0.5:
             self._mark_construction(canvas, middle, size)
-        key = self._key()
+        key, ringed = self._key(), self._ring_asked(canvas, middle, size, scale)
         canvas.label(key, (complex((low + high) * scale / 2 + 12, height + 24), DOWN), flush_left=True)
         opening = f"Mohr's circle of {self.title}, with positive shear downward. X and Y, the faces, are opposite."
-        return canvas.drawing(" ".join([opening, *(f"{as_label(line)}." for line in key)]))
+        return canvas.drawing(" ".join([opening, *(f"{as_label(line)}." for line in key), *ringed]))

@@ -99,6 +99,15 @@ def test_what_is_asked_is_ringed_once(result, unit, title, words):
     assert sum(drawing.description.count("ringed") for drawing in drawings) == 1
 
 
+def test_an_asked_torque_and_an_asked_principal_stress_are_ringed():
+    shaft = "kind: shaft, segments: {AB: {stiffness: k}, BC: {stiffness: k}}, fixed: A, torques: {B: T, C: T}"
+    _, torque = drawn(shaft, "parts: {x: {answer: model.torque.BC, unit: kN*m}}")
+    assert "AB: 12 kN·m. BC: 6 kN·m, ringed." in torque.description
+    (circle,) = drawn("kind: stress, tau_xy: P / a^2", "parts: {x: {answer: model.sigma_2, unit: kPa}}")
+    ((start, *_),) = outlines(circle, stroke="currentColor", stroke_width="1.6")
+    assert circle.description.endswith("Ringed: sigma 2.") and start.real < 0 == start.imag
+
+
 def test_a_point_of_contraflexure_is_marked():
     variant = quizbank.load("beams/point-of-contraflexure").variant(L="6 m", c="2 m", w="10 kN/m", P="5 kN")
     assert {"contraflexure", "at 5 m"} <= set(labels(titled(solution(variant).figures, "Bending")))

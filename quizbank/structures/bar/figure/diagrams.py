@@ -11,6 +11,7 @@ from quizbank.structures.bar import solver
 from quizbank.structures.bar.figure.geometry import layout_of
 from quizbank.structures.bar.member import Member
 from quizbank.structures.bar.model import BarModel
+from quizbank.structures.shared.asked import asked_segments
 from quizbank.structures.shared.free_body import free_body
 from quizbank.structures.shared.lengthwise import peak
 from quizbank.structures.shared.load_diagram import Curve, plot, says_nothing
@@ -48,11 +49,12 @@ def draw(variant: Variant) -> list[Drawing]:
         whole = {name: _curve(values, members, start_forces) for name, members in bar.segments.items()}
     label_of = partial(values.label, unit=unit)
     drawings = free_body(rows, whole, bar.forces, label_of, twists=False)
+    asked = asked_segments(variant.question, "force") if len(plots) == 1 else set()
     repeats = bool(drawings) and len(plots) == 1
     for title, curves in plots.items():
         if says_nothing(curves, label_of, after_free_body=repeats):
             continue
         canvas = Canvas()
-        sentences = plot(canvas, f"{title} (tension +)", rows, curves, label_of)
+        sentences = plot(canvas, f"{title} (tension +)", rows, curves, label_of, asked)
         drawings.append(canvas.drawing(" ".join([f"{title}, along the length. Tension is positive.", *sentences])))
     return drawings

@@ -15,6 +15,7 @@ from quizbank.structures.shaft.figure.results import Results
 from quizbank.structures.shaft.figure.sketch import ShaftSketch, layout_of
 from quizbank.structures.shaft.model import ShaftModel
 from quizbank.structures.shaft.segment import Segment
+from quizbank.structures.shared.asked import asked_segments
 from quizbank.structures.shared.free_body import free_body
 from quizbank.structures.shared.lengthwise import Ends
 from quizbank.structures.shared.load_diagram import Curve, plot, says_nothing
@@ -64,7 +65,8 @@ def _along_the_shaft(solved: Results, rows: list[str]) -> list[Drawing]:
 def _torque_diagram(solved: Results, rows: list[str]) -> Drawing:
     canvas, unit = Canvas(), solved.unit_like("N*m")
     curves = {s.name: Curve(_own(s.length), *_torques(solved, s)) for s in solved.shaft.segments}
-    sentences = plot(canvas, "Internal torque", rows, curves, lambda torque: solved.label(torque, unit))
+    asked = asked_segments(solved.variant.question, "torque")
+    sentences = plot(canvas, "Internal torque", rows, curves, lambda torque: solved.label(torque, unit), asked)
     convention = "A positive torque turns the right-hand end of a length anticlockwise, seen from that end."
     return canvas.drawing(" ".join(["The diagram of internal torque.", *sentences, convention]))
 
