@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from quizbank.audit import figures, matrices, placeholders, plots, style, symbols, temperatures
+from quizbank.audit import figures, legibility, matrices, placeholders, plots, style, symbols, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
@@ -77,6 +77,7 @@ def _check_variants(question: Question, judge: Judge, wanted: int, report: Repor
                 some = batch.workings.subset(fit[:50])
                 unstated = style.warn_of_unstated_givens(question, some, report)
                 symbols.warn_of_undefined_symbols(question, report, unstated)
+                legibility.warn_of_illegible_givens(batch, fit, report)
                 if question.format == 1:
                     temperatures.warn_of_format_1_temperatures(question, some, report)
                 for row in fit[:_SHOWN_IN_FULL]:

@@ -1,9 +1,11 @@
 """A variant as someone who makes a named mistake would work it, for drawing a wrong option."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from quizbank.definition.workings import Workings
+from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.values import as_shown
 from quizbank.variants.variant import Variant
 
@@ -25,9 +27,11 @@ def under_mistake(workings: Workings, name: str) -> Workings:
 
 
 def with_mistake(variant: Variant, name: str) -> Variant:
-    if not name:
-        return variant
-    question, workings = variant.question, under_mistake(variant.workings, name)
+    return with_replaced(variant, variant.question.mistakes[name].replace) if name else variant
+
+
+def with_replaced(variant: Variant, replace: Mapping[str, Formula]) -> Variant:
+    question, workings = variant.question, variant.workings.with_replaced(replace)
     altered = {
         given: as_shown(workings[given], question.unit_of(given), _FIGURES_OF_A_GIVEN)
         for given in variant.given.keys() & workings.replace.keys()

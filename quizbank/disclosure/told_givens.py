@@ -25,11 +25,14 @@ def plotted_givens(question: Definition) -> set[str]:
     return set(question.upstream(told) & question.givens.keys())
 
 
-def mentioned_givens(question: Definition) -> set[str]:
-    """Those that are stated or plotted, and those that the statement prints a formula of."""
-    used = stated_givens(question) | plotted_givens(question)
-    used = used.union(*map(question.placeholders.used_by, _statement(question)))
+def printed_givens(question: Definition) -> set[str]:
+    """Those that are stated, and those that the statement prints a formula of."""
+    used = stated_givens(question).union(*map(question.placeholders.used_by, _statement(question)))
     return used & question.givens.keys()
+
+
+def mentioned_givens(question: Definition) -> set[str]:
+    return printed_givens(question) | plotted_givens(question)
 
 
 def drawn_with(question: Definition, names: Iterable[str]) -> set[str]:

@@ -68,6 +68,11 @@ class Drawing:
         *_, width, height = self.svg.partition('viewBox="')[2].partition('"')[0].split()
         return float(width), float(height)
 
+    def described(self, description: str) -> "Drawing":
+        """The same picture in other words."""
+        old, new = (f'aria-label="{html.escape(words)}"' for words in (self.description, description))
+        return Drawing(self.svg.replace(old, new, 1), description)
+
     def __html__(self) -> str:
         return f'<figure class="drawing">{self.svg}</figure>'
 

@@ -139,7 +139,7 @@ class BarChart(ToScale):
         drawing = canvas.drawing(" ".join(filter(None, sentences)), room_on_right=frame.lopsidedness)
         numbers = (_number(number) for number, _ in self.numbers_written(values))
         words = [*map(in_words, [title, *names, *entries]), *(label for _, label in ruler.ticks), *numbers]
-        return TracedDrawing.of(drawing, painter.traces, words)
+        return TracedDrawing.of(drawing, painter.traces, words, frame.rulings(grid=self.grid))
 
 
 class _Painter:

@@ -13,6 +13,7 @@ from quizbank.numbers import Array
 _MOST_LEGS = 12
 _MOST_READINGS = 15
 _UNSEEN, _BLUR = 1.0, 2.2
+_STRAIGHT = 45
 _SHARP = 2.5
 """A turn in radians, times the shorter of the strides beside it. On a smooth curve it stays below this."""
 
@@ -28,7 +29,9 @@ def _legs(line: Array) -> list[Array]:
         signs = np.sign(np.round([stride.real, stride.imag], 3))
         before = strides[at - 1] if at else stride
         is_corner = abs(cmath.phase(stride * before.conjugate())) * min(abs(stride), abs(before)) > _SHARP
-        if is_corner or (signs * heading < 0).any():
+        shorter, longer = sorted((abs(stride), abs(before)))
+        is_end_of_a_straight = longer > max(_STRAIGHT, 3.5 * shorter)
+        if is_corner or is_end_of_a_straight or (signs * heading < 0).any():
             cuts.append(at)
             heading = signs
         heading = np.where(signs, signs, heading)

@@ -136,6 +136,15 @@ class Frame:
         rows = bool(self.x.ticks) + (bool(self.x.title) and not self._has_title_at_tip)
         return _TICK + _ROW * rows + (self.x.names_room + 4 if self.x.names_room else 0)
 
+    def rulings(self, *, grid: bool) -> tuple[list[float], list[float]]:
+        """The places across the page and down it at which a value can be read exactly."""
+
+        def along(ruler: Ruler, length: float) -> list[float]:
+            values = ruler.scale.rulings(abs(length)) if grid else ruler.scale.ticks
+            return [float(ruler.scale.share(value)) * length for value in values if ruler.is_numbered]
+
+        return along(self.x, self.box.right), along(self.y, self.box.top)
+
     def paint(self, canvas: Canvas, *, grid: bool) -> None:
         box, origin = self.box, self.origin
         starts, lengths = (complex(0, origin.imag), complex(origin.real, 0)), (complex(box.right), complex(0, box.top))

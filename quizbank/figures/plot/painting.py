@@ -127,7 +127,9 @@ class Painter:
         self._name_curves()
         drawing = canvas.drawing(" ".join(filter(None, sentences)), room_on_right=frame.lopsidedness)
         ticks = [label for ruler in (frame.x, frame.y) for _, label in ruler.ticks]
-        return TracedDrawing.of(drawing, self._traces, [*title, frame.x.title, frame.y.title, *ticks])
+        return TracedDrawing.of(
+            drawing, self._traces, [*title, frame.x.title, frame.y.title, *ticks], frame.rulings(grid=contents.grid)
+        )
 
     def _paint_points(self) -> Iterator[str]:
         canvas, obstacles = self._canvas, self._obstacles()

@@ -22,26 +22,29 @@ _CIRCLE = Pen(1.6, BLUE, fill=BLUE, opacity=0.12)
 _TURN = Pen(1.4, AMBER)
 _APART = 1e-6
 _ROOM_FOR_ANGLES = 24
+KINDS = {"stress": ("stress", "sigma", "tau", "MPa"), "strain": ("strain", "epsilon", "gamma", "µstrain")}
+
+
+def results_of(model: StressModel, values: Nudged) -> dict[str, Array]:
+    point = model.rewritten(values.with_constants_nudged).at(values.workings)
+    results = solver.solve(point, values.workings.count).results
+    results = {name: value for name, value in results.items() if f"model.{name}" in model.results}
+    return results | {f"angle.{plane}": values.columns(angle) for plane, angle in point.planes.items()}
 
 
 def draw(variant: Variant) -> list[Drawing]:
     model = variant.question.model
     assert isinstance(model, StressModel)
     values = nudged(variant)
-    point = model.rewritten(values.with_constants_nudged).at(values.workings)
-    results = solver.solve(point, values.workings.count).results
-    results = {name: value for name, value in results.items() if f"model.{name}" in model.results}
-    kinds = [("strain", "epsilon", "gamma", "µstrain")] * (
-        bool(model.gauges) or (not model.from_stresses and not model.elastic)
-    )
-    kinds += [("stress", "sigma", "tau", "MPa")] * ("sigma_x" in results)
-    results |= {f"angle.{plane}": values.columns(angle) for plane, angle in point.planes.items()}
-    circles = (_Circle(values, results, list(model.planes), *kind) for kind in kinds)
+    results = results_of(model, values)
+    kinds = [KINDS["strain"]] * (bool(model.gauges) or (not model.from_stresses and not model.elastic))
+    kinds += [KINDS["stress"]] * ("sigma_x" in results)
+    circles = (Circle(values, results, list(model.planes), *kind) for kind in kinds)
     return [circle.drawing() for circle in circles if not circle.is_empty]
 
 
 @dataclass(frozen=True)
-class _Circle:
+class Circle:
     values: Nudged
     results: Mapping[str, Array]
     planes: list[str]
@@ -89,13 +92,16 @@ class _Circle:
             if self._own(f"angle.{plane}"):
                 yield "2" + maths(r"\theta"), maths(symbol(plane)), f"angle.{plane}"
 
-    def _construction(self) -> Iterator[Label]:
+    def _radius(self) -> Label:
         unit = self.values.unit_like(self.unit) if self.title == "stress" else self.values.strain_unit()
         radius = self.values.label(self.results[f"{self.shear}_max"] * self._halving, unit)
+        return radius.between("Radius " + maths("R") + " = ")
+
+    def _construction(self) -> Iterator[Label]:
         yield self._label(f"{self.normal}_avg").between(
             "Centre " + maths("C") + ": " + maths(symbol(self.normal)) + " = "
         )
-        yield radius.between("Radius " + maths("R") + " = ")
+        yield self._radius()
         for name, end, half in self._turns():
             angle = self.values.label(2 * self.results[half], parse_unit("deg"))
             yield angle.between("From " + maths("X") + " to " + end + ": " + name + " = ")
@@ -152,12 +158,20 @@ class _Circle:
             lines.append(self._label(f"{self.shear}_abs").between("On any plane (dashed): "))
         return [line for line in lines if line]
 
-    def drawing(self) -> Drawing:
-        canvas = Canvas()
+    @property
+    def _reached(self) -> list[float]:
         centre, radius = self._own(f"{self.normal}_avg"), self._own(f"{self.shear}_max") * self._halving
-        reached = [centre - radius, centre + radius, *self._outer]
+        return [centre - radius, centre + radius, *self._outer]
+
+    @property
+    def scale(self) -> float:
+        reached = self._reached
+        return min(_SPAN / (float(np.ptp([0, *reached])) or 1), _DIAMETER / (float(np.ptp(reached)) or 1e-30))
+
+    def drawing(self) -> Drawing:
+        canvas, reached, scale = Canvas(), self._reached, self.scale
+        centre, radius = self._own(f"{self.normal}_avg"), self._own(f"{self.shear}_max") * self._halving
         low, high = min(0, *reached), max(0, *reached)
-        scale = min(_SPAN / ((high - low) or 1), _DIAMETER / (float(np.ptp(reached)) or 1e-30))
         height = max(float(np.ptp(reached)) * scale / 2, 24) + 14
         middle, size = complex(centre * scale), radius * scale
         canvas.arrow(complex(low * scale - 16), complex(high * scale + 40), THIN, 7)

@@ -36,7 +36,7 @@ class _Diagram:
     positive: complex = UP
 
 
-_DIAGRAMS = {
+DIAGRAMS = {
     "shear": _Diagram(
         "Shear force", "positive when the left part is pushed up", "kN", Pen(1.6, BLUE, fill=BLUE, opacity=0.2), 70
     ),
@@ -67,11 +67,11 @@ def draw(variant: Variant) -> list[Drawing]:
     omitted = [each.sketch.omit for each in variant.question.figures if isinstance(each.sketch, BeamSketch)]
     points = [point for point in model.points if not any(point in omit for omit in omitted)]
     drawings = free_body.draw(model, solution, points, values)
-    for name, diagram in _DIAGRAMS.items():
+    for name, diagram in DIAGRAMS.items():
         curve, with_values = solution.curves[name], name != "deflection" or model.has_rigidity
         if curve.turns[1][..., 0].any():  # A bare axis says nothing.
             asked = list(_asked_marks(name, solution, points, values))
-            drawings.append(_diagram(curve, diagram, points, values, with_values, asked))
+            drawings.append(draw_one(curve, diagram, points, values, with_values, asked))
     return drawings
 
 
@@ -153,24 +153,33 @@ def _plateaus_merged(marks: list[_Mark], curve: Curve) -> list[tuple[_Mark, floa
     return [(mark, place) for mark, place in merged if mark.value[0]]
 
 
-def _diagram(
-    curve: Curve, diagram: _Diagram, points: list[str], values: Nudged, with_values: bool, asked: Sequence[_Mark] = ()
+def sampled(curve: Curve) -> tuple[Array, Array]:
+    """Places along the beam and the values there, with two at each jump."""
+    t, real = np.linspace(0, 1, 15)[:, None, None], curve.grid.widths[:, 0] > 0
+    return curve.places(t)[:, real, 0].T.ravel(), curve.tidy(evaluate(curve.terms, t))[:, real, 0].T.ravel()
+
+
+def draw_one(
+    curve: Curve,
+    diagram: _Diagram,
+    points: list[str],
+    values: Nudged,
+    with_values: bool,
+    asked: Sequence[_Mark] = (),
+    span: float = SPAN,
 ) -> Drawing:
     canvas, grid, filled = Canvas(), curve.grid, bool(diagram.pen.fill)
     unit = values.unit_like(diagram.unit) if filled else _unit_of_deflection(values)
-    t = np.linspace(0, 1, 15)[:, None, None]
-    real = grid.widths[:, 0] > 0
-    places = curve.places(t)[:, real, 0].T.ravel()
-    heights = curve.tidy(evaluate(curve.terms, t))[:, real, 0].T.ravel()
+    places, heights = sampled(curve)
     scale = diagram.positive * diagram.height / (np.ptp(np.append(heights, 0)) or 1)
 
     def spot(place: float, value: float = 0) -> complex:
-        return complex((place - grid.x[0, 0]) / grid.length[0] * SPAN + value * scale)
+        return complex((place - grid.x[0, 0]) / grid.length[0] * span + value * scale)
 
     line = _straightened([spot(place, height) for place, height in zip(places, heights, strict=True)])
-    canvas.line([complex(-8), complex(SPAN + 8)], OUTLINE if filled else HIDDEN)
+    canvas.line([complex(-8), complex(span + 8)], OUTLINE if filled else HIDDEN)
     if filled:
-        canvas.shape([0j, *line, complex(SPAN)], diagram.pen, solid=False)
+        canvas.shape([0j, *line, complex(span)], diagram.pen, solid=False)
     else:
         canvas.line(line, diagram.pen)
     marks = _plateaus_merged(list(_marks(curve, points, every_point=filled)), curve) if with_values else []
@@ -206,7 +215,7 @@ def _diagram(
         below += [point.real] * (way == DOWN)
     _letters(canvas, {letter: spot(grid.places[letter][0]).real for letter in points}, foot + 8, below)
     title = f"{diagram.title}, {diagram.convention}" if with_values else "Deflected shape"
-    canvas.label(title, (complex(SPAN / 2, top - 4), UP))
+    canvas.label(title, (complex(span / 2, top - 4), UP))
     course = "; ".join(sentences[key] for key in sorted(sentences))
     return canvas.drawing(f"{title}, along the beam{': ' * bool(course)}{course}.")
 
