@@ -76,10 +76,10 @@ def check_layouts(batch: Batch, rows: Array, report: Report) -> None:
         for flaw in (flaw for flaw, count in doubts.items() if count > len(tried) / 2):
             report.warn(flaw.problem, flaw.line)
         with suppress(QuestionError):
-            _check_size(draw(figure, batch.variant(tried[0]), solved=figure in in_solution), figure.line, report)
+            check_size(draw(figure, batch.variant(tried[0]), solved=figure in in_solution), figure.line, report)
 
 
-def _check_size(drawing: Drawing, line: int, report: Report) -> None:
+def check_size(drawing: Drawing, line: int, report: Report) -> None:
     width, height = drawing.size
     if height > _TALLEST or len(drawing.svg) > _LONGEST_SVG:
         report.error("This figure is too crowded for a phone. Shorten its labels, or split it in two.", line)

@@ -5,6 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
+from quizbank.audit.figures import check_size
 from quizbank.audit.report import Report
 from quizbank.definition.figure import Figure
 from quizbank.definition.part import Option, Part
@@ -50,7 +51,7 @@ def _closest(one: dict[object, Array], other: dict[object, Array]) -> Iterator[i
 
 def _is_drawn(figure: Figure, variant: Variant, report: Report, *, solved: bool) -> bool:
     try:
-        figure_values.draw(figure, variant, solved=solved)
+        check_size(figure_values.draw(figure, variant, solved=solved), figure.line, report)
     except QuestionError as error:
         report.error(error.problem, error.line, variant)
         return False
@@ -62,7 +63,7 @@ def _gaps(batch: Batch, rows: Array, figure: Figure) -> list[int]:
     assert isinstance(figure.sketch, ToScale)
     workings = under_mistake(batch.workings, figure.mistake)
     margins = (flattened(workings.of(margin))[rows].min(axis=1) for margin in figure.sketch.margins())
-    return [int(margin.argmin()) for margin in margins if margin.min() <= 0][:_MOST_GAPS]
+    return [int(margin.argmin()) for margin in sorted(margins, key=np.min)[:_MOST_GAPS] if margin.min() <= 0]
 
 
 def _suspects(batch: Batch, rows: Array, figures: Sequence[Figure], *, is_first: bool) -> list[int]:
@@ -122,13 +123,13 @@ def _check_options(batch: Batch, rows: Array, part: Part, report: Report) -> Non
 
 
 def _warn_of_written_answers(figure: Figure, variants: Sequence[Variant], report: Report) -> None:
-    """In every variant tried, so that a coincidence is not reported."""
+    """In most of the variants tried, so that a coincidence is not reported."""
     assert isinstance(figure.sketch, ToScale)
     shown = (TrueValues(figure_values.VariantDisclosure(variant, figure)) for variant in variants)
     written = [list(figure.sketch.numbers_written(values)) for values in shown]
     for asked in variants[0].question.numbers if variants else ():
         keys = (abs(variant.workings.of(asked.answer).item()) for variant in variants)
-        if all(
+        if len(variants) < 2 * sum(
             any(
                 unit.dimension == asked.unit.dimension and np.isclose(abs(unit.to_si(number)), key, 6e-4, 0)
                 for number, unit in numbers

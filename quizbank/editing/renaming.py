@@ -13,6 +13,7 @@ from quizbank.editing.respelling import Scalar, Span, Swap, respelt, scalars_in,
 from quizbank.editing.rewriting import fields_of, rewritten
 from quizbank.errors import AuthorError, QuestionError, suggest
 from quizbank.fields.schema import Label, Name
+from quizbank.figures.shared.spelling import place_in_plot
 from quizbank.parts import USUAL_TYPE
 from quizbank.prose import svg_text
 from quizbank.reading.build import build_question
@@ -47,6 +48,8 @@ def _check_free(fields: Mapping[str, Any], old: str, new: str) -> None:
     if _asks_for_its_own_name(fields, new) and (fields["parts"][new] or {}).get("accept"):
         raise AuthorError(f"'{new}' is taken by a part, whose key would change. Choose another name.")
     for scalar in scalars_in(fields):
+        if scalar.text == new and not scalar.is_key and place_in_plot(scalar.path)[-1:] == ("name",):
+            raise AuthorError(f"'{new}' is taken by an axis or a curve of a plot. Choose another name.")
         for start, end in mentions.formulas_in(scalar):
             used = {token["name"] for token in mentions.names_in(scalar.text, (start, end))}
             if new in used and scalar.path[0] == "parts" and scalar.path[2:3] == ("symbols",):

@@ -67,7 +67,11 @@ class BarChart(ToScale):
     def readable(self) -> Iterator[Formula]:
         yield from self.names.formulas()
         if self.axis.is_numbered or self.shows_values:
-            yield from (formula for _, series in self.series for formula in series.formulas)
+            yield from (formula for _, series in self.series for formula in series.shown)
+
+    def margins(self) -> Iterator[Formula]:
+        tips = [formula for _, series in self.series for formula in series.shown]
+        yield from tips if self.stacked else self.axis.margins(tips)
 
     def printed_names(self) -> Mapping[str, int]:
         labels = [self.title, self.heading, self.axis.label, *self.names.written, *(name for name, _ in self.series)]
@@ -75,7 +79,7 @@ class BarChart(ToScale):
 
     def _heights(self, values: TrueValues) -> Array:
         """As (series, names). A hidden bar is left out, as one that the student has to find."""
-        rows = [np.where(each.hidden(values), np.nan, each.numbers(values, self.axis.unit)) for _, each in self.series]
+        rows = [np.where(each.hidden, np.nan, each.numbers(values, self.axis.unit)) for _, each in self.series]
         return np.array(rows)
 
     def numbers_written(self, values: TrueValues) -> list[tuple[float, Unit]]:
@@ -115,7 +119,7 @@ class BarChart(ToScale):
             return Frame(Ruler(slots, heading, [], depth), ruler, size), names
         names = self.names.lines(values, _WIDEST_NAME)
         depth = max(sum(line.height for line in name) for name in names)
-        pitch = max(depth + 8, 54 if is_stack_of_numbers else beside * 18 / _FILLED)
+        pitch = max(depth + 8, 62 if is_stack_of_numbers else beside * 18 / _FILLED)
         across = max(line.width for name in names for line in name)
         return Frame(ruler, Ruler(slots, heading, [], across), (size[0], round(pitch * count))), names
 
@@ -174,8 +178,9 @@ class _Painter:
         self.traces.append((f"{index} {slot}", [np.array([middle])]))
         if not chart.shows_values:
             return "up to " * chart.stacked + self.ruler.read(end, abs(self._spot(0, 1) - self._spot(0, 0)), "along")
-        beside = (self._spot(edge, (start + end) / 2), UP) if chart.stacked else (middle, -way if tip < 0 else way)
-        canvas.label(_number(height), beside, leader=True)
+        above, below = (self._spot(side, (start + end) / 2) for side in (edge, edge + thickness))
+        spots = [(above, UP), (below, DOWN), (above, UP + RIGHT), (below, DOWN + RIGHT)]
+        canvas.label(_number(height), *(spots if chart.stacked else [(middle, -way if tip < 0 else way)]), leader=True)
         return _number(height)
 
 
@@ -189,7 +194,7 @@ def read(reader: Reader, model: Model | None) -> BarChart:
         raise reader.error("A bar chart needs 'values' or 'series', but not both. Write values: {Jan: a, Feb: b}.")
     axis = read_axis(reader / "y", fields.y or AxisSchema.model_validate({}))
     sources = [reader / "series" / name for name in fields.series] or [reader / "values"]
-    series = [read_series(source, axis.unit) for source in sources]
+    series = [read_series(source, axis.unit, fields.hide) for source in sources]
     keys = [read_wording(reader / "series" / name, name) for name in fields.series] or [Wording()]
     return BarChart(
         read_wording(reader / "title", fields.title),

@@ -25,7 +25,9 @@ from quizbank.formulas.units import Unit, parse_unit
 from quizbank.numbers import Array
 
 _TINTS = ((BLUE, 0.45), (INK, 0.04), (AMBER, 0.6), (RED, 0.2), (INK, 0.3))
-_RADIUS, _RADIUS_OF_AN_OPTION, _WIDEST_NAME, _ELBOW = 72, 52, 96, 10
+_FULL, _SMALL = (72, 96), (48, 78)
+"""The radius, and the width of a name. Options are small."""
+_ELBOW = 10
 _WHOLES = {"percent": (100, "%"), "degrees": (360, "deg")}
 
 
@@ -53,7 +55,11 @@ class PieChart(ToScale):
         yield from (*self.names.formulas(), *self.series.formulas)
 
     def readable(self) -> Iterator[Formula]:
-        yield from self.formulas() if self.show else self.names.formulas()
+        yield from self.names.formulas()
+        yield from self.series.shown if self.show else ()
+
+    def margins(self) -> Iterator[Formula]:
+        yield from self.series.formulas
 
     def printed_names(self) -> Mapping[str, int]:
         return names_printed([self.title, *self.names.written])
@@ -69,7 +75,7 @@ class PieChart(ToScale):
         sizes, unit = self._sizes(values), self.unit
         if self.show in _WHOLES:
             sizes, unit = sizes / sizes.sum() * _WHOLES[self.show][0], parse_unit(_WHOLES[self.show][1])
-        return np.where(self.series.hidden(values), np.nan, sizes), unit
+        return np.where(self.series.hidden, np.nan, sizes), unit
 
     def numbers_written(self, values: TrueValues) -> list[tuple[float, Unit]]:
         sizes, unit = self._written(values)
@@ -77,12 +83,13 @@ class PieChart(ToScale):
 
     def drawn(self, values: TrueValues) -> TracedDrawing:
         canvas, sizes, (shown, unit) = Canvas(), self._sizes(values), self._written(values)
-        radius = _RADIUS_OF_AN_OPTION if values.figure.is_option else _RADIUS
+        radius, widest = _SMALL if values.figure.is_option else _FULL
         turns = np.append(0, sizes.cumsum() / sizes.sum()) * math.tau
         labels, told = [], []
-        for index, (name, size) in enumerate(zip(self.names.lines(values, _WIDEST_NAME), shown, strict=True)):
+        for index, (name, size) in enumerate(zip(self.names.lines(values, widest), shown, strict=True)):
             number = "" if not self.show else "?" if np.isnan(size) else value_text(size) + unit.suffix
-            labels.append([*name, as_label(number)] if number else name)
+            on_one_line = name[-1] + as_label(number).between(", ")
+            labels.append([*name[:-1], on_one_line] if on_one_line.width <= widest else [*name, as_label(number)])
             by_eye = f"about {2 * round(sizes[index] / sizes.sum() * 50)}% of the circle"
             told.append(f"{in_words(name)}, {'not given' if number == '?' else number or by_eye}")
         for index, (start, end) in enumerate(pairwise(turns)):
@@ -119,6 +126,6 @@ def read(reader: Reader, model: Model | None) -> PieChart:
     if fields.values is None:
         raise reader.error("'values' is missing. Write it as {Rent: a, Food: b}, or name a list.")
     unit = (reader / "unit").unit(fields.unit)
-    series = read_series(reader / "values", unit)
+    series = read_series(reader / "values", unit, fields.hide)
     names = read_names(reader, fields, [reader / "values"], [series])
     return PieChart(read_wording(reader / "title", fields.title), names, series, unit, fields.show)

@@ -40,7 +40,7 @@ def _with_what_it_tells(reader: Reader, figure: Figure, givens: Collection[str] 
         mend = f"Write its symbol, as ${name}$, or make it a given, as {{formula: …, unit: …}}."
         raise QuestionError(f"{problem} {mend}", reader.document.file, printed[name])
     tells = frozenset(name for formula in figure.sketch.readable() for name in formula.names)
-    return replace(figure, tells=tells - figure.hide, printed=frozenset(printed))
+    return replace(figure, tells=tells, printed=frozenset(printed))
 
 
 def _figure(reader: Reader, model: Model | None, givens: Collection[str] | None, is_option: bool = False) -> Figure:

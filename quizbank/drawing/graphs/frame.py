@@ -14,7 +14,7 @@ from quizbank.drawing.labels import Label, as_label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP, Box
 from quizbank.numbers import Array
 
-FULL, SMALL = (386, 210), (312, 140)
+FULL, SMALL = (386, 210), (300, 140)
 """The width with the labels, and the height between the axes. Options are small, so that several fit on a phone."""
 
 GRID, FINE_GRID = Pen(0.5, "#8a9099"), Pen(0.2, "#8a9099")

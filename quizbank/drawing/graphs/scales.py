@@ -94,7 +94,13 @@ class Scale:
 
     def tick_text(self, value: float) -> str:
         is_in_powers = self._decades > 2.01 and (self.high > 10_001 or self.low < 0.00099)
-        return "10" + numbers.superscript(str(round(math.log10(value)))) if is_in_powers else written(value)
+        if is_in_powers:
+            return "10" + numbers.superscript(str(round(math.log10(value))))
+        # All in full or all with a power of ten, never some of each.
+        exact = numbers.exact(value)
+        if not value or all(1e-6 <= abs(tick) < 1e7 for tick in self.ticks if tick):
+            return f"{exact:f}".replace("-", "−")
+        return f"{written(float(exact.scaleb(-exact.adjusted())))}×10{numbers.superscript(str(exact.adjusted()))}"
 
     def as_read(self, share: float) -> float:
         """The value at a place, no more exactly than it can be read by eye."""

@@ -34,8 +34,8 @@ _STEAM_AXES: dict[str, dict[str, Any]] = {
     "T": {"unit": "degC"},
     "s": {"unit": "kJ/(kg*K)"},
     "h": {"unit": "kJ/kg"},
-    "p": {"unit": "kPa", "log": True},
-    "v": {"unit": "m^3/kg", "log": True},
+    "p": {"unit": "kPa", "log": True, "start": "0.5 [kPa]"},
+    "v": {"unit": "m^3/kg", "log": True, "start": "0.0005 [m^3/kg]"},
 }
 _WAYS_TO_GIVE_A_CURVE = "Give one of: 'formula'; 'through'; 'x' and 'y' as lists; or 'x' and 'y' with 'over'."
 

@@ -31,6 +31,7 @@ MAX_COST = 20_000
 """Of a curve's formula at one of its points."""
 
 _BARE = "none"
+_LONGEST_NAME = 20
 _FLATTENED = 0.1
 """Options keep their own scales if one of them would fill less than this share of a common one."""
 
@@ -222,6 +223,8 @@ def read_range(reader: Reader, fields: RangeSchema, unit: Unit) -> tuple[Formula
 
 def read_axis(reader: Reader, fields: AxisSchema) -> Axis:
     unit = (reader / "unit").unit(fields.unit)
+    if len(fields.name or "") > _LONGEST_NAME:
+        raise (reader / "name").error("This name is too long for an axis. Shorten it, and put the words under 'label'.")
     marks = None
     if fields.ticks is not None:
         texts = [] if fields.ticks == [_BARE] else fields.ticks

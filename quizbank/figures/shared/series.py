@@ -33,13 +33,19 @@ class Series:
     formulas: tuple[Formula, ...]
     """One list, or one formula for each name."""
     count: int
+    hide: frozenset[str]
+
+    @property
+    def shown(self) -> list[Formula]:
+        return [formula for formula in self.formulas if self.hide.isdisjoint(formula.names)]
 
     def numbers(self, values: TrueValues, unit: Unit) -> Array:
         return np.concatenate([values.numbers(formula, unit) for formula in self.formulas])
 
-    def hidden(self, values: TrueValues) -> list[bool]:
+    @property
+    def hidden(self) -> list[bool]:
         """For each value, whether it uses a name that is under `hide`."""
-        each = [not values.figure.hide.isdisjoint(formula.names) for formula in self.formulas]
+        each = [not self.hide.isdisjoint(formula.names) for formula in self.formulas]
         return each * (self.count // len(each))
 
 
@@ -61,10 +67,10 @@ class Names:
             texts = [f"{number:.6g}{self.unit.suffix}" for number in values.numbers(self.listed, self.unit)]
         else:
             texts = [str(word)[:_LONGEST_NAME] for word in values.items(self.listed)]
-        return [wrapped([as_label(word) for word in text.split()], widest) for text in texts]
+        return [wrapped([as_label(word) for word in text.split() or ["–"]], widest) for text in texts]
 
 
-def read_series(reader: Reader, unit: Unit) -> Series:
+def read_series(reader: Reader, unit: Unit, hide: Sequence[str]) -> Series:
     written = reader.data
     if isinstance(written, str):
         formula = read_coordinate(reader, written, unit, may_be_list=True)
@@ -72,7 +78,7 @@ def read_series(reader: Reader, unit: Unit) -> Series:
             raise reader.error(
                 f"'{written[:60]}' is one value. Give a list, or values by name, as {{Rent: a, Food: b}}."
             )
-        series = Series((formula,), shape[0])
+        series = Series((formula,), shape[0], frozenset(hide))
     else:
         entries = written.items() if isinstance(written, dict) else enumerate(rejoined(written) or ())
         formulas = []
@@ -80,7 +86,7 @@ def read_series(reader: Reader, unit: Unit) -> Series:
             if not isinstance(text, str):
                 raise (reader / key).error("This must be one value. Put a formula in 'quotes' if it holds a comma.")
             formulas.append(read_coordinate(reader / key, text, unit))
-        series = Series(tuple(formulas), len(formulas))
+        series = Series(tuple(formulas), len(formulas), frozenset(hide))
     if not 0 < series.count <= MAX_NAMES:
         raise reader.error(f"There are {series.count} values here. Give from 1 to {MAX_NAMES}.")
     return series

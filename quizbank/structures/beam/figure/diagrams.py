@@ -167,7 +167,9 @@ def draw_one(
     with_values: bool,
     asked: Sequence[_Mark] = (),
     span: float = SPAN,
+    unlettered: Sequence[str] | None = None,
 ) -> Drawing:
+    """`unlettered` is for a diagram that is to be read, on which every point has its value, with a letter or not."""
     canvas, grid, filled = Canvas(), curve.grid, bool(diagram.pen.fill)
     unit = values.unit_like(diagram.unit) if filled else _unit_of_deflection(values)
     places, heights = sampled(curve)
@@ -182,9 +184,11 @@ def draw_one(
         canvas.shape([0j, *line, complex(span)], diagram.pen, solid=False)
     else:
         canvas.line(line, diagram.pen)
-    marks = _plateaus_merged(list(_marks(curve, points, every_point=filled)), curve) if with_values else []
+    valued = [*(unlettered or ()), *points]
+    marks = _plateaus_merged(list(_marks(curve, valued, every_point=filled)), curve) if with_values else []
+    marks = [(replace(mark, point="") if mark.point in (unlettered or ()) else mark, at) for mark, at in marks]
     # A value that is all but that of the peak beside it would only crowd the peak's label.
-    peaks = [spot(place, mark.value[0]) for mark, place in marks if not mark.point]
+    peaks = [spot(place, mark.value[0]) for mark, place in marks if not mark.point and unlettered is None]
     marks = [
         (mark, place)
         for mark, place in marks

@@ -99,7 +99,7 @@ class BeamDiagram(ToScale):
             style = replace(style, convention=_SHORT_CONVENTIONS.get(self.name, style.convention))
         points = [point for point in self.model.points if point not in self.omit]
         with_values = self.name != "deflection" or self.shows_values
-        drawing = diagrams.draw_one(curve, style, points, known, with_values, span=span)
+        drawing = diagrams.draw_one(curve, style, points, known, with_values, span=span, unlettered=sorted(self.omit))
 
         places, heights = diagrams.sampled(curve)
         letters = [(float(curve.grid.places[point][0]), as_label(point)) for point in points]
