@@ -64,7 +64,8 @@ class Passage:
 
     def __html__(self) -> str:
         words = to_html(self.source, self._context, inline=self.inline)
-        return words + "".join(drawing.__html__() for drawing in self.drawings)
+        pairs = zip(self.drawings, self.figures, strict=True)
+        return words + "".join(drawing.as_html(is_option=figure.is_option) for drawing, figure in pairs)
 
     def __str__(self) -> str:
         pieces = (to_plain(self.source, self._context), *map(str, self.drawings))

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import ClassVar
 
 import svg
 
@@ -59,6 +60,8 @@ LAYER_TINTS = (Pen(fill=INK, opacity=0.17), Pen(fill=BLUE, opacity=0.35), Pen(fi
 class Drawing:
     """A finished figure. `svg` also stands alone as a file."""
 
+    classes: ClassVar[str] = "drawing"
+
     svg: str
     description: str
 
@@ -73,8 +76,13 @@ class Drawing:
         old, new = (f'aria-label="{html.escape(words)}"' for words in (self.description, description))
         return Drawing(self.svg.replace(old, new, 1), description)
 
+    def as_html(self, *, is_option: bool = False) -> str:
+        """A browser leaves whatever has the role of a figure out of the name of a radio button."""
+        role = ' role="none"' * is_option
+        return f'<figure class="{self.classes}"{role}>{self.svg}</figure>'
+
     def __html__(self) -> str:
-        return f'<figure class="drawing">{self.svg}</figure>'
+        return self.as_html()
 
     def __str__(self) -> str:
         return f"[Figure: {self.description}]"

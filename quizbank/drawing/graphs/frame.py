@@ -24,6 +24,12 @@ _WIDEST_TITLE_AT_A_TIP = 44
 _ON_A_MARK = 1.5
 
 
+def _percent(share: float) -> str:
+    """To 2%, which is about what an eye can judge, unless it is a plain quarter or the like."""
+    fives = 5 * round(share * 20)
+    return f"{fives if abs(share * 100 - fives) < 0.3 else 2 * round(share * 50)}%"
+
+
 @dataclass(frozen=True)
 class Ruler:
     """One axis."""
@@ -60,7 +66,7 @@ class Ruler:
             return written(self.scale.as_read(share))
         named = [(at, str(label)) for at, label in self.ticks if label] + [(self.zero, "0")] * (self.zero is not None)
         near = (label for at, label in named if at is not None and abs(at - share) * length < _ON_A_MARK)
-        return next(near, f"{2 * round(share * 50)}% {way}")
+        return next(near, f"{_percent(share)} {way}")
 
     def described(self, which: str) -> str:
         opening = f"The {which} axis" + str(self.title.between(", ", ","))
@@ -68,8 +74,8 @@ class Ruler:
         if self.is_numbered:
             ends = (written(self.scale.as_read(end)) for end in (0, 1))
             return f"{opening}{kind} runs from {' to '.join(ends)}."
-        marks = [f"{label} at {2 * round(at * 50)}%" for at, label in self.ticks if label and at != self.zero]
-        marks = [f"0 at {2 * round(self.zero * 50)}%", *marks] if self.zero else marks
+        marks = [f"{label} at {_percent(at)}" for at, label in self.ticks if label and at != self.zero]
+        marks = [f"0 at {_percent(self.zero)}", *marks] if self.zero else marks
         return f"{opening}{kind} has no scale{', and marks ' * bool(marks)}{', '.join(marks)}."
 
 

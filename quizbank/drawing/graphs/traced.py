@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Self
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -20,6 +20,8 @@ Traces = Sequence[tuple[str, Sequence[Array]]]
 
 @dataclass(frozen=True)
 class TracedDrawing(Drawing):
+    classes: ClassVar[str] = "drawing to-scale"
+
     traces: Traces = field(compare=False)
     words: tuple[str, ...] = field(compare=False)
     """Whatever else is written on it that could tell it from another."""

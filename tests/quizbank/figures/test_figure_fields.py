@@ -87,7 +87,7 @@ def test_options_and_keys_carry_their_figures():
     variant = question(choice("tau: -a")).variant(a=5)
     first, _ = statement(variant).parts[0].options
     assert first.text
-    assert first.text.__html__().startswith('<figure class="drawing">')
+    assert first.text.__html__().startswith('<figure class="drawing" role="none">')
     assert solution(variant).keys["x"].answer.__html__() == "(A)" + first.text.__html__()
 
 
