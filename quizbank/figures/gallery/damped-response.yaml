@@ -7,11 +7,11 @@ text: |
 given:
   m: {from: 2, to: 20, step: 1, unit: kg}
   X: {from: 20, to: 40, step: 10, unit: mm}
-  period: {from: 0.4, to: 1, step: 0.1, unit: s}
+  T_d: {from: 0.4, to: 1, step: 0.1, unit: s}
   zeta: {from: 0.03, to: 0.06, step: 0.01}
 
 steps:
-  w: {formula: 2 * pi / period, unit: rad/s}
+  w: {say: Read the period $T_d$ off the plot., formula: 2 * pi / T_d, unit: rad/s}
 
 figure:
   kind: plot
