@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from quizbank.audit import figures, legibility, matrices, placeholders, plots, style, symbols, temperatures
+from quizbank.audit import conversions, figures, legibility, matrices, placeholders, plots, style, symbols, temperatures
 from quizbank.audit.report import Report
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Objection
@@ -39,7 +39,7 @@ def audit(question: Question, judge: Judge, variants: int = VARIANTS) -> Report:
     _check_examples(question, judge, report)
     for problem, line in (each for part in question.parts.values() for each in part.warnings()):
         report.warn(problem, line)
-    style.warn_of_conversions(question, report)
+    conversions.warn_of_conversions(question, report)
     style.warn_of_turns(question, report)
     matrices.warn_of_item_by_item(question, report)
     if question.format > 1:

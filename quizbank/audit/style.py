@@ -9,14 +9,10 @@ from quizbank.audit.report import Report
 from quizbank.definition.workings import Workings
 from quizbank.disclosure.told_givens import drawn_with, mentioned_givens
 from quizbank.formulas.evaluate import Formula
-from quizbank.formulas.tree import Apply, Constant, Name, Node, walk
+from quizbank.formulas.tree import Apply, Name
 from quizbank.formulas.units import PURE
 from quizbank.question import Question
 from quizbank.reading.turns import doubts_about_turns
-
-_TURNING_FACTORS = {60, 30, 9550, 9549, 9.55, 4500, 63025, 5252, 60000}
-_ANGLE_FACTORS = {180, 360, 57.3, 57.296, 57.2958}
-_PREFIX_FACTORS = {1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9}
 
 
 def formulas_in(question: Question) -> Iterator[Formula]:
@@ -26,32 +22,6 @@ def formulas_in(question: Question) -> Iterator[Formula]:
         yield from filter(None, (step.formula, step.verify))
     for part in question.parts.values():
         yield from part.formulas()
-
-
-def _bare_factors(tree: Node) -> Iterator[float]:
-    for node in walk(tree):
-        if isinstance(node, Apply) and node.op in ("*", "/"):
-            yield from (
-                float(a.quantity.number) for a in node.args if isinstance(a, Constant) and not a.quantity.unit.text
-            )
-
-
-def warn_of_conversions(question: Question, report: Report) -> None:
-    known = {*question.givens, *question.steps}
-    for formula in formulas_in(question):
-        units = [unit for name in known.intersection(formula.names) if (unit := question.unit_of(name))]
-        units += [step.unit for step in question.steps.values() if step.formula is formula and step.unit]
-        has_pi = Name("pi") in walk(formula.tree)
-        for factor in dict.fromkeys(_bare_factors(formula.tree)):
-            if factor in _TURNING_FACTORS and any(unit.dimension.powers[2] == -1 for unit in units):
-                reason = "A speed in rpm is already turns per second inside a formula"
-            elif factor in _ANGLE_FACTORS and (has_pi or any(unit.angles for unit in units)):
-                reason = "Angles are radians inside a formula, and 'unit: deg' converts the result"
-            elif factor in _PREFIX_FACTORS and any(unit.dimension != PURE for unit in units):
-                reason = "Every value is already in SI inside a formula"
-            else:
-                continue
-            report.warn(f"{factor:g} looks like a textbook conversion factor. {reason}. Remove it.", formula.line)
 
 
 def warn_of_turns(question: Question, report: Report) -> None:

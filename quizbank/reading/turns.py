@@ -1,6 +1,7 @@
 """Finds formulas that would be out by 2π. Turns and radians have no dimension, so the dimension check passes them."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -28,6 +29,7 @@ _AS_ITS_FIRST = {
     "eigenvalues",
 }
 _OF_AN_ANGLE = {"sin", "cos", "tan"}
+_ACROSS_A_CIRCLE = re.compile(r"[rRdD]_?[0-9]?|radius|diameter")
 
 _TO_TURNS = "Divide it by 2 * pi. If it does count turns or cycles already, multiply it by 1 [rev]."
 _TO_RADIANS = "Multiply it by 2 * pi. If it is in radians already, multiply it by 1 [rad]."
@@ -161,6 +163,17 @@ def _is_torque(unit: Unit) -> bool:
     return unit.dimension == parse_unit("J").dimension and len(unit.factors) == 2
 
 
+def _needs_radians(term: _Term, unit: Unit, inputs: list[Unit], names: tuple[str, ...]) -> bool:
+    """The laws of a turning mass and of a rim's speed. A lead screw, a piston or a pump's coefficients need no π."""
+    if not term.turns or term.pi or unit.turns:
+        return False
+    mass, inertia, speed, acceleration = (parse_unit(text).dimension for text in ("kg", "kg*m^2", "m/s", "m/s^2"))
+    dimensions = {each.dimension for each in (unit, *inputs)}
+    if inertia in dimensions or (abs(term.turns) == 2 and (mass in dimensions or unit.dimension == acceleration)):
+        return True
+    return unit.dimension == speed and len(names) == 2 and any(map(_ACROSS_A_CIRCLE.fullmatch, names))
+
+
 def _against_unit(term: _Term, unit: Unit, inputs: list[Unit]) -> tuple[str, bool] | None:
     """What is wrong with showing the term in this unit, and whether that is certain."""
     in_radians = f"comes out in radians, but its unit, {unit.text or 'none'}, counts turns"
@@ -203,3 +216,6 @@ def doubts_about_turns(question: Definition) -> Iterator[Doubt]:
             yield Doubt(f"{subject} {problem}", formula.line, is_certain=True)
         elif term and unit and (found := _against_unit(term, unit, inputs)):
             yield Doubt(f"{subject} {found[0]}", formula.line, is_certain=found[1])
+        elif term and unit and _needs_radians(term, unit, inputs, formula.names):
+            problem = "uses a speed in turns where rad/s looks to be needed. Write 2 * pi * N for a speed N."
+            yield Doubt(f"{subject} {problem}", formula.line, is_certain=False)

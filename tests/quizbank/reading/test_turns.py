@@ -8,7 +8,7 @@ from tests.support.making import question
 
 GIVEN = """
 given: {k: 8000 N/m, m: 2 kg, w: 63.25 rad/s, N: 600 rpm, f: 5 Hz, t: 2 s, v: 3 m/s, r: 0.2 m, z: 0.1, T: 50 N*m,
-        W: 50 J, a: 90 deg, feed: 0.2 mm/rev}
+        W: 50 J, a: 90 deg, feed: 0.2 mm/rev, I: 4 kg*m^2, lead: 5 mm}
 """
 
 
@@ -43,7 +43,18 @@ def test_a_step_that_is_out_by_two_pi_is_refused_and_in_format_1_warned(formula,
 
 
 @pytest.mark.parametrize(
-    ("formula", "unit"), [("v / r", "rpm"), ("1 / t", "rad/s"), ("v / (pi * r)", "rad/s"), ("T * N", "kW")]
+    ("formula", "unit"),
+    [
+        ("v / r", "rpm"),
+        ("1 / t", "rad/s"),
+        ("v / (pi * r)", "rad/s"),
+        ("T * N", "kW"),
+        ("W / (N^2 * z)", "kg*m^2"),
+        ("I * N * w", "N*m"),
+        ("m * r * N^2", "N"),
+        ("r * N^2", "m/s^2"),
+        ("r * N", "m/s"),
+    ],
 )
 def test_what_may_be_out_is_a_warning(formula, unit):
     assert [doubt.is_certain for doubt in doubts_about_turns(with_step(formula, unit))] == [False]
@@ -61,6 +72,10 @@ def test_what_may_be_out_is_a_warning(formula, unit):
         ("2 * pi * N / w", "", 0.9934),
         ("2 * pi * N * T", "W", 3142),
         ("W * N", "W", 500),
+        ("lead * N", "m/s", 0.05),
+        ("I * 2 * pi * N * w", "N*m", 15896),
+        ("m * r * (2 * pi * N)^2", "N", 1579),
+        ("v^2 / (N * r)^2", "", 2.25),
         ("N / f", "", 2),
         ("N * z", "Hz", 1),
         ("1 / t", "Hz", 0.5),
