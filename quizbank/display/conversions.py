@@ -19,6 +19,7 @@ _SYSTEMS = (
     "m kg kN kPa kJ kW m^3 kmol",
     "in lbf psi lbf*in",
 )
+_LONG_TIMES = ("min", "h", "day", "week", "month", "year")
 _ARITHMETIC = {"+", "-", "*", "/", "^", "neg", "sqrt", "cbrt", "abs", "sign", "min", "max", "floor", "ceil", "round"}
 _ARITHMETIC |= {"exp", "ln", "log10", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "erf", "mod"}
 TAKES_DEGREES = {"sin", "cos", "tan"}
@@ -37,9 +38,9 @@ def _dimension_of(symbol: str) -> Dimension:
     return DEFINITIONS[SYMBOLS[symbol][1]][1]
 
 
-@lru_cache(maxsize=len(_SYSTEMS))
+@lru_cache(maxsize=len(_SYSTEMS) + len(_LONG_TIMES))
 def _by_dimension(system: str) -> dict[Dimension, Unit]:
-    return {unit.dimension: unit for unit in map(parse_unit, f"{system} {_COMMON}".split())}
+    return {unit.dimension: unit for unit in map(parse_unit, f"{_COMMON} {system}".split())}
 
 
 @lru_cache(maxsize=1024)
@@ -105,7 +106,7 @@ def plan(tree: Node, units: Mapping[str, Unit], values: Mapping[str, float], res
     def effort(each: Plan) -> tuple[bool, float]:
         changed = {(number, unit) for number, unit in leaves.values() if each.inputs.get(unit, unit) != unit}
         awkward = sum(not 1e-4 <= abs(each.inputs[unit].from_si(number)) < 1e7 for number, unit in changed)
-        return _is_mixed(each), len(changed) + 0.6 * awkward + 0.9 * (each.result != result)
+        return _is_mixed(each) or _is_unheard_of(each), len(changed) + 0.6 * awkward + 0.9 * (each.result != result)
 
     working = [each for each, does in zip(plans, works, strict=True) if does]
     return min(working, key=effort) if working else _without_a_check(tree, units, result)
@@ -118,10 +119,18 @@ def _is_mixed(plan: Plan) -> bool:
     return len(kinds) > len(set(kinds))
 
 
+def _is_unheard_of(plan: Plan) -> bool:
+    """Nobody turns a conductivity into W/(mm·K), even to save a line."""
+    made = ({symbol for symbol, _ in new.factors} for old, new in plan.inputs.items() if new != old)
+    return any("mm" in symbols and TEMPERATURE in map(_dimension_of, symbols) for symbols in made)
+
+
 def _choices(units: list[Unit]) -> list[tuple[Unit, ...]]:
     """Each unit is either kept, or put into one system."""
     choices = [tuple(units)]
-    for system in _SYSTEMS:
+    symbols = {symbol for unit in units for symbol, _ in unit.factors}
+    # A yearly demand or an hourly rate of arrivals is not worked in seconds.
+    for system in (*_SYSTEMS, *(f"{_SYSTEMS[0]} {time}" for time in _LONG_TIMES if time in symbols)):
         either = [dict.fromkeys([unit if unit.text == "%" else _in_system(unit, system), unit]) for unit in units]
         choices += islice(product(*either), _MOST_TRIED)
     return choices

@@ -96,7 +96,8 @@ class Writer:
         """The last is the step's own equation."""
         start = [symbol(subject, self._notation)] if subject else []
         value, known = self._variant.workings.of(formula), len(self._changes)
-        tree, result = self._branch_taken(formula.tree), _latex(as_shown(value, unit))
+        figures = self._variant.figures_for(formula, unit)
+        tree, result = self._branch_taken(formula.tree), _latex(as_shown(value, unit, figures))
         if unit is None:
             before = [self._reason(comparison) for comparison in self._deciding(formula.tree)]
             sides = [to_latex(tree, self._notation), self._filled(tree)] if isinstance(tree, Apply) else []
@@ -105,14 +106,14 @@ class Writer:
         elif isinstance(tree, Apply) and tree.op == "eigenvalues":
             before, sides = [self._characteristic(tree.args[0])], [] if subject else [r"\lambda"]
         else:
-            before, sides = [], self._worked(tree, unit, value)
+            before, sides = [], self._worked(tree, unit, value, figures)
         changes = list(self._changes.values())[known:]
         return (*changes, *before, Equation(tuple(dict.fromkeys([*start, *sides, result]))))
 
     def given(self, name: str) -> Equation:
         return Equation((symbol(name, self._notation), _latex(self._shown(name))))
 
-    def _worked(self, tree: Node, unit: Unit, value: Array) -> list[str]:
+    def _worked(self, tree: Node, unit: Unit, value: Array, figures: int) -> list[str]:
         """The formula, the formula with values, and the result in the unit that those give."""
         if isinstance(tree, Name):
             return [to_latex(tree, self._notation)]
@@ -122,7 +123,7 @@ class Writer:
             self._plan(sample[0], unit, sample[1]) if sample else self._plan(unfolded, unit, flattened(value).item(0))
         )
         # A fifth figure in kelvin keeps the last digit of the temperature in °C.
-        figures = numbers.SHOWN_FIGURES + (unit.zero != units.result.zero)
+        figures += unit.zero != units.result.zero
         with_values = to_latex(self._with_values(unfolded, units), self._notation, with_values=True)
         return [to_latex(tree, self._notation), with_values, _latex(as_shown(value, units.result, figures))]
 

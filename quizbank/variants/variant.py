@@ -14,8 +14,12 @@ from quizbank.definition.float_workings import FloatWorkings
 from quizbank.definition.key import Key
 from quizbank.definition.part import Part
 from quizbank.definition.workings import Workings
+from quizbank.formulas.evaluate import Formula
+from quizbank.formulas.units import Unit
 from quizbank.formulas.values import Value, as_shown
 from quizbank.variants.number_keys import NumberKey, could_be_reworked_as, mistaken_key
+
+_IN_FULL = 9
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -60,11 +64,24 @@ class Variant:
     def floats(self) -> FloatWorkings:
         return FloatWorkings(self.workings)
 
-    def value_of(self, name: str, figures: int = numbers.SHOWN_FIGURES) -> Value:
+    def value_of(self, name: str) -> Value:
         """A given exactly, or a step rounded for reading."""
         if name in self.given:
             return self.given[name]
-        return as_shown(self.workings[name], self.question.steps[name].unit, figures)
+        step = self.question.steps[name]
+        return as_shown(self.workings[name], step.unit, self.figures_for(step.formula, step.unit))
+
+    def figures_for(self, formula: Formula, unit: Unit | None) -> int:
+        """A count, and what leads to an exact key, are shown with all their digits if those come to an end."""
+        question = self.question
+        exact = [asked.answer for asked in question.numbers if asked.exact]
+        leading = question.upstream([name for answer in exact for name in answer.names]) if exact else ()
+        exact += [question.steps[name].formula for name in leading if name in question.steps]
+        if unit and (question.is_count(formula) or any(each.tree == formula.tree for each in exact)):
+            value = self.workings.of(formula)
+            if as_shown(value, unit, _IN_FULL) == as_shown(value, unit, _IN_FULL + 2):
+                return _IN_FULL
+        return numbers.SHOWN_FIGURES
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:

@@ -137,3 +137,33 @@ def test_a_word_follows_the_comparisons_that_settle_it():
 def test_customary_names_are_set_as_engineers_set_them(name, value, latex):
     worked = question(f"given: {{{name}: {value}}}\nsteps: {{y: {name} / {name}}}\nparts: {{y: y}}", format=2)
     assert solution(worked.variant()).steps[0].equation.sides[1] == rf"\frac{{{latex}}}{{{latex}}}"
+
+
+def last_lines(given, steps, part="x"):
+    worked = question(f"given: {{{given}}}\nsteps: {{{steps}}}\nparts: {{x: {part}}}", format=2)
+    return [str(step.equation) for step in solution(worked.draw(1)).steps]
+
+
+def test_a_count_keeps_all_its_digits():
+    [line] = last_lines("F: 500000 INR, c: 45 INR", "x: ceil(F / c)")
+    assert line.endswith("= 11112")
+
+
+def test_what_leads_to_an_exact_key_keeps_its_digits_if_they_end():
+    steps = "d: {formula: D - a, unit: mm}, r: D / d, x: {formula: D - d + 0 * r * D, unit: mm}"
+    limit, ratio, gap = last_lines("D: 25 mm, a: 0.041 mm", steps, "{tolerance: exact}")
+    assert limit.endswith("= 24.959 mm")
+    assert ratio.endswith("= 1.002")
+    assert "25 mm − 24.959 mm" in gap
+
+
+def test_a_yearly_demand_is_not_worked_in_seconds():
+    [line] = last_lines("D: 12000 /year, C: 300 INR, c: 50 INR, i: 20 %/year", "x: sqrt(2 * D * C / (i * c))")
+    assert "12000 year⁻¹" in line
+    assert "0.2 year⁻¹" in line
+
+
+def test_a_conductivity_is_not_turned_into_millimetres():
+    given = "k: 200 W/(m*K), w: 100 mm, t: 4 mm, L: 50 mm, dT: 90 delta_K"
+    [line] = last_lines(given, "x: {formula: k * w * t * dT / L, unit: W}")
+    assert "200 W/(m·K) × 0.1 m × 0.004 m" in line
