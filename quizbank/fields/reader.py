@@ -157,6 +157,8 @@ class Reader:
             raise self.error(f"'{text.strip()[:80]}' gives {shapes}. {mend}")
         if kind is not None and not dimensions.fits(found := item_of(found), kind):
             mend = "Mend the formula or the 'unit'. A quantity in a formula is written 120 [MPa]."
+            if "^(" in str(found):
+                mend += " In an empirical formula, divide each value by its unit, as in (R / 1 [m])^(2/3)."
             if kind is Special.CONDITION:
                 mend = "Write true, false, or a comparison such as d < D."
             raise self.error(f"The dimensions disagree: '{text.strip()[:80]}' gives {found}, not {kind}. {mend}")

@@ -28,7 +28,10 @@ def _raised(base: Dimension, exponent: Node) -> Dimension:
     value = Formula(exponent)({}) if is_fixed(exponent) else np.asarray(np.nan)
     power = np.nan if is_packed(value) else float(value)
     if not abs(power) <= 100:
-        raise AuthorError(f"The power of {base} must be a fixed number up to 100. Write it as 4 or (1/3).")
+        raise AuthorError(
+            f"The power of {base} must be a fixed number up to 100. Write it as 4 or (1/3). "
+            "If the power is a given, raise a ratio to it, as in (V1 / V2)^n."
+        )
     ratio = Fraction(power).limit_denominator(100)
     if abs(ratio - power) > 1e-9:
         raise AuthorError(f"The power {power:g} gives no proper dimension. Write a fraction such as (1/3).")
@@ -95,6 +98,8 @@ class _Check:
     def _named(self, name: str) -> Kind:
         if name == "pi":
             return PURE
+        if name == "e" and name not in self._scope:
+            raise AuthorError(f"Unknown name 'e'. For the exponential, write exp(x). {suggest(name, self._scope)}")
         if name not in self._scope:
             as_unit = f" If it is a unit, put it in brackets, as in 5 [{name}]." if name in SYMBOLS and name[1:] else ""
             raise AuthorError(f"Unknown name '{name}'. {suggest(name, self._scope)}{as_unit}")

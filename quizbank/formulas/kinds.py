@@ -80,7 +80,8 @@ def dimension_of(kind: Kind) -> Dimension:
         return PURE
     if item is Special.WORD:
         raise AuthorError(
-            "A word stands where a number is needed. Give it a value such as 80 GPa, or {formula: …, unit: …}."
+            "A word stands where a number is needed. Give it a value such as 80 GPa, or {formula: …, unit: …}. "
+            "A value starts with its number, so write 500 Rs and not Rs 500."
         )
     if isinstance(item, Special):
         raise AuthorError("A condition stands where a number is needed. Write if(condition, a, b).")

@@ -37,7 +37,9 @@ class Dimension:
             if parse_unit(unit).dimension == self:
                 return f"{kind} ({unit})" if unit else kind
         factors = zip(_BASES, self.powers, strict=True)
-        return "a quantity in " + "*".join(b if p == 1 else f"{b}^{p}" for b, p in factors if p)
+        return "a quantity in " + "*".join(
+            b if p == 1 else f"{b}^{p}" if p == int(p) else f"{b}^({p})" for b, p in factors if p
+        )
 
 
 PURE = Dimension()
@@ -172,6 +174,8 @@ _SHOWN_AS |= {f"{prefix}ohm": f"{prefix}Ω" for prefix in ["", *DEFINITIONS["ohm
 _ALIASES = {shown: symbol for symbol, shown in _SHOWN_AS.items()} | {_DIFFERENCE + scale: scale for scale in _ZEROS}
 _ALIASES |= {"microstrain": "µstrain", "l": "L", "ml": "mL", "hr": "h", "Rs": "INR", "₹": "INR", "BTU": "Btu"}
 _ALIASES |= {f"{period}s": period for period in ("day", "week", "month", "year")}
+_SPELT_OUT = {"litre": "L", "liter": "L", "tonne": "t", "hour": "h", "minute": "min", "second": "s", "sec": "s"}
+_ALIASES |= {word + plural: symbol for word, symbol in _SPELT_OUT.items() for plural in ("", "s")}
 
 SYMBOLS: dict[str, tuple[str, str]] = {
     prefix + base: (prefix, base) for base, (_, _, prefixes) in DEFINITIONS.items() for prefix in ["", *prefixes]
@@ -317,6 +321,8 @@ def _symbol(word: str, text: str) -> str:
         raise AuthorError(
             f"'{word}' is not a unit. Write deg{word} for a temperature, or delta_deg{word} for a change."
         )
+    if word == "cc":
+        raise AuthorError("'cc' is not a unit. Write cm^3.")
     # KJ and PA are slips of case, but Nm is not meant for nanometres.
     is_slip_of_case = word.lower() in map(str.lower, SYMBOLS) and not word.startswith("N")
     if not is_slip_of_case and (respelt := _respelt(text)):
