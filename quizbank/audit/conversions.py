@@ -143,7 +143,8 @@ class _Check:
 
 
 def warn_of_conversions(question: Question, report: Report) -> None:
-    units = {id(each.formula): each.unit for each in (*question.givens.values(), *question.steps.values())}
+    units = {id(given.formula): given.unit for given in question.givens.values()}
+    units |= {id(step.formula): step.unit for step in question.steps.values()}
     units |= {id(asked.answer): asked.unit for asked in question.numbers}
     for formula in (*formulas_in(question), *question.require):
         check = _Check(question, formula, units.get(id(formula)))
