@@ -14,6 +14,12 @@ def entry(page, name):
     return page.get_by_role("group", name=name, exact=True)
 
 
+def pinned(page, name):
+    """An entry that is still found after it has been renamed."""
+    box = entry(page, name).get_by_label("Name", exact=True).get_attribute("id")
+    return page.locator(".entry").filter(has=page.locator(f'[id="{box}"]'))
+
+
 def fill(scope, **boxes):
     for label, text in boxes.items():
         scope.get_by_label(label.replace("_", " "), exact=True).fill(text)

@@ -87,7 +87,8 @@ def test_a_name_changes_everywhere_and_a_clash_is_refused(world, visit):
     name.fill("D")
     name.press("Tab")
     expect(entry(page, "Step A").get_by_label("Formula")).to_have_value("k * D^2")
-    expect(entry(page, "Given d").get_by_label("Drawn as")).to_be_focused()
+    expect(entry(page, "Given D").get_by_label("Drawn as")).to_be_focused()
+    expect(page.get_by_role("button", name="Remove Given D", exact=True)).to_be_visible()
 
     press(page, "Rename…")
     page.get_by_label("Given or step").select_option("k")

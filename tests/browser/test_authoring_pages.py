@@ -9,7 +9,7 @@ from sqlalchemy import select
 import quizbank
 from grader.courses.authoring import drafts
 from grader.store.tables import CourseQuestion, Role
-from tests.browser.editor import entry, fill, open_draft, press, saved
+from tests.browser.editor import entry, fill, open_draft, pinned, press, saved
 
 GIF = base64.b64decode("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==")
 SMALL = "format: 1\nid: a\ntitle: Small  # for now\ngiven:\n  a: 2 mm\nparts:\n  x: {answer: a}\n"
@@ -26,9 +26,10 @@ def test_a_new_user_publishes_a_parameterised_question(world, visit, inspect_pag
     fill(page, Title="Stretch of a rod", Text="A rod, [[L]] long and [[d]] across, carries [[F]]. $E = [[E]]$.")
     press(page, "Add a given")
     expect(entry(page, "Given x1").get_by_label("Name")).to_be_focused()
+    added = pinned(page, "Given x1")
     page.keyboard.type("L")
-    fill(entry(page, "Given x1"), To="4", Unit="metres long")
-    unit = entry(page, "Given x1").get_by_label("Unit")
+    fill(added, To="4", Unit="metres long")
+    unit = added.get_by_label("Unit")
     expect(unit).to_have_attribute("aria-invalid", "true")
     expect(unit).to_have_accessible_description(re.compile("metres"))
     press(page, "Publish")
@@ -42,7 +43,7 @@ def test_a_new_user_publishes_a_parameterised_question(world, visit, inspect_pag
     entry(page, "Given x1").get_by_label("Drawn as").select_option("A constant")
     fill(entry(page, "Given x1"), Value="200 GPa", Name="E")
     press(page, "Add a step")
-    fill(entry(page, "Step y1"), Name="delta", Formula="sigma * L / E", Unit="mm")
+    fill(pinned(page, "Step y1"), Name="delta", Formula="sigma * L / E", Unit="mm")
     press(page, "Add a part")
     fill(entry(page, "Part delta"), Ask="How far does it stretch?")
 

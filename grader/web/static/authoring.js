@@ -50,7 +50,10 @@ function redraw({ form: html, no_form: reason }) {
 
 // After a rename the author may already be typing in the next box, so the boxes stay and only their text changes.
 function refill(html) {
-  for (const fresh of new DOMParser().parseFromString(html, "text/html").querySelectorAll(":is(input, textarea)[data-action]")) {
+  const page = new DOMParser().parseFromString(html, "text/html");
+  const [labelled, relabelled] = [form, page].map((root) => root.querySelectorAll(".entry, .entry button[aria-label]"));
+  if (labelled.length === relabelled.length) for (const [index, each] of labelled.entries()) each.setAttribute("aria-label", relabelled[index].getAttribute("aria-label"));
+  for (const fresh of page.querySelectorAll(":is(input, textarea)[data-action]")) {
     const box = byId(fresh.id);
     const isBeingChanged = !box || draft.isWaiting(box.id) || box === naming || box.closest(".field").querySelector('[data-origin="edit"]');
     if (isBeingChanged || box.value.trim() === fresh.value) continue;
