@@ -68,6 +68,7 @@ def test_the_form_alone_asks_for_a_word(world, visit, inspect_page):
     fill(entry(page, "Part x"), Answer="regime", Synonyms="laminar, streamline", Wrong_words="choked, sonic")
     entry(page, "Part x").get_by_label("Set as").select_option("choice")
     expect(page.locator("#preview").get_by_role("radio")).to_have_count(4)
+    page.evaluate("scrollTo(0, 0)")  # Otherwise some button is part-way under the sticky bar, as in any scrolling.
     inspect_page(page, "word in the editor")
     assert quizbank.parse(saved_draft(page, world).draft).parts["x"].words == (
         "laminar",

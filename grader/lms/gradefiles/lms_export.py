@@ -58,7 +58,11 @@ def number(text: str) -> Fraction | None:
 
 def _maximum(text: str | None, label: str = "") -> Fraction | None:
     found = re.search(rf"{label} ?([0-9][0-9.,]*)", text or "", re.IGNORECASE)
-    return (number(found[1]) or None) if found else None
+    if not found:
+        return None
+    # A column may be out of 1,000, but none is out of 1 to three decimals.
+    is_in_thousands = re.fullmatch(r"[1-9][0-9]?,[0-9]{3}", found[1])
+    return number(found[1].replace(",", "") if is_in_thousands else found[1]) or None
 
 
 def _headings(layout: Layout) -> dict[int, str]:

@@ -53,6 +53,11 @@ def test_blackboard_columns_have_a_number_and_are_neither_totals_nor_text():
     assert targets(head, "s1,,,,") == ("Blackboard", [(1, "Q 1", 10), (4, "Bare", None)])
 
 
+def test_a_column_can_be_out_of_thousands():
+    head = 'Username,"A [Total Pts: 1,000 Score] |1","B [Total Pts: 12,50 Score] |2"'
+    assert targets(head, "s1,,") == ("Blackboard", [(1, "A", 1000), (2, "B", 12.5)])
+
+
 def test_brightspace_columns_are_numeric_points():
     head = "OrgDefinedId,A Points Grade <Numeric Weight:5 MaxPoints:20>,B Points Grade <PassFail>,C Points Grade,D Text"
     assert targets(head, "#01,,,,") == ("Brightspace", [(1, "A", 20), (3, "C", None)])
