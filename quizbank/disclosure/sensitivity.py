@@ -75,7 +75,7 @@ class Nudged:
             assert its_unit
             dimension *= its_unit.dimension**power
             factor = maths(symbol(name, question.symbols)) + numbers.superscript(str(abs(power)) * (abs(power) > 1))
-            size = self.variant.workings[name].item() ** -power
+            size = self.variant.workings.given[name].item() ** -power
             term = term.times(Term(size, (factor,)) if power > 0 else Term(size, (), (factor,)))
         over_pi = Term(np.pi, (), (maths(r"\pi"),)).times(term)
         term = over_pi if over_pi.ratio and not term.ratio else term
@@ -91,15 +91,14 @@ def nudged(variant: Variant) -> Nudged:
     count = len(invented) + 1
     nudges = {name: np.where(np.arange(count) == index, _NUDGE, 1.0) for index, name in enumerate(invented, 1)}
     columns: dict[str, Array] = {}
-    mistaken = {name: formula for name, formula in variant.workings.replace.items() if name in question.steps}
     with np.errstate(all="ignore"):
         for name, given in question.givens.items():
-            own = variant.workings[name]
+            own = variant.workings.given[name]
             if given.formula and name in free and not given.shape:
                 follows = np.broadcast_to(given.formula(columns), count)
                 columns[name] = own * follows / follows[0] if follows[0] else np.repeat(own, count)
             else:
                 columns[name] = own * nudges[name] if name in nudges else np.repeat(own, count)
-        workings = Workings(question, columns, count, mistaken)
+        workings = Workings(question, columns, count, variant.workings.replace)
         workings[_CONSTANTS] = nudges[_CONSTANTS]
     return Nudged(variant, invented, workings)

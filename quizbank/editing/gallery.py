@@ -68,11 +68,15 @@ def _clear_of(draft: str, source: str) -> str:
 
 
 def inserted(draft: str, name: str) -> str:
-    """The draft with an example's figure in place of its own, and with the givens and steps that the figure needs."""
+    """The draft with an example's figure in place of its own, and with the values and any model that it needs."""
     if name not in sources():
         raise AuthorError("The gallery has no such example. Reload the page.")
     source = _clear_of(draft, sources()[name])
     theirs, missing = fields_of(source), _needed(_question(source)) - mentions.defined_names(fields_of(draft)).keys()
+    if "model" in theirs and "model" in fields_of(draft):
+        missing = set()  # A diagram is drawn from the draft's own model.
+    elif "model" in theirs:
+        draft = rewritten(draft, Put(("model",), theirs["model"]))
     for heading in ("given", "steps"):
         for key, entry in section(theirs, heading).items():
             if not missing.isdisjoint(mentions.defined_names({heading: {key: entry}})):

@@ -36,6 +36,13 @@ def test_the_drafts_own_values_are_used_where_they_fit_and_the_rest_are_added():
     assert "wire" not in source
 
 
+def test_a_diagram_brings_its_model_unless_the_draft_has_one():
+    with_model, _ = inserted(DRAFT, "read-a-shear-diagram")
+    assert figure_of(quizbank.parse(with_model, "").draw(1)).description.startswith("Shear force")
+    own = with_model.replace("C: roller", "C: fixed")
+    assert inserted(own, "read-a-shear-diagram") == (own, {})
+
+
 @pytest.mark.parametrize(
     ("draft", "name", "reason"), [(DRAFT, "../other", "no such example"), ("a: [", "ladder", "not valid YAML")]
 )

@@ -41,11 +41,14 @@ class _Schema(FigureSchema):
     omit: Annotated[list[Point], AS_LIST] = Field([])
 
 
+@dataclass(frozen=True)
 class _BeamFrame(Frame):
+    above_and_below: tuple[str, str] = ("+{}%", "−{}%")
+
     def read(self, point: complex) -> tuple[str, str]:
         scale = self.y.scale
         share = 5 * round(20 * float(scale.value(point.imag / self.box.top)) / max(-scale.low, scale.high))
-        return super().read(point)[0], f"{share:+}%".replace("-", "−") if share else "0"
+        return super().read(point)[0], self.above_and_below[share < 0].format(abs(share)) if share else "0"
 
 
 def _height_of(curve: Curve) -> float:
@@ -102,16 +105,19 @@ class BeamDiagram(ToScale):
         drawing = diagrams.draw_one(curve, style, points, known, with_values, span=span, unlettered=sorted(self.omit))
 
         places, heights = diagrams.sampled(curve)
+        heights = -style.positive.imag * heights  # As it is drawn
         letters = [(float(curve.grid.places[point][0]), as_label(point)) for point in points]
         along = Ruler(Scale(places[0], places[-1]), Label(), letters)
         reach = Scale(min(heights.min(), 0), max(heights.max(), 0)) if heights.any() else Scale(-1, 1)
         frame = _BeamFrame(along, Ruler(reach, Label(), []), (round(span), round(style.height)))
+        frame = frame if style.pen.fill else replace(frame, above_and_below=("{}% up", "{}% down"))
         line = frame.page(places, heights)
         if style.pen.fill:
             line = np.concatenate([frame.page(places[:1], 0), line, frame.page(places[-1:], 0)])
         line = polylines.simplified(line)
-        opening = drawing.description if self.shows_values else f"{style.title}, {style.convention}, along the beam."
-        course = f"With its size as a share of the largest, it {Narrator(frame, {}).course([line])}."
+        unvalued = f"{style.title}, {style.convention}, along the beam." if with_values else drawing.description
+        opening = drawing.description if self.shows_values else unvalued
+        course = f"With each height as a share of the largest, it {Narrator(frame, {}).course([line])}."
         described = drawing.described(f"{opening} {course}")
         return TracedDrawing.of(described, [("", [line - frame.page(places[0], 0)])], [self.name, *known.labels]), known
 

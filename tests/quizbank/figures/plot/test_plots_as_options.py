@@ -1,5 +1,6 @@
 """Plots and diagrams as options, and diagrams that are shown to be read."""
 
+import re
 from xml.etree import ElementTree
 
 import numpy as np
@@ -145,6 +146,30 @@ def test_moment_diagrams_with_values_share_their_scale():
         assert -min(point.imag for point in next(outlines(drawing, stroke_width="1.6"))) == approx(
             70 * peak / 48, abs=0.3
         )
+
+
+IN_SYMBOLS = """
+    given: {P: 3 kN, L: 2 m}
+    model: {kind: beam, points: {A: 0, B: L / 4, C: L}, supports: {A: pin, C: roller}, forces: {B: P}}
+    mistakes: {doubled: {replace: {P: 2 * P}}}
+    figure: {diagram: deflection}
+    parts:
+      x:
+        type: choice
+        shuffle: false
+        option_figure: {diagram: moment, show: values}
+        options: [{right: true}, {mistake: doubled}]
+    """
+
+
+def test_a_mistake_in_a_given_shows_in_a_label_in_symbols():
+    assert [labels(each)[0] for each in drawn(IN_SYMBOLS)] == ["3PL/16", "3PL/8"]
+
+
+def test_a_deflected_shape_is_described_as_it_is_drawn():
+    # The lowest point is L − √((L² − a²)/3), or 0.441 L, from A.
+    description = figure_of(question(IN_SYMBOLS, format=2).variant()).description
+    assert re.search(r"starts at \(A, 0\); falls, concave up, .* to \(4[46]% across, 100% down\); rises", description)
 
 
 def test_mohrs_circle_writes_only_what_is_asked_for():
