@@ -123,6 +123,7 @@ def test_a_shear_diagram_writes_values_only_if_asked():
     assert "runs level to (B, +75%); falls vertically to (B, −50%); falls in a straight line to (C" in bare.description
 
 
+@pytest.mark.slow
 def test_the_audit_knows_what_a_diagram_tells():
     body = gallery.sources()["read-a-shear-diagram"].split("\n", 3)[3]
     assert any("'P', which is never shown" in each for each in findings(body.replace(", show: values", "")))
