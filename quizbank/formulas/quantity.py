@@ -25,11 +25,11 @@ class Quantity:
 
     @property
     def shown(self) -> str:
-        return numbers.as_text(self.number) + self.unit.suffix
+        return self.unit.agreeing(numbers.as_text(self.number) + self.unit.suffix, self.number)
 
     @property
     def latex(self) -> str:
-        return numbers.as_latex(self.number) + self.unit.latex_suffix
+        return self.unit.agreeing(numbers.as_latex(self.number) + self.unit.latex_suffix, self.number)
 
     def measured_in(self, unit: Unit) -> float:
         if unit is self.unit:

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any
@@ -167,13 +168,14 @@ DEFINITIONS = {
 # Where each scale of temperature starts, in kelvin: exactly, and as a hand calculation takes it (273 and 460).
 _ZEROS = {"K": (0.0, 0.0), "degC": (273.15, 273.0), "degF": (459.67 / 1.8, 460 / 1.8)}
 _DIFFERENCE = "delta_"
+_PERIODS = ("day", "week", "month", "year")
 _ANGLES = {"rad", "deg"}
 _TURNS = {"Hz", "rev", "rpm", "rps"}
 _SHOWN_AS = {"deg": "°", "degC": "°C", "degF": "°F", "µstrain": "µε", "strain": "ε"}
 _SHOWN_AS |= {f"{prefix}ohm": f"{prefix}Ω" for prefix in ["", *DEFINITIONS["ohm"][2]]}
 _ALIASES = {shown: symbol for symbol, shown in _SHOWN_AS.items()} | {_DIFFERENCE + scale: scale for scale in _ZEROS}
 _ALIASES |= {"microstrain": "µstrain", "l": "L", "ml": "mL", "hr": "h", "Rs": "INR", "₹": "INR", "BTU": "Btu"}
-_ALIASES |= {f"{period}s": period for period in ("day", "week", "month", "year")}
+_ALIASES |= {f"{period}s": period for period in _PERIODS}
 _SPELT_OUT = {"litre": "L", "liter": "L", "tonne": "t", "hour": "h", "minute": "min", "second": "s", "sec": "s"}
 _ALIASES |= {word + plural: symbol for word, symbol in _SPELT_OUT.items() for plural in ("", "s")}
 
@@ -253,8 +255,16 @@ class Unit:
     @cached_property
     def suffix(self) -> str:
         """What follows a number: the unit, after a space unless it is a degree or per cent sign."""
+        match self.factors:
+            case [(period, 1 | -1 as power)] if period in _PERIODS:
+                return f" {period}s" if power == 1 else f" per {period}"
         tight = not self.factors or self.factors[0][0] in ("deg", "%")
         return self.shown if tight else f" {self.shown}"
+
+    def agreeing(self, written: str, number: Decimal) -> str:
+        """A number and this unit as they are written, but for "1 day" in place of "1 days"."""
+        is_one_period = abs(number) == 1 and len(self.factors) == 1 and self.factors[0][0] in _PERIODS
+        return written.replace(f"{self.factors[0][0]}s", self.factors[0][0]) if is_one_period else written
 
     @cached_property
     def latex_suffix(self) -> str:

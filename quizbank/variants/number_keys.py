@@ -56,7 +56,7 @@ class NumberKey(Key):
         """The key with its unit. In a course that uses a comma, `2.246` would be read as 2246."""
         plain = self.asked.decimals is not None
         digits = f"{self.shown:f}".replace("-", "−") if plain else numbers.as_text(self.shown)
-        return digits.replace(".", decimal_mark) + self.asked.unit.suffix
+        return self.asked.unit.agreeing(digits.replace(".", decimal_mark) + self.asked.unit.suffix, self.shown)
 
     def range_written(self, decimal_mark: str = ".") -> str:
         spans = (_span(low, high) for low, high in self.ranges)

@@ -145,7 +145,8 @@ class Screening:
         for name, ranges in self.ranges.items():
             problem = (
                 f"Rounding moves part '{name}' by more than 5%. "
-                "Ask for more digits, avoid a step that subtracts near-equal steps, or set a 'tolerance'."
+                "Ask for more digits, avoid a step that subtracts near-equal steps, or set a 'tolerance', "
+                "which for limits and fits is 'exact'."
             )
             yield Objection(ranges.too_wide, problem, ranges.asked.line)
             yield from self._count_on_an_edge(ranges)

@@ -36,7 +36,7 @@ def cells(text):
 
 def test_in_a_sentence_and_in_maths():
     assert str(shown("[[p]]; [[a]]; $[[p]]$; [[at(T, 2)]]; [[sort(p)]]")) == (
-        "3, −7, 4 day; 30°, 45°; [3, −7, 4] day; 30 °C; −7, 3, 4 day"
+        "3, −7, 4 days; 30°, 45°; [3, −7, 4] days; 30 °C; −7, 3, 4 days"
     )
     for text in ("[[K]]", "$K = [[K]]$", "$[[A]]^2$"):
         assert len(BeautifulSoup(shown(text).__html__(), "html.parser").select("mtable mtr")) == 2
@@ -57,7 +57,7 @@ def test_otherwise_they_run_down():
         ["J1", "3", "20"],
         ["J2", "−7", "30"],
         ["J3", "4", "70"],
-        ["All", "0 day", "-"],
+        ["All", "0 days", "-"],
     ]
 
 
@@ -86,10 +86,10 @@ def test_a_table_that_cannot_be_laid_out_is_refused_when_the_file_loads(text, me
 @pytest.mark.parametrize(
     ("formula", "unit", "lines"),
     [
-        ("sum(p)", "day", ["y = ∑p = 3 day + (−7 day) + 4 day = 0 day"]),
+        ("sum(p)", "day", ["y = ∑p = 3 days + (−7 days) + 4 days = 0 days"]),
         ("mean(at(T, [1, 2]))", "degC", ["y = mean([T_1, T_2 ]) = (20 °C + 30 °C)/2 = 25 °C"]),
-        ("max(p, 0)", "day", ["y = max(p, 0) = max([3, −7, 4] day, 0) = [3, 0, 4] day"]),
-        ("count(p > 0)", "", ["y = count(p > 0) = count([3, −7, 4] day > 0) = 2"]),
+        ("max(p, 0)", "day", ["y = max(p, 0) = max([3, −7, 4] days, 0) = [3, 0, 4] days"]),
+        ("count(p > 0)", "", ["y = count(p > 0) = count([3, −7, 4] days > 0) = 2"]),
         ("norm(v)", "m", ["y = ‖v‖ = √((3 mm)² + (4 mm)²) = 5 mm = 0.005 m"]),
         ("det(A)", "", ["y = det(A) = 2 × 2 − 1 × 1 = 3"]),
         ("matmul(A, v)", "mm", ["y = A v = [2 1; 1 2] [3; 4] mm = [10, 11] mm"]),

@@ -159,8 +159,8 @@ def test_what_leads_to_an_exact_key_keeps_its_digits_if_they_end():
 
 def test_a_yearly_demand_is_not_worked_in_seconds():
     [line] = last_lines("D: 12000 /year, C: 300 INR, c: 50 INR, i: 20 %/year", "x: sqrt(2 * D * C / (i * c))")
-    assert "12000 year⁻¹" in line
-    assert "0.2 year⁻¹" in line
+    assert "12000 per year" in line
+    assert "0.2 per year" in line
 
 
 def test_a_conductivity_is_not_turned_into_millimetres():

@@ -217,7 +217,7 @@ mistakes:
 
 def test_mistakes_slips_and_follow_through_work_through_lists_and_roots():
     variant = question(SCHEDULE, 2).variant()
-    assert mark_one(variant, "7.33", "flow").feedback == "Likely cause: You used 4, 2, 6 day as given."
+    assert mark_one(variant, "7.33", "flow").feedback == "Likely cause: You used 4, 2, 6 days as given."
     assert "power of ten" in mark_one(variant, "66.7", "flow").feedback
     assert mark_one(variant, "5.1", "flow").verdict == "wrong"
     marks = grader.mark(variant, {"last": "19", "flow": "9", "r": "3"})
