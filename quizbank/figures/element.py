@@ -93,13 +93,18 @@ class Element:
             faces = {outward: face for outward, face in faces.items() if abs(outward - on_plane[0].outward) > 0.03}
         arrows = [arrow for arrow in arrows if arrow.outward in faces]
         labelled: set[tuple[bool, str]] = set()
-        for arrow in arrows:
+        # Of two equal stresses, the one on the longer face has more room for the label.
+        for arrow in sorted(arrows, key=lambda arrow: -round(faces[arrow.outward][1])):
             twin = (arrow.is_shear, str(arrow.label) + ("" if arrow.is_shear else str(abs(arrow.outward.real))))
             beside_normal = any(other.outward == arrow.outward and not other.is_shear for other in arrows)
             _draw_arrow(canvas, arrow, *faces[arrow.outward], twin not in labelled, beside_normal)
             labelled.add(twin)
         for arrow in on_plane:
-            _draw_arrow(canvas, arrow, 0j, 80, True, len(on_plane) > 1)
+            if arrow.is_shear and len(on_plane) > 1:
+                _draw_arrow(canvas, arrow, 0j, _HALF_CUT, False, True)
+                _label_plane_shear(canvas, arrow, corners)
+            else:
+                _draw_arrow(canvas, arrow, 0j, _HALF_CUT, True, False)
         return [*sentences, *_describe(arrows, on_plane)]
 
     def _face_arrows(self, stresses: Mapping[str, Reading]) -> list[_Arrow]:
@@ -168,11 +173,19 @@ def _draw_arrow(
         tip = middle + arrow.way * reach
         spots = [(tip + 4 * (arrow.way + outward), arrow.way), (tip + 4 * outward, outward + arrow.way * 0.6)]
         alongside = [(middle + 3 * outward - shift * arrow.way, outward) for shift in (0, reach)]
-        canvas.label(label, *([] if beside_normal else alongside), *spots)
+        canvas.label(label, *([] if beside_normal else alongside), *spots, leader=True)
     else:
         near, far = face + outward * 14, face + outward * (14 + _NORMAL_LENGTH)
         canvas.arrow(*((near, far) if arrow.is_tension else (far, near)))
         canvas.label(label, (far, outward), (far, UP))
+
+
+def _label_plane_shear(canvas: Canvas, shear: _Arrow, wedge: list[complex]) -> None:
+    """At the foot of a steep plane, clear of the normal stress. On a shallow one, away from the short face's arrow."""
+    is_steep = abs(shear.outward.real) > abs(shear.outward.imag)
+    along = max(wedge[:2], key=lambda end: end.imag if is_steep else round(abs(end - wedge[2]))) / _HALF_CUT
+    end = along * 0.36 * _HALF_CUT + shear.outward * 11
+    canvas.label(shear.label, (end, shear.outward + along * 0.5), (end, shear.outward + along), leader=True)
 
 
 def _describe(arrows: list[_Arrow], on_plane: list[_Arrow]) -> Iterator[str]:

@@ -4,6 +4,7 @@ from quizbank.definition.disclosure import Disclosure
 from quizbank.definition.model import Model
 from quizbank.drawing import symbols
 from quizbank.drawing.canvas import BLUE, BODY, CENTRE, INK, THIN, Canvas, Drawing, Pen
+from quizbank.drawing.labels import as_label
 from quizbank.drawing.placement import DOWN, LEFT, RIGHT, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.shared.fields import FigureSchema
@@ -48,7 +49,10 @@ class Spring(QuantitySketch):
             edge = complex(_RADIUS + _WIRE, 1.5 * _PITCH)
             canvas.arrow(edge + 18, edge, THIN, 6)
             canvas.label("wire Ø" + read.label("wire"), (edge + 18, RIGHT))
-        canvas.label(read.label("coils").between("", " active coils"), (complex(-_RADIUS - 12, 2 * _PITCH), LEFT))
+        if coils := read.label("coils").between("", " active coils"):
+            canvas.label(
+                [coils, as_label("(not drawn"), as_label("to number)")], (complex(-_RADIUS - 12, 2 * _PITCH), LEFT)
+            )
         words = {"wire": "Wire diameter", "mean": "Mean coil diameter", "coils": "Active coils:"}
         sentences += [f"{word} {read.label(name)}." for name, word in words.items() if read.label(name)]
         return canvas.drawing(" ".join(sentences))

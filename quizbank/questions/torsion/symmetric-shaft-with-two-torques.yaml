@@ -40,6 +40,9 @@ model:
   fixed: [A, D]
   torques: {B: T, C: s * T}
 
+# A torque diagram would take its proportions from J1 and J2, which the student is never told.
+diagrams: false
+
 steps:
   theta:
     formula: if(s == 1, T * L / (G * J1), T * L / (G * (J1 + 2 * J2)))

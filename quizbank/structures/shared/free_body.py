@@ -13,6 +13,7 @@ from quizbank.numbers import Array
 from quizbank.structures.shared.load_diagram import Curve, edges_of
 
 TITLE = "Free body: loads above, reactions below"
+_ON_ITS_SIDE = "Drawn on its side: down is to the right"
 _HALF_DEPTH, _STALK, _ARROW, _ROW_PITCH = 6, 20, 26, 120
 
 
@@ -58,8 +59,9 @@ def free_body(
     label_of: Callable[[Array], Label],
     *,
     twists: bool,
+    upright: bool = False,
 ) -> list[Drawing]:
-    """Nothing, if it would have no reaction to give."""
+    """Nothing, if it would have no reaction to give. It lies level even where the question draws it `upright`."""
     canvas, left = Canvas(), dict(applied)
     noise = 1e-9 * max(np.abs(curve.loads[:, 0]).max() for curve in curves.values())
     senses = ("clockwise", "anticlockwise") if twists else ("to the left", "to the right")
@@ -85,6 +87,7 @@ def free_body(
             sentences.append(f"A {kind}{label.between(' of ')} acts {senses[sign > 0]} {action.where}.")
         level += _ROW_PITCH
     drawn = canvas.extent
-    canvas.label(TITLE, (complex((drawn.left + drawn.right) / 2, drawn.top - 26), UP))
-    sentences += ["Senses are as seen from the right-hand end."] * twists
+    heading = [TITLE, _ON_ITS_SIDE] if upright else [TITLE]
+    canvas.label([as_label(line) for line in heading], (complex((drawn.left + drawn.right) / 2, drawn.top - 26), UP))
+    sentences += ["Senses are as seen from the right-hand end."] * twists + [f"{_ON_ITS_SIDE}."] * upright
     return [canvas.drawing(" ".join(["The free body.", *sentences]))] if informs else []

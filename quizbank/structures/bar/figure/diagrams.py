@@ -9,6 +9,7 @@ from quizbank.drawing.canvas import Canvas, Drawing
 from quizbank.numbers import Array
 from quizbank.structures.bar import solver
 from quizbank.structures.bar.figure.geometry import layout_of
+from quizbank.structures.bar.figure.sketch import BarSketch
 from quizbank.structures.bar.member import Member
 from quizbank.structures.bar.model import BarModel
 from quizbank.structures.shared.asked import asked_segments
@@ -48,7 +49,9 @@ def draw(variant: Variant) -> list[Drawing]:
         plots = {title: {n: _curve(values, m, start_forces) for n, m in each.items()} for title, each in sets.items()}
         whole = {name: _curve(values, members, start_forces) for name, members in bar.segments.items()}
     label_of = partial(values.label, unit=unit)
-    drawings = free_body(rows, whole, bar.forces, label_of, twists=False)
+    sketches = (figure.sketch for figure in variant.question.figures)
+    upright = len(rows) == 1 and any(isinstance(sketch, BarSketch) and sketch.upright for sketch in sketches)
+    drawings = free_body(rows, whole, bar.forces, label_of, twists=False, upright=upright)
     asked = asked_segments(variant.question, "force") if len(plots) == 1 else set()
     repeats = bool(drawings) and len(plots) == 1
     for title, curves in plots.items():
