@@ -54,7 +54,8 @@ def test_plots_print_two_in_a_row(world, visit):
     page.get_by_role("button", name="Make the papers").click()
     page.get_by_role("link", name=re.compile(r"^Papers? 1")).click()
     page.set_viewport_size({"width": 680, "height": 1000})  # A4, less its margins
-    page.emulate_media(media="print")
+    page.emulate_media(media="print", color_scheme="dark")
+    expect(page.locator("html")).to_have_css("color-scheme", "light")
     plots = page.locator(".choices .drawing svg")
     expect(plots).to_have_count(4)
     assert len({round(plot.bounding_box()["y"]) for plot in plots.all()}) == 2
