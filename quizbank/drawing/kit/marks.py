@@ -80,7 +80,9 @@ def _is_room_for(scene: Scene, piece: Piece, start: complex, end: complex, side:
 
 def _dimension_line(scene: Scene, piece: Piece, way: complex, side: complex) -> tuple[complex, complex]:
     """The nearest place that is clear, unless it can line up with an earlier dimension."""
-    outermost = max(geometry.dot(point, side) for point in piece.points)
+    # A rotor is so thin that a dimension to its centre would otherwise seem to have room across it.
+    rims = [scene.edge(point, side) for point in piece.points if scene.found_at(point, "rotor")]
+    outermost = max(geometry.dot(point, side) for point in (*piece.points, *rims))
     # `side` need not be square to `way` in an isometric view.
     slant = abs(cross(way, side))
     earlier = (

@@ -3,6 +3,7 @@ id: gallery/block-on-a-slope
 title: Block on a slope, with a pulley
 text: |
   A block of [[m]] rests on a smooth slope of [[theta]]. A cord over a smooth pulley ties it to a hanging mass.
+  The cord pulls parallel to the slope.
 
 given:
   m: {from: 10, to: 40, step: 1, unit: kg}

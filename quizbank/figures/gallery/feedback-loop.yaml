@@ -16,7 +16,8 @@ figure:
     - {block: K, label: K}
     - {block: G, label: '$\frac{1}{s + a}$'}
     - {block: H, label: 1}
-    - {flow: [R, S], label: $R(s)$}
+    - {flow: [R, S]}
+    - {letter: R, label: $R(s)$, label_side: left}
     - {flow: [S, K, G, C]}
     - {flow: [T, H, S]}
     - {dot: T, label: $C(s)$, label_side: above}

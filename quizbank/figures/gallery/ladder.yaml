@@ -2,7 +2,7 @@ format: 2
 id: gallery/ladder
 title: Ladder against a wall
 text: |
-  A uniform ladder [[L]] long weighs [[W]]. It leans on a smooth wall, at [[theta]] to the floor.
+  A uniform ladder [[L]] long weighs $W = [[W]]$. It leans on a smooth wall, at [[theta]] to the floor.
 
 given:
   L: {from: 3, to: 6, step: 0.5, unit: m}
@@ -20,9 +20,10 @@ figure:
     top: {from: B, up: 1}
   draw:
     - {wall: [left, O, top]}
-    - {bar: [A, B], size: 0.6, value: L, label_side: left}
+    - {bar: [A, B], size: 0.6}
     - {centroid: G}
-    - {force: G, direction: down, end: tail, value: W}
+    - {force: G, direction: down, end: tail, label: W, label_side: right}
+    - {dimension: [A, B], side: left, value: L}
     - {angle: [O, A, B], value: theta}
     - {right_angle: [A, O, B]}
     - {letter: [A, B]}

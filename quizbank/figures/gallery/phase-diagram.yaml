@@ -21,8 +21,8 @@ figure:
     - {through: [M, [8, 120], [2, 0]], along: smooth}
     - through: [N, [99.5, 0]]
   notes:
-    - {text: Liquid, at: [62, 290]}
-    - {text: $\alpha$ + liquid, at: [28, 217]}
+    - {text: 'Liquid, L', at: [62, 290]}
+    - {text: $\alpha$ + L, at: [21, 240]}
     - {text: $\alpha$, at: [6, 180]}
     - {text: $\alpha + \beta$, at: [55, 80]}
 

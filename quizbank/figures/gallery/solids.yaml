@@ -12,7 +12,7 @@ figure:
   kind: sketch
   view: isometric
   draw:
-    - {cone: [[0, 0, 0], [0, 4, 0]], radius: 1.5, label: '[[r]] by [[h]]', label_side: below}
+    - {cone: [[0, 0, 0], [0, 4, 0]], radius: 1.5, label: ['Radius [[r]]', 'Height [[h]]'], label_side: below}
     - {sphere: [3, 1, -3], radius: 1.3}
     - {prism: [[5, 0, -7], [8, 0, -7], [8, 1, -7], [6, 1, -7], [6, 3, -7], [5, 3, -7]], depth: 2}
     - {axes: [7, 0, 1], size: 0.7}

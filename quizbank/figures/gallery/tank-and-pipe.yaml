@@ -2,7 +2,8 @@ format: 2
 id: gallery/tank-and-pipe
 title: Tank that drains through a pipe
 text: |
-  Water leaves a large tank through a smooth pipe, whose open end is [[H]] below the surface. Take $g$ as [[g]].
+  Water leaves a large tank through a pipe, whose open end is [[H]] below the surface. Ignore all losses, and
+  take $g$ as [[g]].
 
 given:
   H: {from: 4, to: 12, step: 0.05, unit: m}

@@ -15,7 +15,7 @@ figure:
   draw:
     - {rectangle: [[-4, -1], [4, 0]], fill: hatch}
     - {rectangle: [[-0.5, 0], [0.5, 4]], fill: back_hatch}
-    - {weld: [0.5, 0], side: above right, size: 1.5, value: s}
+    - {weld: [0.5, 0], side: above right, size: 1.5, label: '[[s]] fillet'}
     - {weld: [-0.5, 0], side: above left, size: 1.5}
     - {force: [0, 4], direction: up, end: tail, value: P}
 

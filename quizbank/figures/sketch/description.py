@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -52,6 +53,8 @@ class _Places:
         if self._nouns.count(thing.symbol.noun) == 1:
             return f"the {thing.symbol.noun}"
         has_own_label = thing.lines and self._labels.count(_words(thing)) == 1
+        if has_own_label and thing.symbol.noun in _words(thing).lower().split():
+            return f"the {_words(thing)}"
         return f"the {thing.symbol.noun} {_words(thing) if has_own_label else 'at ' + self.region(point)}"
 
 
@@ -95,5 +98,6 @@ def describe(pieces: Sequence[Piece], opening: str, *, to_scale: bool) -> str:
     places = _Places(pieces)
     told = [piece for piece in pieces if piece.sign and (piece.lines or not opening)]
     told.sort(key=lambda piece: piece.symbol.usual_label != "name")
-    sentences = dict.fromkeys(_sentence(piece, places) for piece in told)
+    counts = Counter(_sentence(piece, places) for piece in told)
+    sentences = [each + f" There are {count} of these." * (count > 1) for each, count in counts.items()]
     return " ".join([opening or "A sketch.", *sentences, *["It is not to scale."] * (not to_scale)])

@@ -2,16 +2,18 @@
 
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
 import quizbank
 from grader.marking.marker import is_right
 from quizbank.audit.run import audit
+from quizbank.drawing.geometry import contains
 from quizbank.drawing.kit import SYMBOLS
 from quizbank.editing import gallery
 from tests.quizbank.drawing.test_layout import extremes
-from tests.quizbank.figures.drawn import all_drawings
+from tests.quizbank.figures.drawn import all_drawings, outlines
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "authors" / "sketches.md").read_text(encoding="utf-8")
 LINES_THROUGH_LABELS = """() => [...document.querySelectorAll('svg')].flatMap(svg => {
@@ -51,6 +53,14 @@ def test_no_line_runs_through_a_label(browser):
     page.set_content('<svg><path d="M0 25H99" stroke="red" stroke-width="2"/><text x="9" y="30">struck</text></svg>')
     assert page.evaluate(LINES_THROUGH_LABELS) == ["struck"]
     page.close()
+
+
+def test_the_name_of_a_narrow_field_of_the_phase_diagram_stands_inside_it():
+    (drawing,) = all_drawings(example("phase-diagram").draw(1))
+    texts = {"".join(each.itertext()): each for each in ElementTree.fromstring(drawing.svg).findall(".//{*}text")}
+    (name,) = (each for words, each in texts.items() if words.endswith("+ L"))
+    lead, eutectic, _, _, solubility, _ = next(line for line in outlines(drawing) if line[2:] and line[0] == line[-1])
+    assert contains([lead, eutectic, solubility], complex(float(name.get("x")), float(name.get("y"))))
 
 
 def test_the_manuals_examples_are_the_gallerys():

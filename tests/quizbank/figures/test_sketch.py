@@ -174,6 +174,26 @@ def test_a_negative_value_turns_its_arrow_round_and_zero_removes_it():
     assert "force" not in drawn("", *draw, given={"F": 0}).description
 
 
+def test_the_description_counts_springs_that_are_alike():
+    draw = ("{wall: W}", "{spring: [W, M], label: k}", "{damper: [W, M]}", "{spring: [W, M], label: k}", "{mass: M}")
+    description = drawn("W: [0, 0], M: [4, 0]", *draw).description
+    assert "to the mass, labelled k. There are 2 of these. A damper" in description
+    assert description.count("There are") == 1
+
+
+def test_the_description_calls_a_machine_by_a_label_that_says_what_it_is():
+    draw = ("{turbine: A, label: HP turbine}", "{turbine: B, label: T2}", "{flow: [A, B]}")
+    assert "from the HP turbine to the turbine T" in drawn("A: [0, 0], B: [4, 0]", *draw).description
+
+
+def test_a_dimension_to_a_rotor_stands_beyond_its_rim():
+    draw = ("{rotor: R}", "{line: [A, R], style: thick}", "{dimension: [A, R], side: below}")
+    drawing = drawn("A: [0, 0], R: [4, 0]", *draw)
+    rim = max(corner.imag for corner in next(outlines(drawing, stroke_width="1.4")))
+    level = [line for line in outlines(drawing) if len(line) == 2 and abs((line[1] - line[0]).real) > 50]
+    assert max(line[0].imag for line in level) > rim + 10
+
+
 def test_a_spring_and_a_damper_stand_side_by_side_and_stop_at_the_mass():
     drawing = drawn("W: [0, 0], M: [4, 0]", "{wall: W}", "{spring: [W, M]}", "{damper: [W, M]}", "{mass: M}")
     lines = list(outlines(drawing, stroke_width="1.4"))

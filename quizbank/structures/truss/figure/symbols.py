@@ -73,7 +73,7 @@ def _mark_angle(scene: Scene, piece: Piece, corner: complex, first: complex, sec
     path = geometry.swept(corner, first * radius, sweep)
     scene.canvas.line(path)
     middle, turn = first * cmath.rect(1, sweep / 2), 1j if sweep > 0 else -1j
-    spots = [(corner + middle * (radius + far), middle) for far in (0, 6, 12, 20)]
+    spots = [(corner + middle * (radius + far), middle) for far in (0, 6, 12, 20, 28)]
     scene.label(piece, [*spots, (path[0], -first * turn), (path[-1], second * turn)], urgency=2)
 
 

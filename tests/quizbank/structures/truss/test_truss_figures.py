@@ -1,5 +1,7 @@
 """What the figure of a truss and its free-body diagram show, and what they keep back."""
 
+from xml.etree import ElementTree
+
 import pytest
 
 import quizbank
@@ -40,6 +42,13 @@ def values_in(drawing):
 def free_body(truss):
     (drawing,) = solution(truss.variant()).figures
     return drawing
+
+
+def test_a_narrow_angle_is_written_between_its_bars():
+    drawing = figure_of(roof("L theta P", apex="[L / 2, L / 2 * tan(theta)]").variant(theta=25))
+    tie = next(outlines(drawing, stroke_width="2"))
+    (label,) = (text for text in ElementTree.fromstring(drawing.svg).findall(".//{*}text") if text.text == "25°")
+    assert float(label.get("y")) < tie[0].imag
 
 
 def test_stated_values_are_written_and_drawn_to_scale():
