@@ -38,7 +38,7 @@ def _ring(radius: Reading) -> tuple[list[complex], list[Piece], str]:
     path = swept(centre := complex(_SIZE), -centre, math.pi / 2)
     rim = centre + (way := heading(2.35)) * _SIZE
     marks = [put("arrow", centre, rim, style="thin"), put("line", 26, centre, path[-1], style="centre")]
-    marks.append(put("letter", rim, label=radius.label.between("radius "), label_side=way))
+    marks.append(put("letter", rim, label=radius.label.between("mean radius "), label_side=way))
     words = f"A quarter ring AB{radius.label.between(' of radius ')}. It rises upright from A, where it is built in,"
     return path, marks, f"{words} and is level at its tip B."
 

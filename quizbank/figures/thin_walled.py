@@ -146,11 +146,11 @@ class ThinWalled(QuantitySketch):
         description = f"A thin-walled {(_CURVED[shape] if curved else _STRAIGHT[shape])[0]}{sizes}."
         if "offset" in read:
             label = read["offset"].label
-            aside, size = _OFFSET + curved * _DEPTH / 2, read.get("radius" if curved else "depth")
-            if shown.solved and size:
-                scale = _DEPTH / 2 if curved else _DEPTH
-                aside = scale * ratio(read["offset"], size, aside / scale, 0.1, 2)
-            _draw_offset(canvas, LEFT * aside, label, curved)
+            size, scale = (read.get("radius"), _DEPTH / 2) if curved else (read.get("depth"), _DEPTH)
+            to_scale = scale * ratio(read["offset"], size, 0, 0.1, 2) if shown.solved and size else 0
+            _draw_offset(canvas, LEFT * (to_scale or _OFFSET + curved * _DEPTH / 2), label, curved)
+            if not to_scale:
+                canvas.label(station("S") + " is not placed to scale", (complex(0, _DEPTH / 2 + 44), DOWN))
             origin = "O" if curved else "the web's centre-line"
             description += f" The point S lies at mid-height, {label.between('a distance ', ' ')}left of {origin}."
         description += _draw_flow(canvas, walls) if self.with_flow else ""

@@ -28,7 +28,7 @@ steps:
     say: The shear flow $VQ/I$ in a flange rises linearly from its tip to the web, where $Q$ is that of the whole flange.
     formula: b * t * h / 2
     unit: mm^3
-    figure: {kind: thin_walled, shape: channel, shear_flow: true}
+    figure: {kind: thin_walled, shape: channel, width: b, depth: h, shear_flow: true}
   k:
     say: The force in a flange is the area of that triangle of shear flow. As a fraction of $V$, it is
     formula: Q * b / (2 * I)

@@ -12,6 +12,7 @@ from quizbank.drawing.placement import DOWN, RIGHT, UP
 from quizbank.fields.reader import Reader
 from quizbank.figures.element import Element
 from quizbank.figures.shared.fields import FigureSchema
+from quizbank.figures.shared.measures import ratio
 from quizbank.formulas.evaluate import Formula
 from quizbank.formulas.typeset import symbol
 from quizbank.structures.shared.models import model_to_draw
@@ -72,7 +73,10 @@ class StressSketch:
 
     def _deformed(self, canvas: Canvas, shown: Disclosure) -> tuple[list[str], complex]:
         fields = self.model.fields
-        x, y, shear = (shown.read(fields[name], "µstrain").sign if name in fields else 0 for name in IN_PLANE)
+        strains = {name: shown.read(fields[name], "µstrain") for name in IN_PLANE if name in fields}
+        largest = max(strains.values(), key=lambda strain: strain.size)
+        shares = {name: strain.sign * ratio(strain, largest, 1, 0.25, 1) for name, strain in strains.items()}
+        x, y, shear = (shares.get(name, 0) for name in IN_PLANE)
         canvas.shape([0j, _SIDE, _SIDE * (RIGHT + UP), _SIDE * UP], BODY, solid=False)
         along = RIGHT * (_SIDE + _STRAINED * x) + UP * _STRAINED * 0.7 * shear
         up = UP * (_SIDE + _STRAINED * y) + RIGHT * _STRAINED * 0.7 * shear

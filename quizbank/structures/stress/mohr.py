@@ -21,7 +21,7 @@ _SPAN, _DIAMETER = 280, 190
 _CIRCLE = Pen(1.6, BLUE, fill=BLUE, opacity=0.12)
 _TURN = Pen(1.4, AMBER)
 _APART = 1e-6
-_ROOM_FOR_ANGLES = 24
+_ROOM_INSIDE = 36
 KINDS = {"stress": ("stress", "sigma", "tau", "MPa"), "strain": ("strain", "epsilon", "gamma", "µstrain")}
 
 
@@ -109,7 +109,9 @@ class Circle:
     def _mark_construction(self, canvas: Canvas, middle: complex, size: float) -> None:
         start = -2 * self._own("theta_p")
         canvas.circle(middle, 2.2, Pen(fill=INK))
-        for index, (name, _, half) in enumerate(self._turns() if size > _ROOM_FOR_ANGLES else ()):
+        if size <= _ROOM_INSIDE:  # Labels would stand outside, and read as points on the circle.
+            return
+        for index, (name, _, half) in enumerate(self._turns()):
             radius, turn = size * (0.5, 0.28)[index], float(np.fmod(2 * self._own(half), 2 * np.pi))
             canvas.line(arc(middle, radius, radius, start, start + turn), _TURN)
             if abs(turn) * radius > 9:
@@ -119,10 +121,9 @@ class Circle:
             canvas.label(name, *((middle + way * radius, way) for way in ways), leader=True)
         corners = (UP + RIGHT, DOWN + LEFT, UP + LEFT, DOWN + RIGHT, UP, DOWN)
         canvas.label(maths("C"), *((middle, way) for way in corners), leader=True)
-        if size > _ROOM_FOR_ANGLES:  # The radius to Y is the one that no angle starts from.
-            way = -heading(start)
-            spots = ((middle + way * size * share, way * side) for share in (0.55, 0.75, 0.35) for side in (UP, DOWN))
-            canvas.label(maths("R"), *spots, leader=True)
+        way = -heading(start)  # The radius to Y is the one that no angle starts from.
+        spots = ((middle + way * size * share, way * side) for share in (0.55, 0.75, 0.35) for side in (UP, DOWN))
+        canvas.label(maths("R"), *spots, leader=True)
 
     def _ring_asked(self, canvas: Canvas, middle: complex, size: float, scale: float) -> list[str]:
         marks = [(f"{self.normal}_{n}", [f"{self.normal}_{n}"], middle + way * size) for n, way in ((1, 1), (2, -1))]

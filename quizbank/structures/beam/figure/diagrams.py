@@ -209,7 +209,9 @@ def draw_one(
         way = UP if point.imag < 0 else DOWN
         is_foot = bool(filled and mark.side and _is_foot_of_a_jump(mark, marks))
         way = -way if is_foot else way
-        leanings = (mark.side, 0.2 * mark.side * is_foot) if mark.side else (0, 1, -1)
+        leanings: Sequence[float] = (mark.side, 0) if mark.side else (0, 1, -1)
+        if is_foot:  # Far to one side, it could stand under a peak and read as its value.
+            leanings = (0.2 * mark.side, mark.side)
         spots = [(point, way + leaning * label.width / label.height) for leaning in leanings]
         canvas.label([label, distance.between("at ")], *spots, leader=True)
         if not mark.point or is_foot:

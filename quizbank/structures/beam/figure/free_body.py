@@ -51,7 +51,9 @@ def _moment(canvas: Canvas, point: str, x: float, sign: int, label: Label, inwar
     curve = arc(complex(x), _TURN, _TURN, math.pi + 0.25, math.tau - 0.25)[::sign]
     canvas.line(curve[:-1], REACTION)
     canvas.head(curve[-1], curve[-1] - curve[-3], 11, AMBER)
-    canvas.label(label, (x + inward * _TURN + DOWN * 22, inward), leader=True)
+    # Above the beam it would read as a load. The slight lean sends it downward if both spots are taken.
+    spots = ((x + inward * _TURN + DOWN * depth, inward + 0.01 * DOWN) for depth in (22, 34))
+    canvas.label(label, *spots, leader=True)
     return f"A reaction moment{label.between(' of ')} acts {symbols.sense_in_words(sign)} at {point}."
 
 
