@@ -81,7 +81,9 @@ def test_a_beam_is_called_a_mechanism_exactly_when_its_stiffness_matrix_is_singu
             node.ID = index
         matrix = np.zeros((6 * len(frame.nodes),) * 2)
         for index, member in enumerate(frame.members.values()):
-            matrix[6 * index : 6 * index + 12, 6 * index : 6 * index + 12] += member.Ke()
+            # The PyNiteFEA that installs beside our oldest numpy calls it K.
+            stiffness = member.Ke() if hasattr(member, "Ke") else member.K()
+            matrix[6 * index : 6 * index + 12, 6 * index : 6 * index + 12] += stiffness
         free = []
         for point, node in frame.nodes.items():
             matrix[6 * node.ID + 1, 6 * node.ID + 1] += 1e3 * beam["springs"].get(point, 0)
